@@ -1,0 +1,115 @@
+"""Collects what a method finds, and draws the verdict from it."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+
+from calculators.core.charts import Chart
+from calculators.core.checks import Check, failed, none_failed, severity
+from calculators.core.headroom import find_limit
+from calculators.core.rows import Row, RowRecord, RowT
+from calculators.core.selection import Choice
+from calculators.core.sheet import CandidateList, Headroom, Note, NoteKind, Part, Table, Verdict
+from calculators.core.text import Text, amount, as_text, say
+from calculators.core.units import Kind
+from calculators.core.working import Working
+
+NO_PEOPLE = "This calculation does not cover lifting people."
+_NEXT_TO_NOTHING = 1e-3
+
+
+@dataclass(frozen=True)
+class Load:
+    """The load whose limit the sheet reports. `checks_at` runs the shown parts at another value of it."""
+
+    label: str
+    value: float
+    kind: Kind
+    checks_at: Callable[[float], Sequence[Check]]
+
+
+@dataclass
+class SheetBuilder:
+    working: Working
+    selection: dict[str, str | float | None] = field(default_factory=dict)
+    headline: str = ""
+    load: Load | None = None
+    checks: list[Check] = field(default_factory=list)
+    parts: list[Part] = field(default_factory=list)
+    candidates: list[CandidateList] = field(default_factory=list)
+    notes: list[Note] = field(default_factory=list)
+    tables: list[Table] = field(default_factory=list)
+    charts: list[Chart] = field(default_factory=list)
+    rows: list[RowRecord] = field(default_factory=list)
+
+    def adopt(self, choice: Choice[RowT]) -> None:
+        """List the candidates, and carry on from the working and checks of the pick or the nearest miss."""
+        self.candidates.append(choice.listing)
+        if choice.shown is None:
+            self.checks.append(failed(choice.listing.title, "The catalogue has no row that fits these inputs."))
+            return
+        self.working = choice.shown.working
+        self.checks += choice.shown.checks
+        self.use(choice.shown.row)
+        if choice.pick is None and not choice.listing.pinned_by:
+            self.note("remedy", say("The nearest miss is {}; this sheet shows it.", choice.shown.row.record.label))
+
+    def use(self, *rows: Row | None) -> None:
+        self.rows += [row.record for row in rows if row and row.record not in self.rows]
+
+    def buy(self, role: str, item: Row | str, specification: str | Text = "", quantity: int | None = 1) -> None:
+        if isinstance(item, str):
+            self.parts.append(Part(role, item, as_text(specification), quantity))
+        else:
+            self.use(item)
+            self.parts.append(Part(role, item.record.label, as_text(specification), quantity, item.record))
+
+    def note(self, kind: NoteKind, text: str | Text) -> None:
+        if (note := Note(kind, as_text(text))) not in self.notes:
+            self.notes.append(note)
+
+    def verdict(self) -> Verdict:
+        if not self.checks or not none_failed(self.checks):
+            return "none"
+        return "provisional" if self._to_confirm() else "selected"
+
+    def ordered_checks(self) -> tuple[Check, ...]:
+        return tuple(sorted(self.checks, key=severity, reverse=True))
+
+    def all_notes(self) -> tuple[Note, ...]:
+        if self.verdict() != "none":
+            return (*self._to_confirm(), *self.notes)
+        remedies = dict.fromkeys(check.remedy for check in self.ordered_checks() if check.remedy)
+        return (*self.notes, *(Note("remedy", remedy) for remedy in remedies))
+
+    def find_headroom(self) -> Headroom | None:
+        """The limit of a pick. Where nothing passes, a note of the load that the nearest miss could take."""
+        load = self.load
+        if load is None:
+            return None
+        passes = self.verdict() != "none"
+        start = load.value if passes else load.value * _NEXT_TO_NOTHING
+        checks = load.checks_at(start)
+        step = (load.value or 1) * (0.05 if passes else _NEXT_TO_NOTHING)
+        limit = find_limit(load.checks_at, start, checks, step) if none_failed(checks) else None
+        if limit is None:
+            return None
+        most = amount(limit.load, load.kind, limit=True)
+        if passes:
+            unchecked = tuple(check.name for check in self.checks if check.status == "not_checked")
+            return Headroom(load.label, most, limit.governing, unchecked)
+        if limit.load < load.value:
+            self.note("remedy", say("No check would fail with a {} of {} or less.", load.label, most))
+        return None
+
+    def _to_confirm(self) -> list[Note]:
+        unchecked = [
+            say("{} is not checked. {}", check.name, check.detail)
+            for check in self.checks
+            if check.status == "not_checked"
+        ]
+        estimated = [
+            say("The figures for {} are estimated. Confirm them with the maker.", row.full_name)
+            for row in self.rows
+            if row.quality == "estimated"
+        ]
+        return [Note("confirm", text) for text in (*unchecked, *estimated)]

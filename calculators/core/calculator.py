@@ -1,0 +1,86 @@
+"""What a calculator is made of, and how its parts make a sheet."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Any, Generic, TypeVar
+
+from calculators import __version__
+from calculators.core.builder import NO_PEOPLE, SheetBuilder
+from calculators.core.drawing import Drawing
+from calculators.core.form import Form, InputError
+from calculators.core.formula import FormulaBook
+from calculators.core.inputs import Context
+from calculators.core.numbers import NumberFormat
+from calculators.core.sheet import Sheet
+from calculators.core.units import System
+
+InputsT = TypeVar("InputsT")
+CatalogueT = TypeVar("CatalogueT")
+
+
+@dataclass(frozen=True, kw_only=True, eq=False)
+class Calculator(Generic[InputsT, CatalogueT]):
+    slug: str
+    title: str
+    summary: str
+    method_version: int  # raised whenever the same inputs and rows could give another result
+    form: Form
+    inputs_type: Callable[..., InputsT]
+    book: FormulaBook
+    load_catalogue: Callable[[], CatalogueT]
+    method: Callable[[InputsT, CatalogueT], SheetBuilder]
+    draw: Callable[[InputsT], Drawing]
+    example: Mapping[str, Any]
+    selects: tuple[str, ...]  # the keys of the sheet's selection
+    main_values: tuple[str, ...]  # the columns of a batch result
+    system: System = "si"
+    lifts: bool = False
+
+    def run(
+        self,
+        typed: Mapping[str, object],
+        catalogue: CatalogueT,
+        number_format: NumberFormat = "point",
+        *,
+        with_headroom: bool = True,
+    ) -> Sheet:
+        """Read the inputs and size the drive. Raises `InputError`."""
+        readings = self.form.read(typed, Context(number_format, catalogue))
+        inputs = self.inputs_type(**readings.values)
+        try:
+            found = self.method(inputs, catalogue)
+        except InputError as refusal:
+            raise InputError(refusal.errors, readings) from None
+        for remark in readings.remarks:
+            found.note("assumption", remark)
+        if self.lifts:
+            found.note("note", NO_PEOPLE)
+        headroom = found.find_headroom() if with_headroom else None
+        verdict = found.verdict()
+        return Sheet(
+            calculator=self.slug,
+            title=self.title,
+            method_version=self.method_version,
+            product_version=__version__,
+            verdict=verdict,
+            headline=_failure_headline(found) if verdict == "none" else found.headline,
+            selection=dict.fromkeys(self.selects) | found.selection,
+            parts=() if verdict == "none" else tuple(found.parts),
+            inputs=tuple(readings.records),
+            sections=found.working.sections(),
+            checks=found.ordered_checks(),
+            headroom=headroom,
+            candidates=tuple(found.candidates),
+            notes=found.all_notes(),
+            tables=tuple(found.tables),
+            charts=tuple(found.charts),
+            drawing=self.draw(inputs),
+            rows=tuple(found.rows),
+        )
+
+
+def _failure_headline(found: SheetBuilder) -> str:
+    for listing in found.candidates:
+        if listing.pinned_by and not listing.is_chosen and listing.shown is not None:
+            return f"{listing.candidates[listing.shown].name} does not pass"
+    return "Nothing in the catalogue passes"

@@ -1,0 +1,77 @@
+"""Checks. Missing data is `not_checked`, an undefined number fails, and neither ever passes."""
+
+import math
+from collections.abc import Iterable
+from typing import Literal
+
+from msgspec import Struct
+
+from calculators.core.kinds import NUMBER
+from calculators.core.text import Text, as_text, known
+from calculators.core.units import Kind
+
+Status = Literal["pass", "fail", "not_checked"]
+
+# A value that sits exactly on a limit must not tip over through a unit conversion.
+TOLERANCE = 1e-9
+
+
+class Check(Struct, frozen=True, omit_defaults=True):
+    name: str
+    status: Status
+    demand: float | None = None
+    capacity: float | None = None
+    kind: str = NUMBER.key
+    utilisation: float | None = None
+    detail: Text = ()  # the cause of a failure, what is missing, or what was compared
+    remedy: Text = ()
+
+
+def not_above(value: float, limit: float) -> bool:
+    return value <= limit + TOLERANCE * abs(limit)
+
+
+def same(one: float, other: float) -> bool:
+    return math.isclose(one, other, rel_tol=TOLERANCE)
+
+
+def at_most(
+    name: str,
+    demand: float | None,
+    capacity: float | None,
+    kind: Kind,
+    *,
+    missing: str | Text = "The catalogue gives no rating.",
+    detail: str | Text = "",
+    remedy: str | Text = "",
+    strictly: bool = False,
+) -> Check:
+    """Demand against capacity. `strictly` fails a tie, as where a torque must exceed a load to move it."""
+    if not (math.isfinite(demand or 0) and math.isfinite(capacity or 0)):
+        return Check(name, "fail", known(demand), known(capacity), kind.key, detail=("The value is undefined.",))
+    if demand is None or capacity is None:
+        return Check(name, "not_checked", demand, capacity, kind.key, detail=as_text(missing))
+    passes = capacity > 0 and (not not_above(capacity, demand) if strictly else not_above(demand, capacity))
+    utilisation = known(demand / capacity) if capacity > 0 else None
+    if passes:
+        return Check(name, "pass", demand, capacity, kind.key, utilisation, as_text(detail))
+    return Check(name, "fail", demand, capacity, kind.key, utilisation, as_text(detail), as_text(remedy))
+
+
+def failed(name: str, cause: str | Text, remedy: str | Text = "") -> Check:
+    return Check(name, "fail", detail=as_text(cause), remedy=as_text(remedy))
+
+
+def not_checked(name: str, missing: str | Text) -> Check:
+    return Check(name, "not_checked", detail=as_text(missing))
+
+
+def none_failed(checks: Iterable[Check]) -> bool:
+    return "fail" not in [check.status for check in checks]
+
+
+def severity(check: Check) -> tuple[bool, float]:
+    """Sort key: the governing check is the greatest."""
+    if check.status == "fail":
+        return True, math.inf if check.utilisation is None else check.utilisation
+    return False, -1 if check.utilisation is None else check.utilisation

@@ -1,0 +1,107 @@
+"""A calculator's inputs as a whole."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field, replace
+from difflib import get_close_matches
+from functools import cached_property
+from typing import Any
+
+from calculators.core.inputs import Context, Entry, Input, Quantity, is_blank, typed_text
+from calculators.core.numbers import UnreadableError
+from calculators.core.sheet import InputRecord
+from calculators.core.table_input import TableError, TableInput
+from calculators.core.units import Kind
+from calculators.core.working import Working
+
+
+class InputError(Exception):
+    """Inputs that cannot be used, with messages by input name. `readings` holds what could be read."""
+
+    def __init__(self, errors: Mapping[str, list[str]], readings: "Readings | None" = None) -> None:
+        super().__init__("; ".join(f"{name}: {' '.join(messages)}" for name, messages in errors.items()))
+        self.errors = dict(errors)
+        self.readings = readings or Readings()
+
+
+@dataclass
+class Readings:
+    values: dict[str, Any] = field(default_factory=dict)
+    records: list[InputRecord] = field(default_factory=list)
+    remarks: list[str] = field(default_factory=list)
+    bad_cells: dict[str, list[tuple[int, str]]] = field(default_factory=dict)
+
+
+@dataclass(frozen=True)
+class Group:
+    title: str
+    inputs: tuple[Input, ...]
+    folded: bool = False
+
+
+class Form:
+    def __init__(self, *groups: Group, one_of: tuple[tuple[str, ...], ...] = ()) -> None:
+        """Exactly one input of each tuple in `one_of` must be given."""
+        self.groups = groups
+        self.one_of = one_of
+        self.inputs = {item.name: item for group in groups for item in group.inputs}
+
+    @cached_property
+    def quantities(self) -> dict[str, Quantity]:
+        return {name: item for name, item in self.inputs.items() if isinstance(item, Quantity)}
+
+    @cached_property
+    def _symbol_of(self) -> dict[str, str]:
+        return {name: item.symbol for name, item in self.quantities.items() if item.symbol}
+
+    @property
+    def symbols(self) -> dict[str, Kind]:
+        return {symbol: self.quantities[name].kind for name, symbol in self._symbol_of.items()}
+
+    def start(self, inputs: object) -> Working:
+        """A working that knows each given input by its symbol."""
+        values = {symbol: getattr(inputs, name) for name, symbol in self._symbol_of.items()}
+        return Working({symbol: value for symbol, value in values.items() if value is not None})
+
+    def read(self, typed: Mapping[str, object], context: Context) -> Readings:
+        readings = Readings()
+        errors = {typed_text(name)[:80]: [self._unknown(name)] for name in list(typed)[:200] if name not in self.inputs}
+        for name, item in self.inputs.items():
+            try:
+                self._read_one(item, typed.get(name), context, readings)
+            except UnreadableError as error:
+                errors[name] = list(error.args)
+                if isinstance(error, TableError):
+                    readings.bad_cells[name] = error.cells
+        for names in self.one_of:
+            given = [name for name in names if not is_blank(typed.get(name))]
+            if len(given) != 1:
+                either = " or ".join(f"the {self.inputs[name].label.lower()}" for name in names)
+                for name in given or names:
+                    errors.setdefault(name, [f"Give {either}, not both." if given else f"Give {either}."])
+        if errors:
+            raise InputError(errors, readings)
+        return readings
+
+    def _read_one(self, item: Input, typed: object, context: Context, readings: Readings) -> None:
+        text = ""
+        if not is_blank(typed):
+            entry = item.read(typed, context)
+            if isinstance(item, TableInput):
+                text = item.as_line(item.rows_of(typed, context.number_format))
+            else:
+                text = typed_text(typed, context.number_format)
+        elif item.default is not None:
+            entry = item.read(item.default, replace(context, number_format="point"))
+        elif item.required:
+            raise UnreadableError("Enter a value.")
+        else:
+            entry = Entry(None, (item.when_blank,))
+        readings.values[item.name] = entry.value
+        symbol = self._symbol_of.get(item.name, "")
+        readings.records.append(InputRecord(item.name, item.label, symbol, text, entry.reading, is_default=not text))
+        if entry.remark:
+            readings.remarks.append(entry.remark)
+
+    def _unknown(self, name: str) -> str:
+        near = get_close_matches(name[:80], self.inputs, n=1)
+        return "There is no such input." + (f" Did you mean {near[0]}?" if near else "")

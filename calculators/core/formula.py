@@ -1,0 +1,74 @@
+"""A formula is written once, as text. That text is evaluated, typeset, and proved by pint."""
+
+import ast
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from types import CodeType
+
+from calculators.core.checks import same
+from calculators.core.units import Kind
+
+
+def whole_up(value: float) -> float:
+    """Round up, except that a whole number reached through unit conversion stays as it is."""
+    return float(round(value) if same(value, round(value)) else math.ceil(value))
+
+
+BUILT_INS = {"pi": math.pi, "min": min, "max": max, "abs": abs, "ceil": whole_up, "ln": math.log}
+_GLOBALS = {"__builtins__": {}, **BUILT_INS}
+
+
+@dataclass(frozen=True, eq=False)
+class Term:
+    """A named quantity of a method. One with a `name` appears among the API's values."""
+
+    name: str
+    label: str
+    symbol: str
+    kind: Kind
+    source: str
+
+
+@dataclass(frozen=True, eq=False)
+class Formula(Term):
+    expression: str
+    operands: Mapping[str, Kind]
+    code: CodeType
+
+    def evaluate(self, values: Mapping[str, float]) -> float:
+        """The result, or NaN where the arithmetic has none. No check passes on NaN."""
+        try:
+            operands_sum = sum([values[symbol] for symbol in self.operands])
+            # min() and max() would drop a NaN operand without a word.
+            return math.nan if math.isnan(operands_sum) else float(eval(self.code, _GLOBALS, values))
+        except (ArithmeticError, ValueError, TypeError):
+            return math.nan
+
+
+class FormulaBook:
+    """The terms and formulas of one method. A symbol has one kind, and must be declared before it is used."""
+
+    def __init__(self, source: str, symbols: Mapping[str, Kind]) -> None:
+        self.source = source
+        self.kinds = dict(symbols)
+        self.formulas: list[Formula] = []
+
+    def term(self, symbol: str, label: str, kind: Kind, *, name: str = "", source: str = "") -> Term:
+        """Declare a quantity that is looked up, assumed or solved for."""
+        self._declare(symbol, kind)
+        return Term(name, label, symbol, kind, source)
+
+    def formula(self, name: str, label: str, equation: str, kind: Kind, *, source: str = "") -> Formula:
+        symbol, _, expression = equation.partition(" = ")
+        tree = ast.parse(expression, mode="eval")
+        used = [node.id for node in ast.walk(tree) if isinstance(node, ast.Name) and node.id not in BUILT_INS]
+        operands = {operand: self.kinds[operand] for operand in used}
+        self._declare(symbol, kind)
+        code = compile(tree, f"<{equation}>", "eval")
+        self.formulas.append(Formula(name, label, symbol, kind, source or self.source, expression, operands, code))
+        return self.formulas[-1]
+
+    def _declare(self, symbol: str, kind: Kind) -> None:
+        if self.kinds.setdefault(symbol, kind) is not kind:
+            raise ValueError(f"{symbol} is already {self.kinds[symbol].noun}")

@@ -1,0 +1,150 @@
+"""Input definitions. The form, the API, its OpenAPI document and batch files are all made from these."""
+
+import math
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from calculators.core.checks import not_above
+from calculators.core.kinds import SHARE
+from calculators.core.numbers import NumberFormat, UnreadableError, tidy, write_number
+from calculators.core.text import Display, Text, amount, say
+from calculators.core.typed import read_quantity
+from calculators.core.units import Kind, System, Unit
+
+# Far beyond any machine, and near enough to one that no formula overflows.
+SMALLEST, LARGEST = 1e-9, 1e12
+
+_YES = {"yes", "y", "true", "on", "1"}
+_NO = {"no", "n", "false", "off", "0"}
+
+
+@dataclass(frozen=True)
+class Context:
+    """What reading an input depends on, besides its text."""
+
+    number_format: NumberFormat = "point"
+    catalogue: Any = None
+
+
+@dataclass(frozen=True)
+class Entry:
+    """An input as it was understood."""
+
+    value: Any
+    reading: Text
+    remark: str = ""
+
+
+def is_blank(typed: object) -> bool:
+    return typed is None or typed == [] or (isinstance(typed, str) and not typed.strip())
+
+
+def typed_text(typed: object, number_format: NumberFormat = "point") -> str:
+    """A JSON value as the text that someone would type for it."""
+    if isinstance(typed, bool):
+        return "yes" if typed else "no"
+    if isinstance(typed, str):
+        return tidy(typed.encode(errors="replace").decode())
+    if isinstance(typed, int | float):
+        if not abs(typed) < math.inf or abs(typed) > 1e300:
+            raise UnreadableError("That number is too large.")
+        return write_number(typed, number_format, within=0)
+    raise UnreadableError("Give a single value, not a list or an object.")
+
+
+@dataclass(frozen=True)
+class Input:
+    """With no `default` and no `when_blank` (which says what blank means), an input is required."""
+
+    name: str
+    label: str
+    help: str = ""
+    default: str | None = None
+    when_blank: str = ""
+
+    @property
+    def required(self) -> bool:
+        return self.default is None and not self.when_blank
+
+    def read(self, typed: object, context: Context) -> Entry:
+        raise NotImplementedError
+
+
+@dataclass(frozen=True, kw_only=True)
+class Quantity(Input):
+    """A number of some kind. It must be above zero unless `least` says otherwise."""
+
+    kind: Kind
+    symbol: str = ""
+    least: float | None = None
+    most: float = LARGEST
+    si_unit: str = ""  # where the menu should not open on the kind's own display unit
+
+    def menu_unit(self, system: System) -> Unit:
+        return self.kind.unit(self.si_unit) if self.si_unit and system == "si" else self.kind.shown_in(system)
+
+    def read(self, typed: object, context: Context) -> Entry:
+        text = typed_text(typed, context.number_format)
+        value, unit = read_quantity(text, self.kind, context.number_format)
+        self._check_range(value, unit, Display("si", context.number_format))
+        remark = f"{self.label} was given as {text}: {unit.remark}." if unit.remark else ""
+        return Entry(value, (amount(value, self.kind),), remark)
+
+    def _check_range(self, value: float, unit: Unit, display: Display) -> None:
+        def shown(limit: float) -> str:
+            return display.quantity(limit, self.kind.key)
+
+        if self.least is None and value <= 0:
+            raise UnreadableError("Enter a value above zero.")
+        if abs(value) > LARGEST and self.most == LARGEST:
+            raise UnreadableError("That value is too large for any machine.")
+        if self.least is not None and not not_above(self.least, value):
+            raise UnreadableError(f"Enter {shown(self.least)} or more." if self.least else "It cannot be negative.")
+        if not not_above(value, self.most):
+            hint = " For a percentage, add the % sign." if self.kind is SHARE and not unit.symbol else ""
+            raise UnreadableError(f"Enter {shown(self.most)} or less.{hint}")
+        if 0 < abs(value) < SMALLEST and (self.least is None or self.least >= 0):
+            raise UnreadableError("That value is too small to mean anything.")
+
+
+@dataclass(frozen=True)
+class Flag(Input):
+    def read(self, typed: object, context: Context) -> Entry:
+        word = typed_text(typed).lower()
+        if word not in _YES | _NO:
+            raise UnreadableError("Answer yes or no.")
+        return Entry(word in _YES, say("yes" if word in _YES else "no"))
+
+
+def _choice_key(text: str) -> str:
+    return "".join(text.casefold().replace("_", "-").split())
+
+
+@dataclass(frozen=True, kw_only=True)
+class Choice(Input):
+    """One of fixed `options` (value to label), or of the names that `listed` finds in the catalogue."""
+
+    options: Mapping[str, str] | None = None
+    listed: Callable[[Any], Sequence[str]] | None = None
+    is_pin: bool = False  # names one part; the list may be long, so the form offers it through the candidates
+
+    def choices(self, catalogue: Any) -> Mapping[str, str]:
+        return {name: name for name in self.listed(catalogue)} if self.listed else self.options or {}
+
+    def match(self, text: str, choices: Mapping[str, str]) -> str | None:
+        if text in choices:
+            return text
+        key = _choice_key(text)
+        return next((value for value in choices if key in (_choice_key(value), _choice_key(choices[value]))), None)
+
+    def read(self, typed: object, context: Context) -> Entry:
+        text = typed_text(typed)
+        choices = self.choices(context.catalogue)
+        if (value := self.match(text, choices)) is not None:
+            return Entry(value, (choices[value],))
+        if self.when_blank and text.lower() in ("any", self.when_blank):
+            return Entry(None, (self.when_blank,))
+        names = ", ".join(list(choices)[:12]) + (" and others" if len(choices) > 12 else "")
+        problem = "is not in the catalogue" if self.listed else "is not a choice here"
+        raise UnreadableError(f"“{text[:80]}” {problem}." + (f" Choose from {names}." if names else ""))

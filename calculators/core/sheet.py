@@ -1,0 +1,147 @@
+"""The result of a calculation: frozen, serialisable, and all that a page, a report or a revision needs.
+
+These structures are a stored format. A new field needs a default; none may be renamed or removed.
+"""
+
+from collections.abc import Iterator
+from typing import Literal
+
+import msgspec
+from msgspec import Struct
+
+from calculators.core.charts import Chart
+from calculators.core.checks import Check
+from calculators.core.drawing import Drawing
+from calculators.core.rows import RowRecord
+from calculators.core.text import Amount, Text
+
+FORMAT_VERSION = 1
+
+Verdict = Literal["selected", "provisional", "none"]
+# "open" passes the quick checks, and was not solved further because it is not the pick.
+CandidateStatus = Literal["pass", "provisional", "fail", "open"]
+NoteKind = Literal["remedy", "confirm", "warning", "assumption", "note"]
+
+
+class InputRecord(Struct, frozen=True):
+    name: str
+    label: str
+    symbol: str
+    typed: str
+    reading: Text
+    is_default: bool = False
+
+
+class Step(Struct, frozen=True, omit_defaults=True):
+    """A formula (`expression`), a solver's result (`equation`), a value taken, or a question answered."""
+
+    label: str
+    name: str = ""
+    symbol: str = ""
+    result: Amount | None = None
+    source: str = ""
+    expression: str = ""
+    operands: dict[str, Amount] = {}
+    equation: str = ""
+    residual: Amount | None = None
+    remark: Text = ()
+
+
+class Section(Struct, frozen=True):
+    title: str
+    steps: tuple[Step, ...]
+
+
+class Candidate(Struct, frozen=True):
+    name: str
+    series: str
+    status: CandidateStatus
+    governing: Check | None
+    pin: dict[str, str]  # the inputs that show this candidate's own sheet
+
+
+class CandidateList(Struct, frozen=True):
+    role: str
+    title: str
+    candidates: tuple[Candidate, ...]
+    shown: int | None  # the index of the pick, the pinned candidate or the nearest miss
+    is_chosen: bool
+    pinned_by: tuple[str, ...] = ()  # the inputs that hold the pin
+
+
+class Part(Struct, frozen=True):
+    """Something to buy: a catalogue row, or a specification where there is none."""
+
+    role: str
+    name: str
+    specification: Text = ()
+    quantity: int | None = 1
+    row: RowRecord | None = None
+
+
+class Note(Struct, frozen=True):
+    kind: NoteKind
+    text: Text
+
+
+class Table(Struct, frozen=True):
+    title: str
+    header: tuple[str, ...]
+    rows: tuple[tuple[Text, ...], ...]
+
+
+class Headroom(Struct, frozen=True):
+    label: str
+    limit: Amount
+    governing: str
+    unchecked: tuple[str, ...] = ()
+
+
+class Sheet(Struct, frozen=True, kw_only=True):
+    calculator: str
+    title: str
+    method_version: int
+    product_version: str
+    format_version: int = FORMAT_VERSION
+    verdict: Verdict
+    headline: str
+    selection: dict[str, str | float | None]
+    parts: tuple[Part, ...]
+    inputs: tuple[InputRecord, ...]
+    sections: tuple[Section, ...]
+    checks: tuple[Check, ...]  # governing check first
+    headroom: Headroom | None
+    candidates: tuple[CandidateList, ...]
+    notes: tuple[Note, ...]
+    tables: tuple[Table, ...]
+    charts: tuple[Chart, ...]
+    drawing: Drawing
+    rows: tuple[RowRecord, ...]
+
+    def steps(self) -> Iterator[Step]:
+        for section in self.sections:
+            yield from section.steps
+
+    def values(self) -> dict[str, Amount]:
+        """Every named result that is known."""
+        named = {
+            step.name: step.result
+            for step in self.steps()
+            if step.name and step.result and step.result.value is not None
+        }
+        if self.headroom:
+            named["max_load"] = self.headroom.limit
+        return named
+
+    def notes_of(self, *kinds: NoteKind) -> list[Note]:
+        return [note for kind in kinds for note in self.notes if note.kind == kind]
+
+    def sources(self) -> list[str]:
+        return list(dict.fromkeys(step.source for step in self.steps() if step.source))
+
+    def to_json(self) -> str:
+        return msgspec.json.encode(self).decode()
+
+
+def sheet_from_json(stored: str) -> Sheet:
+    return msgspec.json.decode(stored, type=Sheet)

@@ -1,0 +1,93 @@
+"""Sentences that hold quantities, so that one sheet reads in SI or US units and in either number format."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+
+from msgspec import Struct
+
+from calculators.core.kinds import COUNT, KINDS, RATIO
+from calculators.core.numbers import NO_BREAK_SPACE, SIGNIFICANT_FIGURES, NumberFormat, show_number
+from calculators.core.units import Kind, System, Unit
+
+
+class Amount(Struct, frozen=True, omit_defaults=True):
+    """A value in coherent SI. None is unknown. A `limit` is rounded down for display, never up."""
+
+    value: float | None
+    kind: str
+    limit: bool = False
+
+
+Text = tuple[str | Amount, ...]
+
+
+def known(value: float | None) -> float | None:
+    return float(value) if value is not None and math.isfinite(value) else None
+
+
+def amount(value: float | None, kind: Kind, *, limit: bool = False) -> Amount:
+    return Amount(known(value), kind.key, limit)
+
+
+def say(template: str, *items: str | Amount | Text) -> Text:
+    """Fill each `{}` of our own `template`. The items stay apart, so names from a catalogue are never parsed."""
+    first, *pieces = template.split("{}")
+    text: list[str | Amount] = [first]
+    for item, piece in zip(items, pieces, strict=True):
+        text.extend(item if isinstance(item, tuple) else (item,))
+        text.append(piece)
+    return tuple(part for part in text if part != "")
+
+
+def as_text(words: str | Text) -> Text:
+    if isinstance(words, str):
+        return (words,) if words else ()
+    return words
+
+
+@dataclass(frozen=True)
+class Display:
+    """How a reader wants numbers shown."""
+
+    system: System = "si"
+    number_format: NumberFormat = "point"
+
+    @cached_property
+    def _units(self) -> dict[str, Unit]:
+        return {key: kind.shown_in(self.system) for key, kind in KINDS.items()}
+
+    def unit(self, kind: str) -> Unit:
+        return self._units[kind]
+
+    def number(self, value: float, figures: int = SIGNIFICANT_FIGURES) -> str:
+        return show_number(value, self.number_format, figures)
+
+    def quantity(self, value: float | None, kind: str, figures: int = SIGNIFICANT_FIGURES) -> str:
+        if value is None:
+            return "unknown"
+        unit = self._units[kind]
+        number = show_number(value / unit.factor, self.number_format, 12 if kind == COUNT.key else figures)
+        return f"{number}{NO_BREAK_SPACE}{unit.symbol}" if unit.symbol else number
+
+    def amount(self, item: Amount, figures: int = SIGNIFICANT_FIGURES) -> str:
+        value = item.value
+        if item.limit and value and value > 0:
+            factor = self._units[item.kind].factor
+            step = 10.0 ** (math.floor(math.log10(value / factor)) - figures + 1)
+            value = math.floor(value / factor / step + 1e-7) * step * factor
+        shown = self.quantity(value, item.kind, figures)
+        return f"{shown}:1" if item.kind == RATIO.key and value is not None else shown
+
+    def text(self, text: Text, figures: int = SIGNIFICANT_FIGURES) -> str:
+        return "".join([part if isinstance(part, str) else self.amount(part, figures) for part in text])
+
+    def percent(self, utilisation: float | None) -> str:
+        """A utilisation. One just over the limit never reads as 100 %."""
+        if utilisation is None:
+            return ""
+        if 0.99 < utilisation < 1.01:
+            share = math.ceil(utilisation * 1000 - 1e-6) / 10
+        else:
+            share = round(min(utilisation, 1e30) * 100)
+        return f"{self.number(share)}{NO_BREAK_SPACE}%"
