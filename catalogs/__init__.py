@@ -1,0 +1,1 @@
+"""The makers' ratings: models, admin, import and export, and the public pages."""

@@ -69,7 +69,8 @@ def choose(
         shown = min(failures, key=lambda index: _distance(trials[index]), default=None)
         if finish and shown is not None and wanted and not trials[shown].complete:
             trials[shown] = finish(trials[shown])  # a pinned candidate gets its full sheet
-    candidates = tuple(_candidate(trial, inputs) for trial, inputs in zip(trials, pins, strict=True))
+    common = [check for check in trials[0].checks if check in trials[-1].checks] if len(trials) > 1 else []
+    candidates = tuple(_candidate(trial, inputs, common) for trial, inputs in zip(trials, pins, strict=True))
     return Choice(
         None if picked is None else trials[picked],
         None if shown is None else trials[shown],
@@ -98,7 +99,8 @@ def _distance(trial: Trial[RowT]) -> tuple[bool, int, float]:
     return not trial.complete, len(failures), sum(check.utilisation or 1 for check in failures)
 
 
-def _candidate(trial: Trial[RowT], pin: dict[str, str]) -> Candidate:
+def _candidate(trial: Trial[RowT], pin: dict[str, str], common: list[Check]) -> Candidate:
+    """A pass is explained by a check of the candidate's own, not by one that is `common` to all."""
     record = trial.row.record
     governing = max(trial.checks, key=severity, default=None)
     unchecked = [check for check in trial.checks if check.status == "not_checked"]
@@ -111,4 +113,6 @@ def _candidate(trial: Trial[RowT], pin: dict[str, str]) -> Candidate:
         status, governing = "provisional", unchecked[0]
     else:
         status = "provisional" if record.quality == "estimated" else "pass"
+        if governing in common:
+            governing = max((check for check in trial.checks if check not in common), key=severity, default=governing)
     return Candidate(record.label, record.series, status, governing, pin)

@@ -1,0 +1,100 @@
+"""One column of a catalogue table: how its cells are read and written."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any, NamedTuple
+
+from django.db import models
+from django.utils.text import capfirst
+
+from calculators.core.inputs import Context, Flag
+from calculators.core.kinds import COUNT
+from calculators.core.numbers import NumberFormat, UnreadableError
+from calculators.core.text import Text, amount
+from calculators.core.typed import read_quantity
+from calculators.core.units import Unit
+from catalogs.fields import QuantityField
+from catalogs.models.base import CatalogueRow
+
+
+class Cell(NamedTuple):
+    value: Any
+    unit: Unit | None = None
+
+
+@dataclass(frozen=True)
+class Column:
+    """`via` names the link to the parent row, for a column that belongs to the parent's key."""
+
+    field: "models.Field[Any, Any]"
+    via: str = ""
+
+    @cached_property
+    def name(self) -> str:
+        return self.field.name
+
+    @cached_property
+    def label(self) -> str:
+        return str(capfirst(self.field.verbose_name))
+
+    @cached_property
+    def quantity(self) -> QuantityField | None:
+        return self.field if isinstance(self.field, QuantityField) else None
+
+    @property
+    def unit(self) -> Unit | None:
+        return self.quantity.unit if self.quantity else None
+
+    @property
+    def is_numeric(self) -> bool:
+        return isinstance(self.field, models.FloatField | models.IntegerField)
+
+    @property
+    def is_required(self) -> bool:
+        return not self.field.blank and not self.field.has_default()
+
+    @property
+    def heading(self) -> str:
+        return f"{self.name} [{self.unit.symbol}]" if self.unit and self.unit.symbol else self.name
+
+    def value(self, row: CatalogueRow) -> Any:
+        return getattr(getattr(row, self.via) if self.via else row, self.name)
+
+    def read(self, text: str, number_format: NumberFormat = "point", unit: Unit | None = None) -> Cell:
+        """The value of a tidied cell. `unit` is the one in its heading."""
+        if not text:
+            return Cell(None if self.is_numeric else self.field.get_default())
+        if self.quantity:
+            return Cell(*self.quantity.read(text, number_format, unit or self.unit))
+        if self.is_numeric:
+            return Cell(int(read_quantity(text, COUNT, number_format).value))
+        if isinstance(self.field, models.BooleanField):
+            return Cell(Flag(self.name, self.label).read(text, Context()).value)
+        if self.field.choices:
+            values = [str(value) for value, _ in self.field.flatchoices]
+            if text.lower() not in values:
+                raise UnreadableError(f"“{text[:80]}” is not one of {', '.join(values)}.")
+            return Cell(text.lower())
+        return Cell(text)
+
+    def assign(self, row: CatalogueRow, cell: Cell) -> None:
+        setattr(row, self.name, cell.value)
+        if self.quantity:
+            row.set_unit(self.quantity, cell.unit)
+
+    def written(self, row: CatalogueRow, number_format: NumberFormat = "point") -> str:
+        """The cell in full, in the maker's own unit."""
+        value = self.value(row)
+        if value is None:
+            return ""
+        if self.quantity:
+            return self.quantity.write(value, row.unit_of(self.quantity), number_format)
+        return ("yes" if value else "no") if isinstance(value, bool) else str(value)
+
+    def figure(self, row: CatalogueRow) -> Text:
+        """The cell for a sheet or a page, which shows it in the reader's units."""
+        if self.quantity:
+            kinds = self.quantity.kinds
+            kind = self.quantity.kind_of(row.unit_of(self.quantity)) if len(kinds) > 1 else kinds[0]
+            return (amount(self.value(row), kind),)
+        return (self.written(row),)

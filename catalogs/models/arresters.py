@@ -1,0 +1,66 @@
+"""Load arresters for hoists."""
+
+from calculators.core.kinds import LENGTH, MASS, SHAFT_SPEED, SHARE, TORQUE
+from catalogs.fields import QuantityField
+from catalogs.models.base import SourcedRow, name_field, rules
+
+_TORQUES = ("hydraulic_torque", "friction_torque", "recovery_torque", "rupture_torque")
+
+
+class ArrestSeries(SourcedRow):
+    table_name = "arrest-series"
+    key_fields = ("series",)
+
+    series = name_field()
+    friction_factor = QuantityField(least=1, optional=True, help_text="Required torque over static torque.")
+    hydraulic_factor = QuantityField(least=1, optional=True, help_text="Required torque over static torque.")
+    max_speed = QuantityField(SHAFT_SPEED, "rpm", optional=True)
+    max_hydraulic_speed = QuantityField(SHAFT_SPEED, "rpm", optional=True)
+    max_limiter_setting = QuantityField(SHARE, "%", least=1, most=10, optional=True)
+
+    class Meta:
+        verbose_name_plural = "arrest series"
+        constraints = rules(
+            "series",
+            positive=("friction_factor", "hydraulic_factor", "max_speed", "max_hydraulic_speed", "max_limiter_setting"),
+        )
+
+
+class ArrestUnit(SourcedRow):
+    table_name = "arrest-units"
+    key_fields = ("series", "size")
+    rising_fields = _TORQUES
+
+    series = name_field()
+    size = name_field()
+    hydraulic_torque = QuantityField(TORQUE, "N·m", optional=True)
+    friction_torque = QuantityField(TORQUE, "N·m", optional=True)
+    recovery_torque = QuantityField(TORQUE, "N·m", optional=True)
+    rupture_torque = QuantityField(TORQUE, "N·m", optional=True)
+    wheel_diameter = QuantityField(LENGTH, "mm", optional=True)
+    piston_stroke = QuantityField(LENGTH, "mm", optional=True)
+    forced_recovery_torque = QuantityField(TORQUE, "N·m", optional=True, help_text="At the worm.")
+
+    class Meta:
+        constraints = rules(
+            "series", "size", positive=(*_TORQUES, "wheel_diameter", "piston_stroke", "forced_recovery_torque")
+        )
+
+    def doubts(self) -> list[str]:
+        if self.rupture_torque and self.rupture_torque < max(self.friction_torque or 0, self.hydraulic_torque or 0):
+            return ["The rupture torque is below a rated torque."]
+        return []
+
+
+class TorqueLimiter(SourcedRow):
+    table_name = "torque-limiters"
+    key_fields = ("series", "size")
+    rising_fields = ("max_torque",)
+
+    series = name_field()
+    size = name_field()
+    max_torque = QuantityField(TORQUE, "N·m", optional=True)
+    mass = QuantityField(MASS, "kg", optional=True)
+
+    class Meta:
+        constraints = rules("series", "size", positive=("max_torque", "mass"))

@@ -1,0 +1,123 @@
+"""What every catalogue table shares."""
+
+from collections.abc import Callable
+from functools import wraps
+from typing import Any, ClassVar, ParamSpec, TypeVar
+
+from django.db import models, transaction
+from simple_history.models import HistoricalRecords
+
+from calculators.core.units import Unit
+from catalogs.fields import QuantityField
+from catalogs.models.state import mark_changed
+
+Arguments = ParamSpec("Arguments")
+Result = TypeVar("Result")
+
+
+def _changes_catalogue(write: Callable[Arguments, Result]) -> Callable[Arguments, Result]:
+    @wraps(write)
+    def stamped(*args: Arguments.args, **kwargs: Arguments.kwargs) -> Result:
+        with transaction.atomic(savepoint=False):
+            mark_changed()
+            return write(*args, **kwargs)
+
+    return stamped
+
+
+class CatalogueQuerySet(models.QuerySet[Any]):
+    """Bulk writes skip `save`, so they renew the stamp themselves."""
+
+    update = _changes_catalogue(models.QuerySet.update)
+    delete = _changes_catalogue(models.QuerySet.delete)
+    bulk_create = _changes_catalogue(models.QuerySet.bulk_create)
+
+
+class Quality(models.TextChoices):
+    PUBLISHED = "published", "published"
+    TRANSCRIBED = "transcribed", "transcribed"
+    ESTIMATED = "estimated", "estimated"
+
+
+class CatalogueRow(models.Model):
+    table_name: ClassVar[str]
+    key_fields: ClassVar[tuple[str, ...]]  # the natural key; a child's starts with the link to its parent
+    size_field: ClassVar[str] = ""  # orders a series from small to large
+    rising_fields: ClassVar[tuple[str, ...]] = ()  # ratings that should not fall as the size rises
+    compared_within: ClassVar[tuple[str, ...]] = ()  # parts a series into ranges of like rows
+
+    retired = models.BooleanField(default=False, help_text="A retired row is kept, but is no longer offered.")
+    # The maker's own unit for each rating, where that is not the column's.
+    entered_units = models.JSONField(default=dict, blank=True, editable=False)
+
+    history = HistoricalRecords(inherit=True)
+    objects: ClassVar[models.Manager[Any]] = CatalogueQuerySet.as_manager()
+
+    class Meta:
+        abstract = True
+
+    def __str__(self) -> str:
+        return " ".join(filter(None, (self.series_name, self.label if self.label != self.series_name else "")))
+
+    @_changes_catalogue
+    def save(self, *args: Any, **kwargs: Any) -> None:
+        super().save(*args, **kwargs)
+
+    @_changes_catalogue
+    def delete(self, *args: Any, **kwargs: Any) -> tuple[int, dict[str, int]]:
+        return super().delete(*args, **kwargs)
+
+    @property
+    def series_name(self) -> str:
+        return str(getattr(self, "series", ""))
+
+    @property
+    def label(self) -> str:
+        """The name on a sheet, without the series."""
+        return str(getattr(self, self.key_fields[-1]))
+
+    def unit_of(self, field: QuantityField) -> Unit:
+        """The unit in which the rating was entered."""
+        symbol = self.entered_units.get(field.name)
+        return field.unit_named(symbol) if symbol else field.unit or field.kinds[0].shown_in("si")
+
+    def set_unit(self, field: QuantityField, unit: Unit | None) -> None:
+        others = {name: symbol for name, symbol in self.entered_units.items() if name != field.name}
+        is_own = unit is not None and unit.symbol and unit != field.unit
+        self.entered_units = others | {field.name: unit.symbol} if unit and is_own else others
+
+    def doubts(self) -> list[str]:
+        """What is allowed, but looks like a slip."""
+        return []
+
+
+class SourcedRow(CatalogueRow):
+    quality = models.CharField(
+        max_length=12,
+        choices=Quality.choices,
+        default=Quality.TRANSCRIBED,
+        help_text="Published: read in the maker's own document. Transcribed: read in a copy. "
+        "Estimated: rests on an inference, and makes a verdict provisional.",
+    )
+    source = models.CharField(max_length=300, blank=True, help_text="The document that the figures come from.")
+
+    class Meta:
+        abstract = True
+
+
+def name_field(verbose_name: str | None = None, **options: Any) -> "models.CharField[str, str]":
+    return models.CharField(verbose_name, max_length=80, **options)
+
+
+def rules(*key: str, positive: tuple[str, ...] = ()) -> list[models.BaseConstraint]:
+    """A unique natural key, and ratings that are unknown or above zero."""
+    return [
+        models.UniqueConstraint(fields=key, name="%(class)s_key"),
+        *(
+            models.CheckConstraint(
+                condition=models.Q(**{f"{name}__gt": 0}) | models.Q(**{f"{name}__isnull": True}),
+                name=f"%(class)s_{name}_positive",
+            )
+            for name in positive
+        ),
+    ]

@@ -1,0 +1,71 @@
+"""Loads the shipped ratings. Each row is loaded once in the life of a database, so edits and deletions stand."""
+
+import csv
+import json
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from django.apps import apps
+from django.db import connection, transaction
+from django.db.migrations.executor import MigrationExecutor
+from simple_history.utils import bulk_create_with_history
+
+from calculators.core.table_input import split_heading
+from catalogs.models import ShippedRow
+from catalogs.models.base import CatalogueRow
+from catalogs.models.state import mark_changed
+from catalogs.tables import Table, key_part, tables
+
+
+def after_migrate(**_: Any) -> None:
+    if not pending_migrations():
+        load_shipped()
+
+
+def pending_migrations() -> bool:
+    executor = MigrationExecutor(connection)
+    return bool(executor.migration_plan(executor.loader.graph.leaf_nodes()))
+
+
+@transaction.atomic
+def load_shipped() -> None:
+    loaded = set(ShippedRow.objects.values_list("table", "key"))
+    for table in tables().values():
+        fresh = {key: cells for key, cells in _shipped(table) if (table.name, key) not in loaded}
+        if fresh:
+            mark_changed()
+            _add(table, fresh)
+
+
+def _shipped(table: Table) -> Iterator[tuple[str, dict[str, str]]]:
+    path = Path(apps.get_app_config(table.model._meta.app_label).path, "shipped", f"{table.name}.csv")
+    if not path.exists():
+        return
+    with path.open(encoding="utf-8", newline="") as file:
+        lines = csv.reader(file)
+        names = [split_heading(heading)[0] for heading in next(lines)]
+        for line in lines:
+            cells = dict(zip(names, line, strict=True))
+            key = [key_part(column, column.read(cells[column.name]).value) for column in table.key_columns]
+            yield json.dumps(key), cells
+
+
+def _add(table: Table, fresh: dict[str, dict[str, str]]) -> None:
+    existing = {table.key(row) for row in table.rows()}
+    parents = {table.parent.key(row): row for row in table.parent.rows()} if table.parent else {}
+    rows: list[CatalogueRow] = []
+    for stored_key, cells in fresh.items():
+        key = tuple(json.loads(stored_key))
+        row = table.model()
+        if table.parent:
+            if (parent := parents.get(key[: len(table.parent.key_columns)])) is None:
+                continue
+            setattr(row, table.link, parent)
+        for name, text in cells.items():
+            if not (column := table.columns[name]).via:
+                column.assign(row, column.read(text))
+        if key not in existing:
+            rows.append(row)
+    bulk_create_with_history(rows, table.model, default_change_reason="Shipped with Torquesheet")
+    ShippedRow.objects.bulk_create(ShippedRow(table=table.name, key=key) for key in fresh)
