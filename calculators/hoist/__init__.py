@@ -1,0 +1,1 @@
+"""Load arresters for hoists."""

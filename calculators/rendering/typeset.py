@@ -1,0 +1,96 @@
+"""Sets formulas in plain HTML, since WeasyPrint has no MathML. Expressions are parsed here, never run."""
+
+import ast
+import re
+from collections.abc import Mapping
+from functools import lru_cache
+from html import escape
+
+from markupsafe import Markup
+
+from calculators.core.sheet import Step
+from calculators.core.text import Display
+
+_GREEK = {"eta": "η", "omega": "ω", "pi": "π"}
+_SUM, _PRODUCT, _POWER, _ATOM = range(4)
+_BINDING = {ast.Add: _SUM, ast.Sub: _SUM, ast.Mult: _PRODUCT, ast.Div: _PRODUCT, ast.Pow: _POWER}
+_SIGNS: dict[type, str] = {ast.Add: " + ", ast.Sub: " − ", ast.Div: " / "}
+_LONGEST_EXPRESSION = 300
+
+
+def split_symbol(name: str) -> tuple[str, str]:
+    """`eta_r` as ("η", "r")."""
+    letter, _, index = name.partition("_")
+    return _GREEK.get(letter, letter), index.replace("_", ",")
+
+
+@lru_cache(maxsize=1024)
+def symbol(name: str) -> Markup:
+    letter, index = split_symbol(name)
+    return Markup(f"<i>{escape(letter)}</i>" + (f"<sub>{escape(index)}</sub>" if index else ""))
+
+
+@lru_cache(maxsize=256)
+def equation(text: str) -> Markup:
+    """What a solver solved, such as `T_m(n) = T_c(n, n_t)`: plain text, with its subscripts lowered."""
+    return Markup(re.sub(r"\b[A-Za-zω]+_[A-Za-z0-9]+", lambda found: symbol(found[0]), escape(text)))
+
+
+def symbolic(step: Step, display: Display) -> Markup:
+    """The right-hand side in symbols."""
+    return Markup(_pattern(step.expression, False, display.number_format == "comma"))
+
+
+def substituted(step: Step, display: Display) -> Markup:
+    """The right-hand side with values put in."""
+    pattern = _pattern(step.expression, True, display.number_format == "comma")
+    values: dict[str, str] = {}
+    for name, operand in step.operands.items():
+        shown = display.quantity(operand.value, operand.kind)
+        values[name] = f"({shown})" if shown[0] == "−" else shown
+        values[f"{name}_raised"] = shown if shown[-1].isdigit() and shown[0] != "−" else f"({shown})"
+    return Markup(pattern.format_map(_OrBlank(values)))
+
+
+class _OrBlank(dict[str, str]):
+    def __missing__(self, name: str) -> str:
+        return "?"
+
+
+@lru_cache(maxsize=1024)
+def _pattern(expression: str, with_values: bool, comma: bool) -> str:
+    try:
+        tree = ast.parse(expression[:_LONGEST_EXPRESSION], mode="eval")
+        return _Setter(with_values, comma).set(tree.body, _SUM)
+    except (SyntaxError, ValueError, KeyError, RecursionError):
+        # A sheet from an imported project may hold anything.
+        return escape(expression).replace("{", "&#123;").replace("}", "&#125;")
+
+
+class _Setter:
+    def __init__(self, with_values: bool, comma: bool) -> None:
+        self.with_values, self.comma = with_values, comma
+        self.signs: Mapping[type, str] = {**_SIGNS, ast.Mult: " × " if with_values else " · "}
+
+    def set(self, node: ast.expr, least: int) -> str:
+        """`node`, in brackets if it binds less tightly than `least`."""
+        match node:
+            case ast.Constant(value=int() | float() as number):
+                return f"{number:g}".replace(".", "," if self.comma else ".")
+            case ast.Name(id="pi"):
+                return "π"
+            case ast.Name(id=name) if self.with_values:
+                return f"{{{name}_raised}}" if least == _ATOM else f"{{{name}}}"
+            case ast.Name(id=name):
+                return str(symbol(name))
+            case ast.Call(func=ast.Name(id=name), args=arguments):
+                listed = ("; " if self.comma or self.with_values else ", ").join(self.set(a, _SUM) for a in arguments)
+                return f"{name}({listed})"
+            case ast.BinOp(left=left, op=operator, right=right):
+                binding = _BINDING[type(operator)]
+                if binding == _POWER:
+                    text = f"{self.set(left, _ATOM)}<sup>{self.set(right, _SUM).replace(' / ', '/')}</sup>"
+                else:
+                    text = self.set(left, binding) + self.signs[type(operator)] + self.set(right, binding + 1)
+                return f"({text})" if binding < least else text
+        raise ValueError("not part of the formula language")

@@ -1,0 +1,46 @@
+"""A report as HTML: the printable page, and what the PDF is made from."""
+
+from dataclasses import dataclass, replace
+
+from django.template.loader import render_to_string
+from django.utils import timezone
+from django.utils.text import slugify
+
+from calculators.core.sheet import Sheet
+from calculators.core.text import Display
+from calculators.reports.options import ReportOptions
+
+
+@dataclass(frozen=True)
+class Letterhead:
+    company: str = ""
+    logo: str = ""  # a data: URL
+
+
+@dataclass(frozen=True)
+class Report:
+    sheet: Sheet
+    display: Display
+    options: ReportOptions
+    name: str = ""  # of a saved selection
+    letterhead: Letterhead = Letterhead()
+
+    @property
+    def title_block(self) -> ReportOptions:
+        return self.options if self.options.date else replace(self.options, date=timezone.localdate().isoformat())
+
+    @property
+    def paper(self) -> str:
+        return self.options.paper
+
+    @property
+    def file_name(self) -> str:
+        return file_stem(self.sheet.calculator, self.options.reference, self.name, self.options.revision)
+
+    def html(self, *, printable: bool = False, hint: str = "") -> str:
+        return render_to_string("reports/report.html", {"report": self, "printable": printable, "hint": hint})
+
+
+def file_stem(*words: str) -> str:
+    """Letters, digits and hyphens only, so that it is safe in a header and on any disk."""
+    return slugify(" ".join(words))[:100].strip("-") or "torquesheet"

@@ -1,0 +1,97 @@
+"""HTML to PDF with WeasyPrint, which is imported on first use so that the site runs without Pango."""
+
+import atexit
+import contextlib
+import io
+import logging
+from concurrent.futures import ThreadPoolExecutor
+from functools import cache
+from pathlib import Path
+from threading import BoundedSemaphore
+from typing import Any
+
+from django.conf import settings
+
+MOST_WAITING = 18  # fewer than a worker's threads, so that some are always free for the forms
+INSTALL_HINT = (
+    "PDF export needs the Pango library, which this server lacks. Install it and restart: "
+    "“apt install libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0” on Debian or Ubuntu, "
+    "“brew install pango” on macOS, or MSYS2's mingw-w64-x86_64-pango on Windows."
+)
+
+logger = logging.getLogger(__name__)
+# One thread renders: fonts are loaded once, Pango is never shared, and memory stays that of one report.
+_renderer = ThreadPoolExecutor(max_workers=1, thread_name_prefix="pdf")
+_places = BoundedSemaphore(MOST_WAITING)
+
+
+class PdfUnavailableError(Exception):
+    """WeasyPrint cannot load its system libraries."""
+
+
+class PdfBusyError(Exception):
+    """Too many reports are waiting."""
+
+
+def render_pdf(html: str, paper: str = "A4") -> bytes:
+    if not _places.acquire(blocking=False):
+        raise PdfBusyError
+    try:
+        return _renderer.submit(_render, html, paper).result()
+    finally:
+        _places.release()
+
+
+def _render(html: str, paper: str) -> bytes:
+    document = _weasyprint().HTML(string=html, url_fetcher=packaged_files_only())
+    return bytes(document.write_pdf(stylesheets=_stylesheets(paper), font_config=_fonts()))
+
+
+def _weasyprint() -> Any:
+    try:
+        with contextlib.redirect_stdout(io.StringIO()):  # it prints a banner where Pango is missing
+            import weasyprint
+    except (ImportError, OSError) as error:
+        logger.warning("WeasyPrint cannot be loaded: %s", error)
+        raise PdfUnavailableError(INSTALL_HINT) from error
+    return weasyprint
+
+
+@cache
+def packaged_files_only() -> Any:
+    """A fetcher for `data:` URLs and the shipped fonts. WeasyPrint's own would open any file or host."""
+    from weasyprint.urls import URLFetcher
+
+    fetcher = URLFetcher(allowed_protocols=("data", "file"))
+    fetch_any = fetcher.fetch
+    fonts = {path.as_uri() for path in Path(settings.STATIC_SOURCE, "fonts").glob("*.woff2")}
+
+    def fetch(url: str, headers: object = None) -> Any:
+        if url not in fonts and not url.startswith("data:image/png;base64,"):
+            raise ValueError("A report may only use packaged files.")
+        return fetch_any(url)
+
+    fetcher.fetch = fetch
+    return fetcher
+
+
+@cache
+def _fonts() -> Any:
+    from weasyprint.text.fonts import FontConfiguration
+
+    # Let go of it while the interpreter can still delete its temporary folder.
+    atexit.register(_fonts.cache_clear)
+    atexit.register(_stylesheet.cache_clear)
+    return FontConfiguration()
+
+
+@cache
+def _stylesheet(name: str) -> Any:
+    path = Path(settings.STATIC_SOURCE, "css", name)
+    return _weasyprint().CSS(
+        string=path.read_text("utf-8"), base_url=path.as_uri(), url_fetcher=packaged_files_only(), font_config=_fonts()
+    )
+
+
+def _stylesheets(paper: str) -> list[Any]:
+    return [_stylesheet(name) for name in ("fonts.css", "report.css", f"paper-{paper.lower()}.css")]

@@ -1,0 +1,1 @@
+"""The calculator pages and the JSON API."""

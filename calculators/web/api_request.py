@@ -1,0 +1,50 @@
+"""The API's request, which `torquesheet calculate` reads too."""
+
+import json
+from dataclasses import dataclass
+from typing import Any
+
+from calculators.core.form import InputError
+from calculators.core.inputs import typed_text
+from calculators.core.text import Display
+from calculators.preferences import SYSTEMS
+from calculators.reports.options import ReportOptions, read_options
+
+
+class MalformedRequestError(InputError):
+    """The body is not JSON at all."""
+
+
+@dataclass(frozen=True)
+class ApiRequest:
+    inputs: dict[str, Any]
+    display: Display
+    report: ReportOptions
+
+
+def read_request(body: bytes) -> ApiRequest:
+    """Raises `InputError`."""
+    try:
+        sent = json.loads(body, object_pairs_hook=_without_repeats)  # detects UTF-8, UTF-16 and their marks
+    except UnicodeError:
+        raise MalformedRequestError({"body": ["The request must be encoded as UTF-8."]}) from None
+    except (ValueError, RecursionError) as error:
+        raise MalformedRequestError({"body": [f"The request is not valid JSON: {error}."]}) from None
+    if not isinstance(sent, dict) or not isinstance(sent.get("inputs"), dict):
+        raise InputError({"inputs": ['Send an object such as {"inputs": {"load": "4900 kg"}}.']})
+    system, report = SYSTEMS.get(str(sent.get("units", "si")).lower()), sent.get("report", {})
+    if system is None:
+        raise InputError({"units": ["Choose si or us."]})
+    if not isinstance(report, dict):
+        raise InputError({"report": ["Send an object."]})
+    return ApiRequest(sent["inputs"], Display(system), read_options(report))
+
+
+def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
+    """JSON readers keep the last of two equal keys, which could drop the heavier load without a word."""
+    members: dict[str, Any] = {}
+    for name, value in pairs:
+        if name in members:
+            raise InputError({typed_text(name)[:80]: ["This is given twice."]})
+        members[name] = value
+    return members

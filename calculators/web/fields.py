@@ -1,0 +1,112 @@
+"""What is typed into the form's fields. The server keeps none of it: each request brings it all."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Self
+
+from calculators.core.inputs import Quantity
+from calculators.core.numbers import NumberFormat, UnreadableError, write_number
+from calculators.core.table_input import TableInput, with_unit
+from calculators.core.text import Display
+from calculators.core.typed import is_bare_number, read_quantity
+
+MOST_EDITABLE_ROWS = 40
+
+Parameters = Mapping[str, str]
+
+
+def chosen_unit(item: Quantity, symbol: str | None) -> str:
+    return symbol if symbol in item.kind.menu and symbol else ""
+
+
+def menu_for(item: Quantity, text: str, display: Display) -> str:
+    """The menu entry that `text` ends with, or else the usual one."""
+    own = next((symbol for symbol in item.kind.menu if text.endswith(f" {symbol}")), None)
+    return own or (item.menu_unit(display.system).symbol if item.kind.menu else "")
+
+
+def without_unit(text: str, unit: str) -> str:
+    number = text.removesuffix(f" {unit}")
+    return number if unit and is_bare_number(number) else text
+
+
+def converted(item: Quantity, text: str, old_unit: str, new_unit: str, number_format: NumberFormat) -> str:
+    """The same quantity as a bare number in `new_unit`. Text that cannot be read stays as it is."""
+    try:
+        value = read_quantity(with_unit(text, old_unit), item.kind, number_format).value
+        return write_number(value / item.kind.unit(new_unit).factor, number_format)
+    except UnreadableError:
+        return text
+
+
+@dataclass
+class Field:
+    text: str = ""
+    unit: str = ""
+
+    @classmethod
+    def for_quantity(cls, item: Quantity, parameters: Parameters, display: Display) -> Self:
+        text = parameters.get(item.name, "")
+        unit = chosen_unit(item, parameters.get(f"{item.name}_unit"))
+        if not unit:
+            unit = menu_for(item, text, display)
+            return cls(without_unit(text, unit), unit)
+        if old_unit := chosen_unit(item, parameters.get(f"{item.name}_was")):
+            text = converted(item, text, old_unit, unit, display.number_format)
+        return cls(text, unit)
+
+    def typed(self) -> str:
+        return with_unit(self.text.strip(), self.unit)
+
+
+@dataclass
+class TableField:
+    """Rows edited in place. A table too long for that, or that cannot be split into rows, stays `pasted` text."""
+
+    item: TableInput
+    units: dict[str, str]
+    rows: list[dict[str, str]] = field(default_factory=list)
+    pasted: str = ""
+    is_unreadable: bool = False
+
+    @classmethod
+    def read(cls, item: TableInput, parameters: Parameters, display: Display) -> Self:
+        table = cls(item, {}, pasted=parameters.get(item.name, "").strip())
+        try:
+            table.rows = item.rows_of(table.pasted) if table.pasted else _cells(item, parameters)
+        except UnreadableError:
+            table.is_unreadable = True
+        for column in item.columns:
+            table._apply_menu(column, parameters, display)
+        if not table.is_unreadable:
+            lines = ("; ".join(row.get(column.name, "") for column in item.columns) for row in table.rows)
+            table.pasted = "\n".join(line.rstrip("; ") + ";" * (";" not in line.rstrip("; ")) for line in lines)
+            table.pasted *= len(table.rows) > MOST_EDITABLE_ROWS
+        return table
+
+    def _apply_menu(self, column: Quantity, parameters: Parameters, display: Display) -> None:
+        prefix = f"{self.item.name}-{column.name}"
+        filled = [row for row in self.rows if row.get(column.name)]
+        unit = chosen_unit(column, parameters.get(f"{prefix}_unit"))
+        unit = unit or menu_for(column, filled[0][column.name] if filled else "", display)
+        old_unit = chosen_unit(column, parameters.get(f"{prefix}_was"))
+        self.units[column.name] = unit
+        for row in filled:
+            text = row[column.name]
+            row[column.name] = (
+                converted(column, text, old_unit, unit, display.number_format) if old_unit else without_unit(text, unit)
+            )
+
+    def typed(self) -> str | list[dict[str, str]]:
+        if self.is_unreadable:
+            return self.pasted
+        return [{name: with_unit(text, self.units[name]) for name, text in row.items() if text} for row in self.rows]
+
+
+def _cells(item: TableInput, parameters: Parameters) -> list[dict[str, str]]:
+    rows = []
+    for index in range(MOST_EDITABLE_ROWS + 1):
+        cells = {column.name: parameters.get(f"{item.name}-{index}-{column.name}") for column in item.columns}
+        if any(text is not None for text in cells.values()):
+            rows.append({name: (text or "").strip() for name, text in cells.items()})
+    return rows

@@ -1,0 +1,104 @@
+"""Solves a page's state and gives templates what they need to show it."""
+
+from functools import cached_property
+from typing import NamedTuple
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+
+from calculators.core.drawing import Drawing
+from calculators.core.form import Group, InputError, Readings
+from calculators.core.inputs import Choice, Context, Flag, Input, Quantity
+from calculators.core.sheet import Sheet
+from calculators.reports.options import CHOICES
+from calculators.service import AnyCalculator, calculate
+from calculators.web.state import PageState, localised
+
+_READING_FIGURES = 7  # more than the sheet shows: the reader is checking digit for digit
+_LONGEST_MENU = 300
+
+
+class Options(NamedTuple):
+    labels: dict[str, str]
+    selected: str
+
+
+def example_drawing(calculator: AnyCalculator) -> Drawing | None:
+    try:
+        readings = calculator.form.read(calculator.example, Context(catalogue=calculator.load_catalogue()))
+    except InputError:  # the example names a series that has been removed
+        return None
+    return calculator.draw(calculator.inputs_type(**readings.values))
+
+
+class Page:
+    report_choices = CHOICES
+
+    def __init__(self, state: PageState) -> None:
+        self.state, self.calculator, self.display = state, state.calculator, state.display
+        self.catalogue = self.calculator.load_catalogue()
+        self.sheet: Sheet | None = None
+        self.errors: dict[str, list[str]] = {}
+        try:
+            self.sheet = calculate(
+                self.calculator.slug, state.typed(), self.display.number_format, catalogue=self.catalogue
+            )
+            readings = Readings(records=list(self.sheet.inputs))
+        except InputError as error:
+            self.errors, readings = error.errors, error.readings
+        self.records = {record.name: record for record in readings.records}
+        self.bad_cells = readings.bad_cells
+
+    @cached_property
+    def address(self) -> str | None:
+        return self.state.address()
+
+    @property
+    def drawing(self) -> Drawing | None:
+        return self.sheet.drawing if self.sheet else example_drawing(self.calculator)
+
+    def label(self, name: str) -> str:
+        item = self.calculator.form.inputs.get(name)
+        return item.label if item else name
+
+    def reading(self, item: Input) -> str:
+        """How the field was read."""
+        record = self.records.get(item.name)
+        if record is None or record.is_default or isinstance(item, Choice | Flag):
+            return ""
+        return f"Read as {self.display.text(record.reading, _READING_FIGURES)}"
+
+    def placeholder(self, item: Input) -> str:
+        if item.default is None:
+            return item.when_blank
+        is_zero = isinstance(item, Quantity) and item.default.split()[0] == "0"
+        return "0" if is_zero else localised(item.default, self.display)
+
+    def options(self, item: Input) -> Options | None:
+        """The entries of a menu, or None for an input that is typed."""
+        text = self.state.fields[item.name].text or item.default or ""
+        if isinstance(item, Flag):
+            labels = {"yes": "yes", "no": "no"}
+            record = self.records.get(item.name)
+            selected = self.display.text(record.reading) if record else text
+        elif isinstance(item, Choice) and len(labels := dict(item.choices(self.catalogue))) <= _LONGEST_MENU:
+            selected = item.match(text, labels) or text
+        else:
+            return None
+        if item.default is None:
+            labels = {"": item.when_blank or "Choose…"} | labels
+        # A value that is not on offer stays in view beside its error.
+        return Options(labels if selected in labels else labels | {selected: selected[:80]}, selected)
+
+    def folded_summary(self, group: Group) -> str:
+        records = (self.records.get(item.name) for item in group.inputs)
+        return " · ".join(f"{record.label}: {self.display.text(record.reading)}" for record in records if record)
+
+    def is_open(self, group: Group) -> bool:
+        return any(item.name in self.errors for item in group.inputs)
+
+
+def render_page(request: HttpRequest, page: Page, part: str = "page") -> HttpResponse:
+    """`part` is the whole `page`, the `workspace` of form and result, or the `result` alone."""
+    context = {"page": page, "calculator": page.calculator, "display": page.display, "sheet": page.sheet}
+    return render(request, f"calculator/{part}.html", context)

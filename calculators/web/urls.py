@@ -1,0 +1,15 @@
+from django.urls import path, re_path
+
+from calculators.service import calculators
+from calculators.web import api, views
+
+SLUG = f"(?P<slug>{'|'.join(calculators())})"
+
+urlpatterns = [
+    path("", views.home, name="home"),
+    path("api/v1/calculators/<slug:slug>", api.calculation, name="api"),
+    path("api/v1/calculators/<slug:slug>/report.pdf", api.calculation, {"as_pdf": True}, name="api-report"),
+    re_path(rf"^{SLUG}/$", views.calculator_page, name="calculator"),
+    re_path(rf"^{SLUG}/report\.pdf$", views.report, name="report"),
+    re_path(rf"^{SLUG}/report/$", views.report, {"printable": True}, name="printable"),
+]

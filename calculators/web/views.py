@@ -1,0 +1,76 @@
+"""The calculator pages. They store nothing, so they need no CSRF token."""
+
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils.cache import patch_vary_headers
+from django.views.decorators.csrf import csrf_exempt
+from django.views.decorators.http import require_http_methods, require_safe
+from django_htmx.middleware import HtmxDetails
+
+from calculators.core.form import InputError
+from calculators.preferences import display_of
+from calculators.reports.document import Report
+from calculators.reports.options import read_options
+from calculators.reports.responses import pdf_or_printable_page
+from calculators.service import AnyCalculator, calculators
+from calculators.web.page import Page, example_drawing, render_page
+from calculators.web.state import PageState
+
+form_methods = require_http_methods(["GET", "HEAD", "POST"])
+
+
+def calculator_or_404(slug: str) -> AnyCalculator:
+    if slug not in calculators():
+        raise Http404
+    return calculators()[slug]
+
+
+def parameters_of(request: HttpRequest) -> dict[str, str]:
+    sent = request.POST if request.method == "POST" else request.GET
+    return {name: str(value) for name, value in sent.items()}
+
+
+def state_of(request: HttpRequest, slug: str) -> PageState:
+    calculator, parameters = calculator_or_404(slug), parameters_of(request)
+    return PageState(calculator, parameters, display_of(request, parameters, calculator.system))
+
+
+@require_safe
+def home(request: HttpRequest) -> HttpResponse:
+    cards = [(calculator, example_drawing(calculator)) for calculator in calculators().values()]
+    return render(request, "home.html", {"cards": cards})
+
+
+@csrf_exempt
+@form_methods
+def calculator_page(request: HttpRequest, slug: str) -> HttpResponse:
+    state, parameters, htmx = state_of(request, slug), parameters_of(request), HtmxDetails(request)
+    state.act(parameters.get("do", ""))
+    page = Page(state)
+    if not htmx or htmx.history_restore_request:
+        response = render_page(request, page)
+    else:
+        changes_form = "do" in parameters or any(name.endswith("_was") for name in parameters)
+        response = render_page(request, page, "workspace" if changes_form else "result")
+        response["HX-Retarget"] = "#workspace" if changes_form else "#result"
+        # One step back undoes one field's edit, not one keystroke.
+        history = "HX-Push-Url" if request.headers.get("X-New-Edit") else "HX-Replace-Url"
+        response[history] = page.address or f"/{slug}/"
+    patch_vary_headers(response, ["HX-Request", "Accept-Language", "Cookie"])
+    return response
+
+
+@csrf_exempt
+@form_methods
+def report(request: HttpRequest, slug: str, printable: bool = False) -> HttpResponse:
+    page = Page(state_of(request, slug))
+    try:
+        options = read_options(page.state.report)
+    except InputError as error:
+        page.sheet, page.errors = None, page.errors | error.errors
+    if page.sheet is None:
+        response = render_page(request, page)
+        response.status_code = 422
+        return response
+    document = Report(page.sheet, page.display, options)
+    return HttpResponse(document.html(printable=True)) if printable else pdf_or_printable_page(document)
