@@ -1,0 +1,32 @@
+from argparse import Namespace
+
+import msgspec
+from django.conf import settings
+
+from calculators.core.form import InputError
+from calculators.rendering.reply import reply
+from calculators.reports.document import Report
+from calculators.reports.pdf import render_pdf
+from calculators.service import calculate
+from calculators.web.api_request import read_request
+from sizing_site.commands import CommandFailedError
+from sizing_site.commands.files import calculator_named, read_bytes, write_bytes
+
+
+def run(arguments: Namespace) -> int:
+    slug = calculator_named(arguments.slug).slug
+    try:
+        asked = read_request(read_bytes(arguments.file, settings.DATA_UPLOAD_MAX_MEMORY_SIZE))
+        sheet = calculate(slug, asked.inputs)
+    except InputError as error:
+        _print_json({"errors": error.errors})
+        raise CommandFailedError(str(error)) from None
+    _print_json(reply(sheet, asked.display))
+    if arguments.pdf:
+        report = Report(sheet, asked.display, asked.report)
+        write_bytes(arguments.pdf, render_pdf(report.html(), report.paper))
+    return 0
+
+
+def _print_json(content: object) -> None:
+    write_bytes(None, msgspec.json.format(msgspec.json.encode(content)) + b"\n")

@@ -1,0 +1,32 @@
+"""Files named on the command line. `-` is standard input."""
+
+import sys
+from pathlib import Path
+
+from calculators.service import AnyCalculator, calculators
+from sizing_site.commands import CommandFailedError
+
+
+def read_bytes(name: str, most: int) -> bytes:
+    if name == "-":
+        content = sys.stdin.buffer.read(most + 1)
+    else:
+        with Path(name).open("rb") as file:
+            content = file.read(most + 1)
+    if len(content) > most:
+        raise CommandFailedError(f"{name} is larger than the limit of {most / 2**20:g} MB.")
+    return content
+
+
+def write_bytes(name: str | None, content: bytes) -> None:
+    if name is None or name == "-":
+        sys.stdout.buffer.write(content)
+        sys.stdout.buffer.flush()
+    else:
+        Path(name).write_bytes(content)
+
+
+def calculator_named(slug: str) -> AnyCalculator:
+    if slug not in calculators():
+        raise CommandFailedError(f"There is no calculator “{slug}”. Choose from {', '.join(calculators())}.")
+    return calculators()[slug]

@@ -1,0 +1,104 @@
+"""Django settings. Installations configure them through the environment: see docs/operations.md."""
+
+import os
+from pathlib import Path
+from typing import Any
+
+import dj_database_url
+
+from sizing_site import environment
+
+_PACKAGE = Path(__file__).resolve().parent
+# A wheel carries templates/ and static/ inside this package; a checkout has them beside it.
+_ASSETS = _PACKAGE if (_PACKAGE / "templates").is_dir() else _PACKAGE.parent
+
+HOME = environment.data_folder()
+SECRET_KEY = environment.setting("SECRET_KEY") or environment.kept_secret(HOME / "secret-key")
+DEBUG = environment.flag("DEBUG")
+ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *environment.names("ALLOWED_HOSTS")]
+
+INSTALLED_APPS = [
+    "django.contrib.admin",
+    "django.contrib.auth",
+    "django.contrib.contenttypes",
+    "django.contrib.sessions",
+    "django.contrib.messages",
+    "whitenoise.runserver_nostatic",
+    "django.contrib.staticfiles",
+    "django_htmx",
+    "simple_history",
+    "sizing_site",
+    "catalogs",
+    "calculators.hoist",
+]
+
+MIDDLEWARE = [
+    "django.middleware.security.SecurityMiddleware",
+    "whitenoise.middleware.WhiteNoiseMiddleware",
+    "django.contrib.sessions.middleware.SessionMiddleware",
+    "django.middleware.common.CommonMiddleware",
+    "django.middleware.csrf.CsrfViewMiddleware",
+    "django.contrib.auth.middleware.AuthenticationMiddleware",
+    "django.contrib.messages.middleware.MessageMiddleware",
+    "django.middleware.clickjacking.XFrameOptionsMiddleware",
+]
+
+ROOT_URLCONF = "sizing_site.urls"
+WSGI_APPLICATION = "sizing_site.wsgi.application"
+
+TEMPLATES = [
+    {
+        # The site and its reports. Jinja renders a sheet several times faster than Django's engine.
+        "BACKEND": "django.template.backends.jinja2.Jinja2",
+        "DIRS": [_ASSETS / "templates" / "site"],
+        "OPTIONS": {"environment": "sizing_site.templating.environment", "trim_blocks": True, "lstrip_blocks": True},
+    },
+    {
+        "BACKEND": "django.template.backends.django.DjangoTemplates",
+        "DIRS": [_ASSETS / "templates" / "django"],
+        "APP_DIRS": True,
+        "OPTIONS": {
+            "context_processors": [
+                "django.template.context_processors.request",
+                "django.contrib.auth.context_processors.auth",
+                "django.contrib.messages.context_processors.messages",
+            ]
+        },
+    },
+]
+
+_DATABASE: dict[str, Any] = {"ENGINE": "django.db.backends.sqlite3", "NAME": HOME / "torquesheet.sqlite3"}
+if os.environ.get("DATABASE_URL"):
+    _DATABASE = dict(dj_database_url.config(conn_health_checks=True))
+if _DATABASE["ENGINE"].endswith("sqlite3"):
+    # Readers never wait with WAL. Writers queue at BEGIN, where SQLite can wait, not mid-way, where it must fail.
+    _DATABASE["OPTIONS"] = {"init_command": "PRAGMA journal_mode=WAL", "transaction_mode": "IMMEDIATE", "timeout": 60}
+DATABASES = {"default": _DATABASE | {"CONN_MAX_AGE": 600}}
+DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
+
+AUTH_PASSWORD_VALIDATORS = [
+    {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
+    for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")
+]
+
+LANGUAGE_CODE = "en-gb"
+USE_I18N = False
+TIME_ZONE = environment.setting("TIME_ZONE", "UTC")
+
+STATIC_URL = "/static/"
+STATIC_SOURCE = _ASSETS / "static"
+STATICFILES_DIRS = [STATIC_SOURCE]
+WHITENOISE_USE_FINDERS = True  # no collectstatic step
+
+LOGGING = {
+    "version": 1,
+    "disable_existing_loggers": False,
+    "formatters": {"line": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"}},
+    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "line"}},
+    "root": {"handlers": ["stderr"], "level": "WARNING"},
+    "loggers": {
+        "django": {"handlers": [], "level": "WARNING"},
+        "fontTools": {"level": "ERROR"},
+        "weasyprint": {"level": "ERROR"},
+    },
+}

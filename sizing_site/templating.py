@@ -1,0 +1,46 @@
+"""What the site's templates can call."""
+
+from functools import cache
+from hashlib import sha256
+from pathlib import Path
+from typing import Any
+from urllib.parse import urlencode
+
+import jinja2
+from django.contrib.messages import get_messages
+from django.contrib.staticfiles import finders
+from django.templatetags.static import static
+from django.urls import reverse
+from django.utils import timezone
+
+from calculators import __version__
+from calculators.rendering import typeset, wording
+from calculators.rendering.chart_svg import chart_svg
+from calculators.rendering.drawing_svg import drawing_svg
+from calculators.service import calculators
+
+
+@cache
+def versioned_static(path: str) -> str:
+    """The address changes with the content, so that a browser never runs an old script against a new page."""
+    digest = sha256(Path(str(finders.find(path))).read_bytes()).hexdigest()[:10]
+    return f"{static(path)}?v={digest}"
+
+
+def environment(**options: Any) -> jinja2.Environment:
+    options["undefined"] = jinja2.StrictUndefined
+    engine = jinja2.Environment(**options)
+    engine.globals.update(
+        calculators=calculators,
+        chart_svg=chart_svg,
+        drawing_svg=drawing_svg,
+        get_messages=get_messages,
+        query=urlencode,
+        static=versioned_static,
+        typeset=typeset,
+        url=lambda name, *args: reverse(name, args=args),
+        version=__version__,
+        wording=wording,
+    )
+    engine.filters["day"] = lambda moment: timezone.localdate(moment).isoformat()
+    return engine

@@ -1,0 +1,109 @@
+// Makes the calculator's form live. Without this script the same form is submitted as a whole page.
+"use strict";
+
+const workspace = document.getElementById("workspace");
+const byId = (id) => document.getElementById(id);
+
+// What the server must do to the form itself: a button's action, and the old unit of each changed menu.
+// It is sent until a reply lands, because typing drops the request under way.
+let pending = {};
+let edited = null; // the field that the newest history entry belongs to
+let isNewEdit = false;
+let openFolds = [];
+
+function recalculate() {
+  htmx.trigger(byId("inputs"), "recalculate");
+}
+
+function noteEdit(id) {
+  isNewEdit ||= id === null || id !== edited;
+  edited = id;
+  htmx.trigger(byId("inputs"), "htmx:abort");
+  byId("result").setAttribute("aria-busy", "true");
+}
+
+function setStale(isStale) {
+  workspace.classList.toggle("is-stale", isStale);
+  byId("stale").hidden = !isStale;
+  byId("result").removeAttribute("aria-busy");
+}
+
+workspace.addEventListener("input", ({ target }) => {
+  if (target.name.startsWith("report_")) return;
+  noteEdit(target.name);
+  if (target.dataset.unit) {
+    pending[target.name.replace(/_unit$/, "_was")] = target.dataset.unit;
+  } else {
+    delete pending[`${target.name}_was`]; // what is typed now is in the new unit
+    const menu = byId(`${target.name}_unit`);
+    if (menu) menu.dataset.unit = menu.value;
+  }
+  if (target.name === "numbers") {
+    document.cookie = `numbers=${target.value}; path=/; max-age=31536000; samesite=lax`;
+    pending.do = "redraw";
+  }
+  if (!byId("inputs").contains(target)) recalculate();
+});
+
+workspace.addEventListener("submit", (event) => {
+  const button = event.submitter;
+  if (button?.hasAttribute("formaction")) return;
+  event.preventDefault();
+  if (button?.name === "do") {
+    noteEdit(null);
+    pending.do = button.value;
+  }
+  recalculate();
+});
+
+// Cells copied from a spreadsheet and pasted into the table's first cell replace its rows.
+// Pasted further down, they keep the rows above.
+workspace.addEventListener("paste", (event) => {
+  const table = event.target.closest("table[data-paste-into]");
+  const text = event.clipboardData.getData("text/plain").trim();
+  if (!table || !/[\t\n]/.test(text)) return;
+  event.preventDefault();
+  const above = [...table.tBodies[0].rows].slice(0, event.target.closest("tr").sectionRowIndex);
+  const lines = above.map((row) => [...row.querySelectorAll("input")].map((cell) => cell.value).join("\t"));
+  byId(table.dataset.pasteInto).value = [...lines, text].join("\n");
+  noteEdit(null);
+  pending.do = "redraw";
+  recalculate();
+});
+
+document.addEventListener("htmx:configRequest", ({ detail }) => {
+  Object.assign(detail.parameters, pending);
+  if (isNewEdit) detail.headers["X-New-Edit"] = "1";
+});
+
+document.addEventListener("htmx:beforeSwap", () => {
+  openFolds = [...workspace.querySelectorAll("details[id][open]")].map((fold) => fold.id);
+  workspace.dataset.focus = document.activeElement.id;
+});
+
+document.addEventListener("htmx:afterSwap", ({ detail }) => {
+  if (detail.target !== workspace && detail.target.id !== "result") return;
+  const action = pending.do ?? "";
+  pending = {};
+  isNewEdit = false;
+  setStale(false);
+  for (const id of openFolds) byId(id).open = true;
+  for (const control of workspace.querySelectorAll("[aria-invalid]")) {
+    const reading = byId(control.getAttribute("aria-describedby").split(" ")[0]);
+    const isBad = control.closest("table")
+      ? (reading.dataset.cells ?? "").split(" ").includes(control.id)
+      : reading.classList.contains("invalid");
+    control.setAttribute("aria-invalid", isBad);
+  }
+  if (action.startsWith("add:")) {
+    workspace.querySelector("table[data-paste-into] tbody tr:last-child input")?.focus();
+  } else if (document.activeElement === document.body) {
+    byId(workspace.dataset.focus)?.focus({ preventScroll: true });
+  }
+  if (action.startsWith("set:") && !action.startsWith("set:all=")) byId("result").scrollIntoView({ block: "start" });
+});
+
+// htmx does not swap a failed reply, so the old result would pass for the answer to the new inputs.
+for (const name of ["htmx:responseError", "htmx:sendError", "htmx:timeout"]) {
+  document.addEventListener(name, () => setStale(true));
+}

@@ -1,0 +1,145 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from catalogs.models import ArrestSeries, ArrestUnit, TorqueLimiter
+from tests.helpers import check, notes, value
+
+# The example's required torque is (load + 100 kg) × 9.81 / 2 × 0.125 m × 1.4.
+MS1_LIMIT = 6100 / 1.4 / 0.125 * 2 / 9.81 - 100
+SLOW = "1500 rpm"
+
+
+@pytest.fixture
+def hoist(size):
+    return lambda **changes: size("hoist", **changes)
+
+
+def test_the_load_on_a_rating_passes_and_a_gram_more_does_not(hoist):
+    assert hoist(load=f"{MS1_LIMIT} kg").selection["unit"] == "MS1"
+    assert hoist(load=f"{MS1_LIMIT / 0.45359237} lb").selection["unit"] == "MS1"
+    assert hoist(load=f"{MS1_LIMIT + 0.001} kg").selection["unit"] == "MS2"
+
+
+def test_max_load(hoist):
+    sheet = hoist()
+    assert value(sheet, "max_load") == pytest.approx(MS1_LIMIT)
+    assert sheet.headroom.governing == "Arrest torque"
+
+
+def test_max_load_with_recovery_is_set_by_the_recovery_torque(hoist):
+    sheet = hoist(recovery=True)
+    assert value(sheet, "max_load") == pytest.approx(3800 / 0.125 * 2 / 9.81 - 100)
+    assert sheet.headroom.governing == "Recovery torque"
+
+
+@pytest.mark.parametrize(
+    ("changes", "arrest_type"),
+    [
+        ({"motor_speed": "2100 rpm"}, "hydraulic"),
+        ({"motor_speed": "219.91148575128554 rad/s"}, "hydraulic"),
+        ({"motor_speed": "2100.01 rpm"}, "friction"),
+        ({"motor_speed": SLOW, "limiter_possible": False}, "friction"),
+        ({"motor_speed": SLOW, "inertia_after_limiter": True}, "friction"),
+        ({"motor_speed": SLOW, "arrest_type": "friction"}, "friction"),
+    ],
+)
+def test_arrest_type(hoist, changes, arrest_type):
+    sheet = hoist(**changes)
+    assert (sheet.verdict, sheet.selection["arrest_type"]) == ("selected", arrest_type)
+
+
+@pytest.mark.parametrize(
+    ("changes", "failing"),
+    [
+        ({}, "Speed for the hydraulic type"),
+        ({"motor_speed": SLOW, "limiter_possible": False}, "Limiter fitted"),
+        ({"motor_speed": SLOW, "inertia_after_limiter": True}, "Inertia beyond the limiter"),
+        ({"motor_speed": SLOW, "limiter_setting": "151 %"}, "Limiter setting"),
+        ({"motor_speed": "25 rpm", "gearbox_ratio": 1}, "Limiter torque"),
+    ],
+)
+def test_hydraulic_fails_against_its_conditions(hoist, changes, failing):
+    sheet = hoist(arrest_type="hydraulic", **changes)
+    assert (sheet.verdict, sheet.selection["unit"], sheet.checks[0].name) == ("none", None, failing)
+
+
+def test_limits_of_speed_and_setting_are_inclusive(hoist):
+    assert hoist(gearbox_ratio=30).verdict == "selected"
+    assert hoist(gearbox_ratio=29.999).verdict == "none"
+    assert hoist(motor_speed=SLOW, limiter_setting="150 %").verdict == "selected"
+
+
+def test_a_geared_unit_turns_slower_and_sees_more_torque(hoist):
+    sheet = hoist(drum_to_unit_ratio=2)
+    assert value(sheet, "unit_speed") * 60 == pytest.approx(25)
+    assert value(sheet, "required_torque") == pytest.approx(3065.625 * 2 * 2.5)
+    assert sheet.selection["unit"] == "MS2"
+    assert value(sheet, "stopping_distance") == pytest.approx(0.052 * 0.25 * 2 / (0.225 * 2))
+
+
+def test_rupture_is_checked_only_when_asked(hoist):
+    assert "Rupture torque" not in {item.name for item in hoist().checks}
+    assert hoist(rupture_safety_factor=4).selection["unit"] == "MS2"  # 4 × 4,292 = 17,168 > 17,100
+
+
+def test_a_weight_is_divided_by_g_and_the_sheet_says_so(hoist):
+    sheet = hoist(load="49.05 kN", dead_weight="0 kg")
+    assert value(sheet, "lifting_force") == pytest.approx(49050)
+    assert "divided by g" in notes(sheet)
+    assert "lifting people" in notes(sheet)
+
+
+def test_nothing_passes_shows_the_nearest_miss_and_the_load_it_could_take(hoist):
+    sheet = hoist(load="400 t")
+    assert "nearest miss is MS7" in notes(sheet)
+    assert "max_load" not in sheet.values()
+    limit = next(note.text[-2] for note in sheet.notes if "would fail" in note.text[0])
+    assert limit.value == pytest.approx(225000 / 1.4 / 0.125 * 2 / 9.81 - 100)
+
+
+def test_a_pinned_unit_gets_its_own_sheet(hoist):
+    assert check(hoist(unit="ms3"), "Arrest torque").capacity == 23000
+    too_small = hoist(unit="MS0")
+    assert (too_small.verdict, too_small.selection["unit"], too_small.headline) == ("none", None, "MS0 does not pass")
+
+
+def test_an_unknown_rating_is_never_a_pass(hoist):
+    ArrestUnit.objects.filter(size="MS0").update(friction_torque=None)
+    assert hoist().selection["unit"] == "MS1"
+    sheet = hoist(unit="MS0")
+    assert (sheet.verdict, check(sheet, "Arrest torque").status) == ("provisional", "not_checked")
+
+
+def test_an_estimated_row_makes_the_verdict_provisional(hoist):
+    TorqueLimiter.objects.update(quality="estimated")
+    assert hoist().verdict == "provisional"
+
+
+def test_a_series_without_factors_is_provisional_and_not_undersized(hoist):
+    ArrestUnit.objects.create(series="Other", size="A", friction_torque=3500)
+    ArrestUnit.objects.create(series="Other", size="B", friction_torque=4500)
+    sheet = hoist(series="Other")
+    assert (sheet.verdict, sheet.selection["unit"]) == ("provisional", "B")
+
+
+def test_factors_are_catalogue_data(hoist):
+    ArrestSeries.objects.update(friction_factor=2)
+    assert hoist().selection["unit"] == "MS2"
+
+
+def test_an_empty_catalogue_selects_nothing(hoist):
+    ArrestUnit.objects.all().delete()
+    assert hoist().verdict == "none"
+
+
+def test_friction_does_without_a_limiter_that_is_too_small(hoist):
+    sheet = hoist(motor_speed="50 rpm", gearbox_ratio=1)
+    assert (sheet.verdict, sheet.selection["limiter"]) == ("selected", None)
+    assert "No catalogued limiter" in notes(sheet)
+
+
+@given(loads=st.lists(st.floats(1, 4e5), min_size=2, max_size=2), speed=st.sampled_from([SLOW, "3000 rpm"]))
+def test_more_load_never_picks_a_smaller_unit(hoist, loads, speed):
+    light, heavy = (hoist(load=f"{load} kg", motor_speed=speed).selection["unit"] or "none" for load in sorted(loads))
+    assert light <= heavy

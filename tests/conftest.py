@@ -1,0 +1,39 @@
+import os
+
+import pytest
+from hypothesis import HealthCheck, settings
+
+from calculators.service import calculate, calculators
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, max_examples=60, database=None, suppress_health_check=list(HealthCheck)
+)
+settings.register_profile("thorough", settings.get_profile("seeded"), derandomize=False, max_examples=3000)
+settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "seeded"))
+
+
+@pytest.hookimpl(wrapper=True)
+def pytest_runtest_makereport():
+    report = yield
+    if report.skipped and os.environ.get("CI"):
+        report.outcome = "failed"
+        report.longrepr = f"CI allows no skip: {report.longrepr}"
+    return report
+
+
+@pytest.fixture
+def size(db):
+    """Runs a calculator's opening example with some inputs changed."""
+
+    def run(slug, **changes):
+        return calculate(slug, {**calculators()[slug].example, **changes})
+
+    return run
+
+
+@pytest.fixture
+def api(client, db):
+    def post(slug, inputs, path="", **extra):
+        return client.post(f"/api/v1/calculators/{slug}{path}", {"inputs": inputs, **extra}, "application/json")
+
+    return post

@@ -1,0 +1,46 @@
+import io
+import json
+import re
+from html import unescape
+from pathlib import Path
+
+from pypdf import PdfReader
+
+from calculators.core.text import Display
+from calculators.service import calculators
+
+ROOT = Path(__file__).parent.parent
+SLUGS = list(calculators())
+MARKUP = '<script>alert(1)</script><img src="file:///nowhere">'
+
+
+def examples():
+    return [
+        (slug, case)
+        for slug in SLUGS
+        for case in json.loads((ROOT / "tests" / "examples" / f"{slug}.json").read_text("utf-8"))
+    ]
+
+
+def example(slug):
+    return dict(calculators()[slug].example)
+
+
+def value(sheet, name):
+    return sheet.values()[name].value
+
+
+def check(sheet, name):
+    return next(item for item in sheet.checks if item.name == name)
+
+
+def notes(sheet):
+    return " ".join(" ".join(Display().text(note.text) for note in sheet.notes).split())
+
+
+def page_text(response):
+    return " ".join(unescape(re.sub(r"<[^>]*>", "", response.text)).split())
+
+
+def pdf_text(content):
+    return " ".join(" ".join(page.extract_text() for page in PdfReader(io.BytesIO(content)).pages).split())

@@ -1,0 +1,69 @@
+"""Runs the real command in a process of its own."""
+
+import contextlib
+import os
+import signal
+import socket
+import subprocess
+import sys
+import time
+import urllib.request
+
+from tests.helpers import ROOT
+
+COMMAND = [sys.executable, "-m", "sizing_site"]
+opener = urllib.request.build_opener(urllib.request.ProxyHandler({}))
+
+
+def environment(home, **extra):
+    kept = {name: text for name, text in os.environ.items() if name not in ("DJANGO_SETTINGS_MODULE", "DATABASE_URL")}
+    return kept | {"TORQUESHEET_HOME": str(home), "PYTHONPATH": str(ROOT)} | extra
+
+
+def torquesheet(home, *words, stdin=None, **extra):
+    return subprocess.run(
+        [*COMMAND, *map(str, words)],
+        env=environment(home, **extra),
+        input=stdin,
+        capture_output=True,
+        encoding="utf-8",
+        timeout=180,
+    )
+
+
+def free_port():
+    with socket.create_server(("127.0.0.1", 0)) as probe:
+        return probe.getsockname()[1]
+
+
+@contextlib.contextmanager
+def serving(home, *words, **extra):
+    """Yields the process, with its address as `url`. What it prints is in `log`."""
+    port = free_port()
+    home.mkdir(exist_ok=True)
+    log = home / f"server-{port}.log"
+    with log.open("w") as output:
+        server = subprocess.Popen(
+            [*COMMAND, "serve", "--no-browser", "--port", str(port), *words],
+            env=environment(home, **extra),
+            stdout=output,
+            stderr=output,
+            start_new_session=True,
+        )
+    server.url, server.log = f"http://127.0.0.1:{port}", log
+    try:
+        _wait_until_healthy(server)
+        yield server
+    finally:
+        with contextlib.suppress(ProcessLookupError):
+            os.killpg(server.pid, signal.SIGKILL)
+        server.wait()
+
+
+def _wait_until_healthy(server):
+    for _ in range(450):
+        assert server.poll() is None, server.log.read_text()
+        with contextlib.suppress(OSError), opener.open(f"{server.url}/healthz", timeout=30):
+            return
+        time.sleep(0.2)
+    raise TimeoutError(server.log.read_text())
