@@ -1,5 +1,6 @@
 """Catalogue rows as plain values, kept in memory until any worker changes the catalogue."""
 
+from collections import defaultdict
 from collections.abc import Callable
 from dataclasses import fields
 from functools import wraps
@@ -30,6 +31,14 @@ def until_changed(load: Callable[[], Loaded]) -> Callable[[], Loaded]:
         return found[1]
 
     return current
+
+
+def children_of(model: type[CatalogueRow]) -> defaultdict[int, list[Any]]:
+    """The offered rows of a child table, by their parent's primary key."""
+    table, children = table_of(model), defaultdict(list)
+    for row in table.offered():
+        children[getattr(row, f"{table.link}_id")].append(row)
+    return children
 
 
 def plain_rows(model: type[CatalogueRow], row_type: type[RowT], **derived: Callable[[Any], object]) -> tuple[RowT, ...]:

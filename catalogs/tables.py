@@ -74,8 +74,8 @@ class Table:
         return tuple(key_part(column, column.value(row)) for column in self.key_columns)
 
     def owner(self, row: CatalogueRow) -> SourcedRow:
-        """The row that states source and quality: a child shares its parent's."""
-        return cast(SourcedRow, getattr(row, self.link) if self.link else row)
+        """The row that states source and quality: a child with none of its own shares its parent's."""
+        return row if isinstance(row, SourcedRow) else cast(SourcedRow, getattr(row, self.link))
 
     def record(self, row: CatalogueRow) -> RowRecord:
         owner = self.owner(row)

@@ -58,6 +58,10 @@ def at_most(
     return Check(name, "fail", demand, capacity, kind.key, utilisation, as_text(detail), as_text(remedy))
 
 
+def passed(name: str, detail: str | Text) -> Check:
+    return Check(name, "pass", detail=as_text(detail))
+
+
 def failed(name: str, cause: str | Text, remedy: str | Text = "") -> Check:
     return Check(name, "fail", detail=as_text(cause), remedy=as_text(remedy))
 

@@ -2,9 +2,10 @@
 
 import ast
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from types import CodeType
+from typing import Any
 
 from calculators.core.checks import same
 from calculators.core.units import Kind
@@ -15,7 +16,7 @@ def whole_up(value: float) -> float:
     return float(round(value) if same(value, round(value)) else math.ceil(value))
 
 
-BUILT_INS = {"pi": math.pi, "min": min, "max": max, "abs": abs, "ceil": whole_up, "ln": math.log}
+BUILT_INS = {"pi": math.pi, "min": min, "max": max, "ceil": whole_up, "ln": math.log, "sin": math.sin}
 _GLOBALS = {"__builtins__": {}, **BUILT_INS}
 
 
@@ -44,6 +45,10 @@ class Formula(Term):
             return math.nan if math.isnan(operands_sum) else float(eval(self.code, _GLOBALS, values))
         except (ArithmeticError, ValueError, TypeError):
             return math.nan
+
+    def bound(self, values: Mapping[str, float], variable: str) -> Callable[[Any], Any]:
+        fixed = _GLOBALS | {symbol: values[symbol] for symbol in self.operands if symbol != variable}
+        return lambda value: eval(self.code, fixed, {variable: value})
 
 
 class FormulaBook:

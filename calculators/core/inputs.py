@@ -127,7 +127,6 @@ class Choice(Input):
 
     options: Mapping[str, str] | None = None
     listed: Callable[[Any], Sequence[str]] | None = None
-    is_pin: bool = False  # names one part; the list may be long, so the form offers it through the candidates
 
     def choices(self, catalogue: Any) -> Mapping[str, str]:
         return {name: name for name in self.listed(catalogue)} if self.listed else self.options or {}

@@ -41,12 +41,15 @@ def choose(
     pinned: dict[str, str | None] | None = None,
     *,
     finish: Callable[[Trial[RowT]], Trial[RowT]] | None = None,
-    prefer: Callable[[Trial[RowT]], float] | None = None,
+    prefer: Callable[[Trial[RowT]], tuple[float, ...]] | None = None,
+    nearest_by_margin: bool = True,
 ) -> Choice[RowT]:
     """Pick the first of `trials` with no failed check, or the first in the order of `prefer`.
 
     `pin` gives the inputs that single out a row, and `pinned` what the user set them to. `finish` runs the costly
-    checks, only on candidates that pass the quick ones and only until one passes them all.
+    checks, only on candidates that pass the quick ones and only until one passes them all. The nearest miss
+    has the fewest failed checks, and then the least overload or, without `nearest_by_margin`, the earliest place
+    among those that got past the quick checks.
     """
     trials = list(trials)
     pins = [pin(trial.row) for trial in trials]
@@ -66,7 +69,7 @@ def choose(
     shown = picked
     if shown is None:
         failures = [index for index in eligible if not trials[index].passes]
-        shown = min(failures, key=lambda index: _distance(trials[index]), default=None)
+        shown = min(failures, key=lambda index: _distance(trials[index], nearest_by_margin), default=None)
         if finish and shown is not None and wanted and not trials[shown].complete:
             trials[shown] = finish(trials[shown])  # a pinned candidate gets its full sheet
     common = [check for check in trials[0].checks if check in trials[-1].checks] if len(trials) > 1 else []
@@ -94,9 +97,10 @@ def smallest_first(rating: float | None) -> float:
     return math.inf if rating is None else rating
 
 
-def _distance(trial: Trial[RowT]) -> tuple[bool, int, float]:
+def _distance(trial: Trial[RowT], by_margin: bool) -> tuple[bool, int, float]:
     failures = [check for check in trial.checks if check.status == "fail"]
-    return not trial.complete, len(failures), sum(check.utilisation or 1 for check in failures)
+    overload = sum(check.utilisation or 1 for check in failures)
+    return not trial.complete, len(failures), overload if by_margin or not trial.complete else 0
 
 
 def _candidate(trial: Trial[RowT], pin: dict[str, str], common: list[Check]) -> Candidate:

@@ -1,6 +1,7 @@
 """The running calculation: values by symbol, and the record that becomes the sheet's steps."""
 
-from typing import NamedTuple, Self
+from collections.abc import Callable
+from typing import Any, NamedTuple, Self
 
 from calculators.core.formula import Formula, Term
 from calculators.core.sheet import Section, Step
@@ -35,19 +36,21 @@ class Working:
 
     def section(self, title: str, *formulas: Formula) -> None:
         self._log.append(title)
-        if formulas:
-            self.compute(*formulas)
+        self.compute(*formulas)
 
-    def compute(self, *formulas: Formula) -> float:
-        """Evaluate in order, and return the last result."""
+    def compute(self, *formulas: Formula) -> None:
+        """Evaluate in order. A formula with an unknown operand has an unknown result."""
+        values = self._values
         for formula in formulas:
-            self._values[formula.symbol] = formula.evaluate(self._values)
+            if formula.operands.keys() <= values.keys():
+                values[formula.symbol] = formula.evaluate(values)
         self._log.extend(formulas)
-        return self._values[formulas[-1].symbol]
 
     def take(self, term: Term, value: float | None, remark: str | Text = "") -> None:
-        """Record a value that is looked up or assumed. None shows as unknown, and no formula can use it."""
-        if value is not None:
+        """Record a value that is looked up or assumed. None is unknown."""
+        if value is None:
+            self._values.pop(term.symbol, None)
+        else:
             self._values[term.symbol] = value
         self._log.append(_Taken(term, value, remark))
 
@@ -57,6 +60,10 @@ class Working:
         """Record what a root finder or an integrator found for `equation`."""
         self._values[term.symbol] = value
         self._log.append(_Taken(term, value, remark, equation, residual))
+
+    def curve_of(self, formula: Formula, variable: Term) -> Callable[[Any], Any]:
+        """`formula` as a function of one of its operands, for a solver or a chart. It takes arrays too."""
+        return formula.bound(self._values, variable.symbol)
 
     def answer(self, question: str, answer: str | Text) -> None:
         self._log.append(Step(question, remark=as_text(answer)))
@@ -76,10 +83,10 @@ class Working:
                 entry.label,
                 entry.name,
                 entry.symbol,
-                amount(self[entry], entry.kind),
+                amount(self.get(entry), entry.kind),
                 entry.source,
                 expression=entry.expression,
-                operands={symbol: amount(self._values[symbol], kind) for symbol, kind in entry.operands.items()},
+                operands={symbol: amount(self._values.get(symbol), kind) for symbol, kind in entry.operands.items()},
             )
         term = entry.term
         return Step(

@@ -90,7 +90,8 @@ def _decide_type(hoist: Hoist, series: Series | None, work: Working) -> str:
 
 
 def _choose_limiter(catalogue: Catalogue, series_name: str, work: Working) -> Choice[Limiter]:
-    torque = work.compute(f.LIMITER_TORQUE)
+    work.compute(f.LIMITER_TORQUE)
+    torque = work[f.LIMITER_TORQUE]
     limiters = in_series(catalogue.limiters, series_name) or catalogue.limiters
     remedy = "No limiter holds this torque. Raise the gearbox ratio, or use the friction type."
     trials = [

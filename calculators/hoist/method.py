@@ -71,10 +71,7 @@ def _describe_unit(sheet: SheetBuilder, duty: Duty, unit: Unit) -> None:
     if duty.arrest_type == "hydraulic":
         work.take(f.PISTON_STROKE, unit.piston_stroke, "From the catalogue")
         work.take(f.WHEEL_DIAMETER, unit.wheel_diameter, "From the catalogue")
-        if unit.piston_stroke and unit.wheel_diameter:
-            work.compute(f.STOPPING_DISTANCE)
-        else:
-            work.take(f.STOPPING_DISTANCE, None, "Needs the piston stroke and the wheel diameter")
+        work.compute(f.STOPPING_DISTANCE)
     work.take(f.FORCED_RECOVERY, unit.forced_recovery_torque, "From the catalogue")
 
 

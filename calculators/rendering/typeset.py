@@ -32,8 +32,9 @@ def symbol(name: str) -> Markup:
 
 @lru_cache(maxsize=256)
 def equation(text: str) -> Markup:
-    """What a solver solved, such as `T_m(n) = T_c(n, n_t)`: plain text, with its subscripts lowered."""
-    return Markup(re.sub(r"\b[A-Za-zω]+_[A-Za-z0-9]+", lambda found: symbol(found[0]), escape(text)))
+    """What a solver solved, such as `T_m(n) = T_c(n, n_t)`: plain text, with its indexes and powers set."""
+    lowered = re.sub(r"[A-Za-zω]_[A-Za-z0-9]+", lambda found: symbol(found[0]), escape(text))
+    return Markup(re.sub(r"\^(\w)", r"<sup>\1</sup>", lowered))
 
 
 def symbolic(step: Step, display: Display) -> Markup:

@@ -13,14 +13,16 @@ from catalogs.admin.forms import CatalogueForm, TypedQuantityField
 from catalogs.columns import Column
 from catalogs.fields import QuantityField
 from catalogs.models.base import CatalogueRow
-from catalogs.tables import Table, table_of
+from catalogs.tables import Table, table_of, tables
 
 if TYPE_CHECKING:
     ModelAdmin = admin.ModelAdmin[CatalogueRow]
     BaseModelAdmin = admin.options.BaseModelAdmin[CatalogueRow]
+    TabularInline = admin.TabularInline[CatalogueRow, CatalogueRow]
 else:
     ModelAdmin = admin.ModelAdmin
     BaseModelAdmin = admin.options.BaseModelAdmin
+    TabularInline = admin.TabularInline
 
 
 class TypedUnits(BaseModelAdmin):
@@ -42,12 +44,23 @@ class TypedUnits(BaseModelAdmin):
         return super().formfield_for_dbfield(db_field, request, **kwargs)
 
 
+class ChildInline(TypedUnits, TabularInline):
+    extra = 1
+
+    def get_ordering(self, request: HttpRequest) -> list[str]:
+        return list(self.model.key_fields[1:])
+
+
 class CatalogueAdmin(TypedUnits, ModelAdmin):
     ordering = ("pk",)
     save_as = True
 
     def get_queryset(self, request: HttpRequest) -> models.QuerySet[CatalogueRow]:
         return self.table.rows()
+
+    def get_inlines(self, request: HttpRequest, obj: CatalogueRow | None) -> Any:
+        children = (table for table in tables().values() if table.parent is self.table)
+        return [type("Inline", (ChildInline,), {"model": table.model}) for table in children]
 
     def get_list_display(self, request: HttpRequest) -> Any:
         columns = [column for column in self.table.columns.values() if column.name not in ("source", "retired")]

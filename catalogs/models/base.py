@@ -4,6 +4,7 @@ from collections.abc import Callable
 from functools import wraps
 from typing import Any, ClassVar, ParamSpec, TypeVar
 
+from django.core.exceptions import ValidationError
 from django.db import models, transaction
 from simple_history.models import HistoricalRecords
 
@@ -103,6 +104,11 @@ class SourcedRow(CatalogueRow):
 
     class Meta:
         abstract = True
+
+
+def refuse(faults: dict[str, str]) -> None:
+    if faults:
+        raise ValidationError(faults)
 
 
 def name_field(verbose_name: str | None = None, **options: Any) -> "models.CharField[str, str]":

@@ -1,0 +1,1 @@
+"""The one motor model and motor selection, shared by every calculator that drives something."""

@@ -1,0 +1,14 @@
+import math
+
+from calculators.motors.rows import Motor
+from catalogs import models
+from catalogs.snapshot import plain_rows, until_changed
+
+
+@until_changed
+def load_motors() -> tuple[Motor, ...]:
+    """Smallest first."""
+    motors = plain_rows(
+        models.Motor, Motor, rated_torque=lambda row: row.rated_torque or row.rated_power / (math.tau * row.rated_speed)
+    )
+    return tuple(sorted(motors, key=lambda motor: (motor.rated_power, motor.rated_torque)))

@@ -1,0 +1,49 @@
+from dataclasses import dataclass
+from functools import cached_property
+
+from calculators.core.rows import Row
+from calculators.motors.curve import Curve, fit
+
+
+@dataclass(frozen=True)
+class Motor(Row):
+    frame: str
+    frequency: float
+    poles: int
+    rated_power: float
+    rated_speed: float
+    rated_torque: float
+    starting_ratio: float | None
+    breakdown_ratio: float | None
+    pull_up_ratio: float | None
+    breakdown_slip: float | None
+    inertia: float | None
+    hot_stall_time: float | None
+
+    @property
+    def starting_torque(self) -> float | None:
+        return self.starting_ratio and self.starting_ratio * self.rated_torque
+
+    @property
+    def breakdown_torque(self) -> float | None:
+        return self.breakdown_ratio and self.breakdown_ratio * self.rated_torque
+
+    @cached_property
+    def curve(self) -> Curve | None:
+        if self.starting_torque is None or self.breakdown_torque is None:
+            return None
+        return fit(
+            2 * self.frequency / self.poles,
+            self.rated_speed,
+            self.rated_torque,
+            self.starting_torque,
+            self.breakdown_torque,
+            self.pull_up_ratio and self.pull_up_ratio * self.rated_torque,
+            self.breakdown_slip,
+        )
+
+    @property
+    def why_no_curve(self) -> str:
+        if self.starting_ratio is None or self.breakdown_ratio is None:
+            return "The catalogue lacks this motor's starting or breakdown torque, so it has no torque curve."
+        return "No torque curve fits this motor's catalogue figures."

@@ -1,0 +1,80 @@
+"""Which motors are offered, and what a sheet says of the one that is chosen."""
+
+from collections.abc import Callable, Sequence
+from typing import Protocol
+
+from calculators.core.builder import SheetBuilder
+from calculators.core.checks import not_checked
+from calculators.core.inputs import Choice as ChoiceInput
+from calculators.core.inputs import Quantity
+from calculators.core.kinds import COUNT, POWER, SHAFT_SPEED, TORQUE
+from calculators.core.rows import labels_of, series_of
+from calculators.core.selection import Choice, Trial, choose
+from calculators.core.text import Text, amount, say
+from calculators.motors.rows import Motor
+
+POLES = Quantity("poles", "Poles", default="4", kind=COUNT, least=2, most=48)
+MOTOR = ChoiceInput("motor", "Motor", when_blank="any", listed=lambda catalogue: labels_of(catalogue.motors))
+
+
+class WantsMotor(Protocol):
+    @property
+    def motor_series(self) -> str: ...
+
+    @property
+    def motor(self) -> str | None: ...
+
+
+def series_input(default: str) -> ChoiceInput:
+    return ChoiceInput(
+        "motor_series", "Motor series", default=default, listed=lambda catalogue: series_of(catalogue.motors)
+    )
+
+
+def choose_motor(
+    motors: Sequence[Motor],
+    wanted: WantsMotor,
+    try_motor: Callable[[Motor], Trial[Motor]],
+    poles: float = 4,
+    *,
+    finish: Callable[[Trial[Motor]], Trial[Motor]] | None = None,
+    nearest_by_margin: bool = True,
+) -> Choice[Motor]:
+    """The smallest motor of the series that passes. A named motor brings its own poles, and its series if need be."""
+    series = wanted.motor_series
+    if named := [motor for motor in motors if motor.record.label == wanted.motor]:
+        motor = next((motor for motor in named if motor.record.series == series), named[0])
+        series, poles = motor.record.series, motor.poles
+    trials = [try_motor(motor) for motor in motors if motor.poles == poles and motor.record.series == series]
+    return choose(
+        "motor",
+        "Motors",
+        trials,
+        lambda motor: {"motor": motor.record.label},
+        {"motor": wanted.motor},
+        finish=finish,
+        nearest_by_margin=nearest_by_margin,
+    )
+
+
+def buy_motor(sheet: SheetBuilder, motor: Motor) -> None:
+    sheet.selection |= {"motor": motor.record.label, "frame": motor.frame or None}
+    ratings = (
+        amount(motor.rated_power, POWER),
+        amount(motor.rated_speed, SHAFT_SPEED),
+        amount(motor.rated_torque, TORQUE),
+    )
+    frame = f", frame {motor.frame}" if motor.frame else ""
+    sheet.buy("Motor", motor, say("{}{}: {} at {}, {}", motor.record.series, frame, *ratings))
+
+
+def adopt_or_specify(sheet: SheetBuilder, choice: Choice[Motor], specification: Text) -> None:
+    """For a motor that only drives the main part. With none to offer, the sheet gives what to ask for."""
+    if choice.pick or choice.listing.pinned_by:
+        sheet.adopt(choice)
+    else:
+        sheet.candidates.append(choice.listing)
+        sheet.checks.append(not_checked("Motor", say("No motor of the series passes. Ask for {}.", specification)))
+        sheet.buy("Motor", "To be specified", specification)
+    if choice.pick:
+        buy_motor(sheet, choice.pick.row)

@@ -1,0 +1,79 @@
+"""Squirrel-cage induction motors."""
+
+import math
+
+from django.core.validators import MaxValueValidator, MinValueValidator
+from django.db import models
+
+from calculators.core.checks import not_above
+from calculators.core.kinds import FREQUENCY, INERTIA, MASS, POWER, SHAFT_SPEED, TIME, TORQUE
+from catalogs.fields import QuantityField
+from catalogs.models.base import SourcedRow, name_field, refuse, rules
+
+AGREEMENT = 0.03
+
+
+class Motor(SourcedRow):
+    table_name = "motors"
+    key_fields = ("series", "model")
+    size_field = "rated_power"
+    rising_fields = ("rated_torque",)
+    compared_within = ("poles", "frequency")
+
+    series = name_field()
+    model = name_field()
+    frame = name_field(blank=True)
+    frequency = QuantityField(FREQUENCY, "Hz")
+    poles = models.PositiveSmallIntegerField(validators=[MinValueValidator(2), MaxValueValidator(48)])
+    rated_power = QuantityField(POWER)
+    rated_speed = QuantityField(SHAFT_SPEED, "rpm")
+    rated_torque = QuantityField(TORQUE, "N·m", optional=True, help_text="If blank, power over speed is used.")
+    starting_ratio = QuantityField(optional=True, most=10, help_text="Starting torque over rated torque.")
+    breakdown_ratio = QuantityField(optional=True, most=10, help_text="Breakdown torque over rated torque.")
+    pull_up_ratio = QuantityField(optional=True, most=10, help_text="Pull-up torque over rated torque.")
+    breakdown_slip = QuantityField(optional=True, most=0.99, help_text="As a fraction.")
+    inertia = QuantityField(INERTIA, "kg·m²", optional=True, help_text="Of the rotor.")
+    hot_stall_time = QuantityField(TIME, "s", optional=True)
+    mass = QuantityField(MASS, "kg", optional=True)
+
+    class Meta:
+        constraints = [
+            *rules(
+                "series",
+                "model",
+                positive=("rated_power", "rated_speed", "rated_torque", "starting_ratio", "inertia", "hot_stall_time"),
+            ),
+            models.CheckConstraint(
+                condition=models.Q(poles__gte=2, frequency__gt=models.F("rated_speed") * models.F("poles") / 2),
+                name="motor_below_synchronous_speed",
+                violation_error_message="The rated speed must be below the synchronous speed.",
+            ),
+            models.CheckConstraint(
+                condition=models.Q(breakdown_ratio__gte=1) | models.Q(breakdown_ratio__isnull=True),
+                name="motor_breakdown_not_below_rated",
+                violation_error_message="Breakdown torque cannot be below rated torque.",
+            ),
+        ]
+
+    def clean(self) -> None:
+        faults = {}
+        if self.poles and self.poles % 2:
+            faults["poles"] = "Poles come in pairs."
+        elif self.poles and self.frequency and self.rated_speed:
+            synchronous = 2 * self.frequency / self.poles
+            if not_above(synchronous, self.rated_speed):
+                faults["rated_speed"] = f"It must be below the synchronous speed of {synchronous * 60:g} rpm."
+            elif self.breakdown_slip and self.breakdown_slip <= 1 - self.rated_speed / synchronous:
+                faults["breakdown_slip"] = "It must be above the slip at rated speed."
+        if self.breakdown_ratio and self.breakdown_ratio < 1:
+            faults["breakdown_ratio"] = "Breakdown torque cannot be below rated torque."
+        if (self.pull_up_ratio or 0) > min(self.starting_ratio or math.inf, self.breakdown_ratio or math.inf):
+            faults["pull_up_ratio"] = "Pull-up torque cannot be above starting or breakdown torque."
+        refuse(faults)
+
+    def doubts(self) -> list[str]:
+        expected = self.rated_power / (math.tau * self.rated_speed)
+        if self.rated_torque is None or not_above(abs(self.rated_torque / expected - 1), AGREEMENT):
+            return []
+        gap = abs(self.rated_torque / expected - 1)
+        return [f"Torque, power and speed disagree by {gap * 100:.1f} %: power over speed is {expected:.4g} N·m."]
