@@ -30,6 +30,8 @@ INSTALLED_APPS = [
     "sizing_site",
     "catalogs",
     "calculators.hoist",
+    "calculators.motor_duty",
+    "calculators.fluid_coupling",
 ]
 
 MIDDLEWARE = [

@@ -1,0 +1,1 @@
+"""A motor, a fluid coupling, a gearbox and a load."""

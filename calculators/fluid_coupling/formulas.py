@@ -1,0 +1,55 @@
+from calculators.core.formula import FormulaBook
+from calculators.core.kinds import DENSITY, ENERGY, INERTIA, LENGTH, POWER, RATIO, SHAFT_SPEED, SHARE, TIME, TORQUE
+from calculators.fluid_coupling.form import FORM
+from calculators.motors.terms import COURSE, MotorTerms
+
+BOOK = FormulaBook(COURSE, FORM.symbols)
+term, formula = BOOK.term, BOOK.formula
+
+LOAD_TORQUE = formula("load_torque", "Load torque", "T_L = P_L / (2 * pi * n_L)", TORQUE)
+DESIGN_POWER = formula("design_power", "Design power", "P_d = 2 * pi * n_L * T_L / eta", POWER)
+REST_TORQUE = formula("load_at_rest", "Load at rest, at the turbine", "T_0 = c * T_L / (R * eta)", TORQUE)
+# With a constant torque the load curve ignores c, but a breakaway above it must still be overcome.
+CONSTANT_REST_TORQUE = formula(
+    "load_at_rest", "Load at rest, at the turbine", "T_0 = max(c, 1) * T_L / (R * eta)", TORQUE
+)
+
+MOTOR = MotorTerms(BOOK)
+
+DIAMETER = term("d", "Circuit diameter", LENGTH)
+COEFFICIENT = term("K", "Torque coefficient", DENSITY)
+REQUIRED_DIAMETER = formula(
+    "required_diameter",
+    "Required diameter",
+    "d_req = (P_d / (2 * pi * K * n_N ** 3 * s_d * (1.5 - s_d))) ** (1 / 5)",
+    LENGTH,
+)
+
+TURBINE_SPEED = term("n_t", "Turbine speed", SHAFT_SPEED, name="turbine_speed")
+MOTOR_SPEED = term("n", "Motor speed", SHAFT_SPEED, name="motor_speed")
+STAND_IN_SPEED = term("n", "Motor speed", SHAFT_SPEED)
+SLIP = formula("coupling_slip", "Coupling slip", "s_c = 1 - n_t / n", SHARE)
+COUPLING_TORQUE = formula("torque", "Coupling torque", "T_c = K * d ** 5 * n ** 2 * s_c * (1.5 - s_c)", TORQUE)
+LOAD_AT_TURBINE = formula(
+    "load_at_turbine", "Load at the turbine", "T_l = T_L * (c + (1 - c) * (n_t / (R * n_L)) ** x) / (R * eta)", TORQUE
+)
+OUTPUT_SPEED = formula("output_speed", "Output speed", "n_o = n_t / R", SHAFT_SPEED)
+COUPLING_LOSS = formula("coupling_loss", "Coupling loss", "P_v = 2 * pi * (n - n_t) * T_c", POWER)
+COUPLING_POWER = formula("coupling_power", "Power to rate the coupling for", "P_c = max(P_d, 2 * pi * n * T_c)", POWER)
+IDEAL_RATIO = term("R_L", "Ratio that gives the load speed", RATIO, name="ratio_for_load_speed")
+
+SLOWER = term("n_1", "Tabulated speed below", SHAFT_SPEED)
+SLOWER_RATING = term("P_1", "Rating there", POWER)
+FASTER = term("n_2", "Tabulated speed above", SHAFT_SPEED)
+FASTER_RATING = term("P_2", "Rating there", POWER)
+RATING = formula(
+    "coupling_rating", "Coupling rating", "P_r = P_1 * (P_2 / P_1) ** (ln(n / n_1) / ln(n_2 / n_1))", POWER
+)
+
+STALL_SPEED = term("n_0", "Motor speed, turbine held", SHAFT_SPEED, name="stall_speed")
+STALL_TORQUE = formula("stall_torque", "Stall torque", "T_s = 0.5 * K * d ** 5 * n_0 ** 2", TORQUE)
+
+PUMP_INERTIA = formula("motor_side_inertia", "Inertia on the motor side", "J_1 = J_m + J_c / 2", INERTIA)
+TURBINE_INERTIA = formula("load_side_inertia", "Inertia on the load side", "J_2 = J_L / R ** 2 + J_c / 2", INERTIA)
+RUN_UP_TIME = term("t_r", "Run-up time", TIME, name="run_up_time")
+RUN_UP_HEAT = term("Q", "Heat in the coupling", ENERGY, name="run_up_heat")

@@ -1,0 +1,76 @@
+"""The search for a coupling to go with each motor, within a fixed amount of work."""
+
+from collections.abc import Sequence
+
+from calculators.core.checks import failed, none_failed
+from calculators.core.selection import Choice, Trial, choose
+from calculators.core.working import Working
+from calculators.fluid_coupling import formulas as f
+from calculators.fluid_coupling.form import Drive
+from calculators.fluid_coupling.pairing import Pairing
+from calculators.fluid_coupling.rows import Coupling
+from calculators.motors.rows import Motor
+
+MOST_BALANCES = 600  # enough for every shipped motor of one pole count with every shipped coupling
+MOST_STARTS = 8
+_ALWAYS_SETTLED = 5  # so that the pick's neighbours in the list have a reason
+_GAVE_UP = failed("Search limit", "Too many combinations were tried before this one.", "Pin a motor or a coupling.")
+
+
+class Search:
+    def __init__(self, drive: Drive, demand: Working, couplings: Sequence[Coupling]) -> None:
+        self.drive, self.demand = drive, demand
+        self.couplings = sorted(couplings, key=lambda coupling: coupling.diameter)
+        self.balances_left, self.starts_left = MOST_BALANCES, MOST_STARTS
+        self.found: dict[tuple[str, ...], tuple[Choice[Coupling], Pairing | None]] = {}
+
+    def finish_motor(self, trial: Trial[Motor]) -> Trial[Motor]:
+        """A motor is as good as its best coupling."""
+        if self.balances_left <= 0 or self.starts_left <= 0:
+            return Trial(trial.row, [*trial.checks, _GAVE_UP], trial.working, complete=False)
+        choice, _ = self.found[trial.row.record.key] = self._choose_coupling(trial.row)
+        if choice.shown is None:
+            missing = failed("Coupling", "The catalogue has no coupling that fits these inputs.")
+            return Trial(trial.row, [*trial.checks, missing], trial.working)
+        return Trial(trial.row, trial.checks + choice.shown.checks, choice.shown.working)
+
+    def _choose_coupling(self, motor: Motor) -> tuple[Choice[Coupling], Pairing | None]:
+        base = self.demand.branch()
+        f.MOTOR.take_ratings(base, motor)
+        f.MOTOR.take_curve(base, motor)
+        pairings = {row.record.key: Pairing(self.drive, motor, row, base.branch()) for row in self.couplings}
+        trials = [Trial(pairing.coupling, [], pairing.work, complete=False) for pairing in pairings.values()]
+        settled = set()
+
+        def settle(trial: Trial[Coupling]) -> None:
+            self.balances_left -= 1
+            settled.add(trial.row.record.key)
+            trial.checks = pairings[trial.row.record.key].settle() if self.balances_left >= 0 else [_GAVE_UP]
+            trial.complete = self.drive.load_inertia is None or not trial.passes
+
+        def finish(trial: Trial[Coupling]) -> Trial[Coupling]:
+            if trial.row.record.key not in settled:
+                settle(trial)
+            if not trial.complete and none_failed(trial.checks):
+                self.starts_left -= 1
+                trial.checks += pairings[trial.row.record.key].start() if self.starts_left >= 0 else [_GAVE_UP]
+            trial.complete = True
+            return trial
+
+        for trial in sorted(trials, key=_misfit)[:_ALWAYS_SETTLED]:
+            settle(trial)
+        choice = choose(
+            "coupling",
+            f"Couplings for motor {motor.record.label}",
+            trials,
+            lambda coupling: {"coupling": coupling.record.label},
+            {"coupling": self.drive.coupling},
+            finish=finish,
+            prefer=_misfit,
+            nearest_by_margin=False,
+        )
+        return choice, pairings[choice.shown.row.record.key] if choice.shown else None
+
+
+def _misfit(trial: Trial[Coupling]) -> tuple[float]:
+    return (abs(trial.row.diameter - trial.working[f.REQUIRED_DIAMETER]),)

@@ -1,0 +1,1 @@
+"""Induction motors for a load cycle."""

@@ -1,0 +1,128 @@
+import numpy as np
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from calculators.core.form import InputError
+from calculators.motors.catalogue import load_motors
+from calculators.service import calculate
+from catalogs.models import Motor
+from tests.helpers import check, notes, page_text, pdf_text, value
+
+pytestmark = pytest.mark.django_db
+
+
+def duty(segments, **others):
+    return calculate("motor-duty", {"segments": segments, **others})
+
+
+def long_cycle(count):
+    torques = {1234: 150, 3999: -90}
+    return [{"duration": "0.1 s", "torque": f"{torques.get(index, 20 + index % 7)} Nm"} for index in range(count)]
+
+
+@given(start=st.floats(-100, 100), end=st.floats(-100, 100), exponent=st.floats(1, 8))
+def test_a_ramp_matches_brute_force(start, end, exponent):
+    sheet = duty(f"3 s;{start} Nm;{end} Nm|1 s;10 Nm", exponent=exponent)
+    ramp = start + (end - start) * (np.arange(30000) + 0.5) / 30000
+    for name, power in (("equivalent_torque", exponent), ("rms_torque", 2)):
+        expected = ((3 * np.mean(abs(ramp) ** power) + 10**power) / 4) ** (1 / power)
+        assert value(sheet, name) == pytest.approx(expected, rel=1e-6)
+
+
+def test_exactly_the_rated_torque_passes():
+    assert duty("10 s;26.3 Nm").selection["motor"] == "4 kW 4-pole"
+    assert duty("10 s;26.31 Nm").selection["motor"] == "5.5 kW 4-pole"
+
+
+def test_a_short_braking_peak_is_governed_by_breakdown():
+    sheet = duty("0.001 s;-89 Nm|100 s;0 Nm", motor="4 kW 4-pole")
+    assert check(sheet, "Peak torque").capacity == pytest.approx(26.3 * 3.4)
+    assert (value(sheet, "max_load"), sheet.headroom.governing) == (pytest.approx(26.3 * 3.4), "Peak torque")
+    assert duty("0.001 s;-89 Nm|100 s;0 Nm", motor="4 kW 4-pole", breakdown_margin=1.1).verdict == "none"
+
+
+def test_a_cycle_over_ten_minutes_gets_a_warning():
+    assert "over 10 minutes" not in notes(duty("10 min;5 Nm"))
+    assert "over 10 minutes" in notes(duty("601 s;5 Nm"))
+
+
+def test_a_run_up_torque_above_the_dip_fails_though_the_motor_could_break_away():
+    sheet = duty("10 s;5 Nm", motor="4 kW 4-pole", run_up_torque="55 Nm")
+    assert check(sheet, "Pull-up torque").capacity == pytest.approx(0.7 * 2.6 * 26.3)
+    assert sheet.verdict == "none"
+    assert "assumed to be 70 %" in notes(sheet)
+
+
+def test_a_slow_start_picks_a_larger_motor_and_solves_no_further():
+    sheet = duty("10 s;5 Nm", load_inertia="20 kg·m²")
+    listing = sheet.candidates[0]
+    assert listing.candidates[listing.shown - 1].governing.name == "Run-up time"
+    assert {candidate.status for candidate in listing.candidates[listing.shown + 1 :]} == {"open"}
+
+
+@pytest.mark.parametrize("unknown", ["inertia", "hot_stall_time", "starting_ratio"])
+def test_a_start_that_lacks_data_is_provisional(unknown):
+    Motor.objects.update(**{unknown: None})
+    assert duty("10 s;40 Nm", load_inertia="1.5 kg·m²").verdict == "provisional"
+
+
+def test_a_named_motor_brings_its_own_poles():
+    assert duty("10 s;30 Nm", motor="4 kW 6-pole").selection["motor"] == "4 kW 6-pole"
+
+
+def test_a_pole_count_that_is_not_catalogued_selects_nothing():
+    assert duty("10 s;30 Nm", poles=12).verdict == "none"
+
+
+def test_five_thousand_segments_are_summarised_with_their_peaks(api):
+    sheet = duty(long_cycle(5000))
+    plotted = [torque for _, torque in sheet.charts[0].lines[0].points]
+    assert (len(sheet.tables[0].rows), min(plotted), max(plotted)) == (20, -90, 150)
+    assert len(plotted) <= 400
+    assert "5000 segments in 20 blocks" in pdf_text(
+        api("motor-duty", {"segments": long_cycle(5000)}, "/report.pdf").content
+    )
+    assert "5,000 rows at most" in api("motor-duty", {"segments": long_cycle(5001)}).json()["errors"]["segments"][0]
+
+
+@pytest.mark.parametrize(
+    "pasted",
+    [
+        "4\t60\t-30\r\n6\t20\t\r\n",
+        "Torque [kNm]\tDuration (ms)\tEnd torque\n0,06\t4000\t-30\n\n0,02\t6000",
+        "4 s, 60 Nm, -30 Nm\n6 s, 20 Nm",
+    ],
+)
+def test_rows_pasted_from_a_spreadsheet(client, pasted):
+    assert "32.64 N·m" in page_text(client.post("/motor-duty/", {"segments": pasted}))
+
+
+def test_a_long_paste_survives_a_round_trip_through_the_form(client):
+    page = client.post("/motor-duty/", {"segments": "1,5\t20\n" * 900}).text
+    assert "too long for the address bar" in page
+    again = page.split("<textarea")[1].split(">")[1].split("<")[0]
+    assert "1,350 s" in page_text(client.post("/motor-duty/", {"segments": again}))
+
+
+@pytest.mark.parametrize(
+    ("segments", "cause"),
+    [
+        ("1 s;5 Nm|0 s;5 Nm", "Row 2, duration"),
+        ([{"duration": "1 s"}], "Row 1, torque"),
+        ([{"duration": "1 s", "torque": "1 Nm", "speed": 1}], "speed"),
+        ("Time\tTorque\n1 s\t5 Nm", "Name the columns"),
+        ("1;2;3;4", "4 cells"),
+        ([{}], "at least one row"),
+    ],
+)
+def test_a_bad_row_is_named(segments, cause):
+    with pytest.raises(InputError, match=cause):
+        duty(segments)
+
+
+@given(st.lists(st.floats(0.1, 2000), min_size=2, max_size=2))
+def test_more_torque_never_picks_a_smaller_motor(torques):
+    powers = {motor.record.label: motor.rated_power for motor in load_motors()} | {None: 1e9}
+    light, heavy = (duty(f"5 s;{torque} Nm", load_inertia="1 kg·m²").selection["motor"] for torque in sorted(torques))
+    assert powers[light] <= powers[heavy]
