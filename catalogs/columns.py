@@ -10,7 +10,7 @@ from django.utils.text import capfirst
 from calculators.core.inputs import Context, Flag
 from calculators.core.kinds import COUNT
 from calculators.core.numbers import NumberFormat, UnreadableError
-from calculators.core.text import Text, amount
+from calculators.core.text import Amount, Text, amount
 from calculators.core.typed import read_quantity
 from calculators.core.units import Unit
 from catalogs.fields import QuantityField
@@ -91,10 +91,12 @@ class Column:
             return self.quantity.write(value, row.unit_of(self.quantity), number_format)
         return ("yes" if value else "no") if isinstance(value, bool) else str(value)
 
+    def amount(self, row: CatalogueRow) -> Amount:
+        field = self.quantity
+        if field is None:
+            return amount(self.value(row), COUNT)
+        return amount(self.value(row), field.kind_of(row.unit_of(field)) if field.kinds[1:] else field.kinds[0])
+
     def figure(self, row: CatalogueRow) -> Text:
         """The cell for a sheet or a page, which shows it in the reader's units."""
-        if self.quantity:
-            kinds = self.quantity.kinds
-            kind = self.quantity.kind_of(row.unit_of(self.quantity)) if len(kinds) > 1 else kinds[0]
-            return (amount(self.value(row), kind),)
-        return (self.written(row),)
+        return (self.amount(row) if self.is_numeric else self.written(row),)

@@ -24,7 +24,15 @@ class RowRecord(Struct, frozen=True):
 
     @property
     def full_name(self) -> str:
-        return self.label if self.series in ("", self.label) else f"{self.series} {self.label}"
+        return full_name(self.series, self.label)
+
+
+def full_name(series: str, label: str) -> str:
+    """Series and label, without the word that they may share: Uni-Lift M and M 5 make Uni-Lift M 5."""
+    words = series.split()
+    if label == series:
+        return label
+    return " ".join([*(words[:-1] if words[-1:] == label.split()[:1] else words), label])
 
 
 @dataclass(frozen=True)

@@ -29,6 +29,9 @@ class Working:
     def get(self, term: Term) -> float | None:
         return self._values.get(term.symbol)
 
+    def amount(self, term: Term) -> Amount:
+        return amount(self.get(term), term.kind)
+
     def branch(self) -> Self:
         twin = type(self)(self._values.copy())
         twin._log = self._log.copy()
@@ -83,7 +86,7 @@ class Working:
                 entry.label,
                 entry.name,
                 entry.symbol,
-                amount(self.get(entry), entry.kind),
+                self.amount(entry),
                 entry.source,
                 expression=entry.expression,
                 operands={symbol: amount(self._values.get(symbol), kind) for symbol, kind in entry.operands.items()},

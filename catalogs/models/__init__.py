@@ -1,15 +1,27 @@
 from catalogs.models.arresters import ArrestSeries, ArrestUnit, TorqueLimiter
+from catalogs.models.chain_lifts import ChainLiftFamily, ChainLiftModel
 from catalogs.models.couplings import FluidCoupling, FluidCouplingRating
+from catalogs.models.jacks import JackArrangement, ScrewJack, ScrewJackTorque
 from catalogs.models.motors import Motor
 from catalogs.models.state import CatalogueState, ShippedRow
+from catalogs.models.variators import ServiceFactor, Variator, VariatorPartNumber, VariatorReducer
 
 __all__ = [
     "ArrestSeries",
     "ArrestUnit",
     "CatalogueState",
+    "ChainLiftFamily",
+    "ChainLiftModel",
     "FluidCoupling",
     "FluidCouplingRating",
+    "JackArrangement",
     "Motor",
+    "ScrewJack",
+    "ScrewJackTorque",
+    "ServiceFactor",
     "ShippedRow",
     "TorqueLimiter",
+    "Variator",
+    "VariatorPartNumber",
+    "VariatorReducer",
 ]

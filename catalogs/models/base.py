@@ -8,6 +8,7 @@ from django.core.exceptions import ValidationError
 from django.db import models, transaction
 from simple_history.models import HistoricalRecords
 
+from calculators.core.rows import full_name
 from calculators.core.units import Unit
 from catalogs.fields import QuantityField
 from catalogs.models.state import mark_changed
@@ -58,7 +59,7 @@ class CatalogueRow(models.Model):
         abstract = True
 
     def __str__(self) -> str:
-        return " ".join(filter(None, (self.series_name, self.label if self.label != self.series_name else "")))
+        return full_name(self.series_name, self.label)
 
     @_changes_catalogue
     def save(self, *args: Any, **kwargs: Any) -> None:

@@ -1,0 +1,76 @@
+"""Screw jacks."""
+
+from django.db import models
+
+from calculators.core.kinds import FORCE, LENGTH, POWER, SHAFT_SPEED, TORQUE
+from catalogs.fields import QuantityField
+from catalogs.models.base import CatalogueRow, SourcedRow, name_field, refuse, rules
+
+_RATINGS = ("capacity", "static_torque", "no_load_torque", "root_diameter", "max_input_power")
+
+
+class ScrewJack(SourcedRow):
+    table_name = "screw-jacks"
+    key_fields = ("series", "model", "ratio")
+    rising_fields = ("capacity", "no_load_torque", "root_diameter")
+
+    series = name_field()
+    model = name_field()
+    ratio = name_field(help_text="The worm ratio as the maker prints it, such as 6:1.")
+    turns_per_inch = QuantityField(help_text="Input turns for one inch of travel.")
+    capacity = QuantityField(FORCE, "lbf")
+    static_torque = QuantityField(TORQUE, "lbf·in", optional=True, help_text="To start the full capacity.")
+    no_load_torque = QuantityField(TORQUE, "lbf·in", optional=True)
+    root_diameter = QuantityField(LENGTH, "in", optional=True, help_text="Of the lifting screw.")
+    max_input_power = QuantityField(POWER, "hp", optional=True)
+
+    class Meta:
+        constraints = rules("series", "model", "ratio", positive=("turns_per_inch", *_RATINGS))
+
+    @property
+    def label(self) -> str:
+        return f"{self.model}, {self.ratio}"
+
+
+class ScrewJackTorque(CatalogueRow):
+    table_name = "screw-jack-torques"
+    key_fields = ("jack", "speed")
+
+    jack = models.ForeignKey(ScrewJack, models.CASCADE, related_name="torques")
+    speed = QuantityField(SHAFT_SPEED, "rpm")
+    running_torque = QuantityField(TORQUE, "lbf·in", help_text="At full capacity.")
+
+    class Meta:
+        constraints = rules("jack", "speed", positive=("speed", "running_torque"))
+
+    @property
+    def series_name(self) -> str:
+        return self.jack.series
+
+    @property
+    def label(self) -> str:
+        return f"{self.jack.label} at {self.speed * 60:g} rpm"
+
+
+class JackArrangement(SourcedRow):
+    table_name = "jack-arrangements"
+    key_fields = ("min_jacks", "max_jacks")
+
+    min_jacks = models.PositiveSmallIntegerField()
+    max_jacks = models.PositiveSmallIntegerField()
+    efficiency = QuantityField(most=1, help_text="Of the shafts and mitre boxes, as a fraction.")
+
+    class Meta:
+        constraints = [
+            *rules("min_jacks", "max_jacks", positive=("efficiency",)),
+            models.CheckConstraint(condition=models.Q(efficiency__lte=1), name="jackarrangement_efficiency_to_one"),
+        ]
+
+    @property
+    def label(self) -> str:
+        count = self.min_jacks if self.min_jacks == self.max_jacks else f"{self.min_jacks} to {self.max_jacks}"
+        return f"Arrangement of {count}"
+
+    def clean(self) -> None:
+        if self.min_jacks is not None and self.max_jacks is not None and self.max_jacks < self.min_jacks:
+            refuse({"max_jacks": "It cannot be below the least number of jacks."})

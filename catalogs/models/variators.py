@@ -1,0 +1,107 @@
+"""Disc variators, with their service factors, reducers and part numbers."""
+
+import re
+
+from django.db import models
+
+from calculators.core.checks import not_above
+from calculators.core.kinds import HOURS_A_DAY, POWER, RATIO, SHAFT_SPEED, TORQUE
+from catalogs.fields import QuantityField
+from catalogs.models.base import SourcedRow, name_field, refuse, rules
+
+_RATINGS = ("input_power", "rating_at_min_speed", "rating_at_max_speed")
+
+
+def _one_of(*values: str) -> "models.CharField[str, str]":
+    return models.CharField(max_length=20, choices=[(value, value) for value in values])
+
+
+class Variator(SourcedRow):
+    table_name = "variators"
+    key_fields = ("series", "size")
+    size_field = "input_power"
+    rising_fields = _RATINGS[1:]
+
+    series = name_field()
+    size = name_field()
+    input_power = QuantityField(POWER)
+    min_speed = QuantityField(SHAFT_SPEED, "rpm")
+    max_speed = QuantityField(SHAFT_SPEED, "rpm")
+    rating_at_min_speed = QuantityField(POWER, or_kind=TORQUE, optional=True, help_text="A power or a torque.")
+    rating_at_max_speed = QuantityField(POWER, or_kind=TORQUE, optional=True, help_text="A power or a torque.")
+
+    class Meta:
+        constraints = [
+            *rules("series", "size", positive=("min_speed", *_RATINGS)),
+            models.CheckConstraint(condition=models.Q(max_speed__gt=models.F("min_speed")), name="variator_has_range"),
+        ]
+
+    def clean(self) -> None:
+        if self.min_speed and self.max_speed and not_above(self.max_speed, self.min_speed):
+            refuse({"max_speed": "It must be above the lowest speed."})
+
+
+class ServiceFactor(SourcedRow):
+    table_name = "service-factors"
+    key_fields = ("series", "load_class", "max_hours_per_day")
+    size_field = "max_hours_per_day"
+    rising_fields = ("factor",)
+    compared_within = ("load_class",)
+
+    series = name_field()
+    load_class = _one_of("uniform", "medium", "heavy")
+    max_hours_per_day = QuantityField(HOURS_A_DAY, most=24, help_text="The top of the band, which belongs to it.")
+    factor = QuantityField(most=10)
+
+    class Meta:
+        constraints = rules("series", "load_class", "max_hours_per_day", positive=("max_hours_per_day", "factor"))
+
+    @property
+    def label(self) -> str:
+        return f"service factor, {self.load_class}, to {self.max_hours_per_day:g} h"
+
+    def doubts(self) -> list[str]:
+        return ["A service factor below 1 lowers the design power."] * (self.factor < 1)
+
+
+class VariatorReducer(SourcedRow):
+    table_name = "variator-reducers"
+    key_fields = ("variator", "ratio")
+
+    variator = models.ForeignKey(Variator, models.CASCADE, related_name="reducers")
+    ratio = QuantityField(RATIO, least=1)
+    frame = name_field(blank=True)
+
+    class Meta:
+        constraints = rules("variator", "ratio", positive=("ratio",))
+
+    @property
+    def series_name(self) -> str:
+        return self.variator.series
+
+    @property
+    def label(self) -> str:
+        return f"{self.ratio:g}:1 reducer for {self.variator.label}"
+
+
+class VariatorPartNumber(SourcedRow):
+    table_name = "variator-part-numbers"
+    key_fields = ("series", "with_reducer", "input_method", "output_mounting")
+
+    series = name_field()
+    with_reducer = models.BooleanField()
+    input_method = _one_of("c-face", "free-shaft")
+    output_mounting = _one_of("shaft", "c-face")
+    pattern = name_field(help_text="It may hold {hp}, {kw} and {size}, and with a reducer {frame} and {ratio}.")
+
+    class Meta:
+        constraints = rules("series", "with_reducer", "input_method", "output_mounting")
+
+    @property
+    def label(self) -> str:
+        return f"part number pattern {self.pattern}"
+
+    def clean(self) -> None:
+        allowed = "hp|kw|size|frame|ratio" if self.with_reducer else "hp|kw|size"
+        if re.search("[{}]", re.sub(rf"\{{({allowed})\}}", "", self.pattern)):
+            refuse({"pattern": f"Braces may only hold {allowed.replace('|', ', ')}."})
