@@ -30,6 +30,9 @@ INSTALLED_APPS = [
     "sizing_site",
     "catalogs",
     "calculators.hoist",
+    "calculators.screw_jack",
+    "calculators.chain_lift",
+    "calculators.variator",
     "calculators.motor_duty",
     "calculators.fluid_coupling",
 ]

@@ -56,6 +56,16 @@ workspace.addEventListener("submit", (event) => {
   recalculate();
 });
 
+// A link in the list of errors leads to its field, which may be folded away.
+workspace.addEventListener("click", (event) => {
+  const link = event.target.closest(".faults a");
+  const field = link && (workspace.querySelector(`[id^="${link.hash.slice(1)}-"][aria-invalid="true"]`) ?? byId(link.hash.slice(1)));
+  if (!field) return;
+  event.preventDefault();
+  field.closest("details")?.setAttribute("open", "");
+  field.focus();
+});
+
 // Cells copied from a spreadsheet and pasted into the table's first cell replace its rows.
 // Pasted further down, they keep the rows above.
 workspace.addEventListener("paste", (event) => {
@@ -94,6 +104,7 @@ document.addEventListener("htmx:afterSwap", ({ detail }) => {
       ? (reading.dataset.cells ?? "").split(" ").includes(control.id)
       : reading.classList.contains("invalid");
     control.setAttribute("aria-invalid", isBad);
+    if (isBad) control.closest("details")?.setAttribute("open", "");
   }
   if (action.startsWith("add:")) {
     workspace.querySelector("table[data-paste-into] tbody tr:last-child input")?.focus();

@@ -37,3 +37,34 @@ def test_fluid_coupling_follows_the_load_and_pins_a_candidate(page):
     page.get_by_role("button", name="Show all 11").click()
     page.get_by_role("button", name="Pin 185", exact=True).click()
     expect(page.locator("#headline")).to_have_text("185 does not pass")
+
+
+def test_screw_jack_opens_in_us_units_and_draws_the_jacks_entered(page):
+    page.goto("/screw-jack/")
+    expect(page.locator("#headline")).to_have_text("4 × Uni-Lift M 5, 6:1")
+    expect(page.locator(".checks")).to_contain_text("6,000 lbf ≤ 10,000 lbf")
+    page.fill("#jacks", "2")
+    expect(page.locator("#headline")).to_contain_text("M 10")
+    expect(page.locator("#drawing")).to_contain_text("2 jacks")
+    page.fill("#jacks", "9")
+    expect(page.locator("#result")).to_contain_text("no value for 9 jacks")
+    page.locator("#result").get_by_role("link", name="Arrangement efficiency").click()
+    page.keyboard.type("75 %")
+    expect(page.locator("#headline")).to_contain_text("9 × ")
+
+
+def test_chain_lift_is_provisional_until_a_capacity_is_entered(page):
+    page.goto("/chain-lift/")
+    expect(page.locator(".verdict .badge")).to_have_text("Provisional")
+    page.fill("#column_capacity", "15 kN")
+    expect(page.locator(".verdict .badge")).to_have_text("Selected")
+    page.fill("#stroke", "6")
+    expect(page.locator("#reading-strand_mass")).to_contain_text("Enter it")
+
+
+def test_variator_gives_a_part_number(page):
+    page.goto("/variator/")
+    expect(page.locator("#headline")).to_contain_text("B17-87:1-DHH-5ACQ")
+    page.select_option("#series", "Chiaravalli CHV")
+    expect(page.locator("#headline")).to_have_text("Chiaravalli CHV 50 3 kW")
+    expect(page.locator(".verdict")).to_contain_text("Reducer is not checked")

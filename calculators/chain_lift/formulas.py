@@ -1,0 +1,47 @@
+from calculators.chain_lift.form import FORM
+from calculators.core.formula import FormulaBook
+from calculators.core.kinds import (
+    ACCELERATION,
+    COUNT,
+    FORCE,
+    LENGTH,
+    MASS,
+    MASS_PER_LENGTH,
+    POWER,
+    RATIO,
+    SHAFT_SPEED,
+    SHARE,
+    TORQUE,
+)
+
+BOOK = FormulaBook("SERAPID lift catalogue: thrust force, drive power, strand length and duty class", FORM.symbols)
+term, formula = BOOK.term, BOOK.formula
+
+G = term("g", "Gravity", ACCELERATION)
+STRAND_MASS = term("q", "Strand mass", MASS_PER_LENGTH)
+MOVING_MASS = formula("moving_mass", "Moving mass", "M = m_L + m_P", MASS)
+MOVING_MASS_WITH_STRANDS = formula(
+    "moving_mass", "Moving mass, with the strands", "M = m_L + m_P + N * q * (B + U)", MASS
+)
+WEIGHT_FORCE = formula("weight_force", "Weight", "F_w = M * g", FORCE)
+FRICTION_FORCE = formula("friction_force", "Guide friction", "F_f = f * s_g * F_w", FORCE)
+ACCELERATION_FORCE = formula("acceleration_force", "Acceleration", "F_a = M * a", FORCE)
+TOTAL_FORCE = formula("total_force", "Total force", "F = F_w + F_f + F_a + F_e", FORCE)
+COLUMN_FORCE = formula("column_force", "Force on each column", "F_c = F / N", FORCE)
+
+PITCH = term("p", "Pitch", LENGTH, name="pitch")
+TEETH = term("z", "Pinion teeth", COUNT)
+EFFICIENCY = term("eta", "System efficiency", SHARE)
+PITCH_RADIUS = formula("pitch_radius", "Pinion pitch radius", "r = p / (2 * sin(pi / z))", LENGTH)
+DRIVE_MOMENT = formula("drive_moment", "Drive moment", "T = F * r / eta", TORQUE)
+DRIVE_SPEED = formula("drive_speed", "Drive speed", "n = v / (z * p)", SHAFT_SPEED)
+OUTPUT_POWER = formula("output_power", "Output power", "P = 2 * pi * n * T", POWER)
+REDUCER_EFFICIENCY = term("eta_r", "Reducer efficiency", SHARE)
+MOTOR_POWER = formula("motor_power", "Motor power needed", "P_m = P / eta_r", POWER)
+
+HOUSING_LINKS = term("k_h", "Links in the housing", COUNT)
+RETURN_LINKS = term("k_r", "Links in the return loop", COUNT)
+LINKS = formula("links", "Links in each strand", "k = ceil((B + U) / p) + k_h + k_r", COUNT)
+
+MOTOR_SPEED = term("n_N", "Motor's rated speed", SHAFT_SPEED)
+REDUCER_RATIO = formula("reducer_ratio", "Reducer ratio", "R = n_N / n", RATIO)

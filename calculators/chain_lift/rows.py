@@ -1,0 +1,28 @@
+from dataclasses import dataclass
+
+from calculators.core.rows import Row
+from calculators.motors.rows import Motor
+
+
+@dataclass(frozen=True)
+class Family(Row):
+    housing_links: int
+    return_links: int
+    pinion_teeth: int
+    efficiency: float
+
+
+@dataclass(frozen=True)
+class Model(Row):
+    pitch: float
+    capacity: float | None
+    stroke: float | None
+    speed: float | None
+    strand_mass: float | None
+
+
+@dataclass(frozen=True)
+class Catalogue:
+    families: tuple[Family, ...]
+    models: tuple[Model, ...]
+    motors: tuple[Motor, ...]

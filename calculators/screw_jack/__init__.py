@@ -1,0 +1,1 @@
+"""Systems of screw jacks on one motor."""

@@ -1,0 +1,35 @@
+from calculators.core.calculator import Calculator
+from calculators.motors.catalogue import load_motors
+from calculators.screw_jack import diagram, form, formulas, method, rows
+from catalogs.models import JackArrangement, ScrewJack, ScrewJackTorque
+from catalogs.snapshot import children_of, plain_rows, until_changed
+
+
+@until_changed
+def load_catalogue() -> rows.Catalogue:
+    torques = children_of(ScrewJackTorque)
+    jacks = plain_rows(
+        ScrewJack,
+        rows.Jack,
+        columns=lambda row: tuple(sorted((column.speed, column.running_torque) for column in torques[row.pk])),
+    )
+    return rows.Catalogue(jacks, plain_rows(JackArrangement, rows.Arrangement), load_motors())
+
+
+CALCULATOR = Calculator(
+    slug="screw-jack",
+    title="Screw jack system",
+    summary="Jacks on one drive: the model and ratio, buckling, the motor, and the ratings of reducer and shafting.",
+    method_version=1,
+    form=form.FORM,
+    inputs_type=form.JackSystem,
+    example=form.EXAMPLE,
+    book=formulas.BOOK,
+    load_catalogue=load_catalogue,
+    method=method.size,
+    draw=diagram.draw,
+    selects=("model", "jack_ratio", "motor", "frame"),
+    main_values=("input_speed", "system_running_torque", "system_starting_torque", "system_power", "max_load"),
+    system="us",
+    lifts=True,
+)

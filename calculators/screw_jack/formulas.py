@@ -1,0 +1,78 @@
+from calculators.core.formula import FormulaBook
+from calculators.core.kinds import (
+    FORCE,
+    LENGTH,
+    NUMBER,
+    POWER,
+    RATIO,
+    SHAFT_SPEED,
+    SHARE,
+    SLOW_SPEED,
+    STRESS,
+    TIME,
+    TORQUE,
+)
+from calculators.screw_jack.form import FORM
+
+BOOK = FormulaBook("Uni-Lift catalogue, M-series motor sizing, steps 10 to 16", FORM.symbols)
+term, formula = BOOK.term, BOOK.formula
+CORRECTED = "Uni-Lift steps 14 and 16, corrected by energy balance"
+EULER = "Euler buckling, with the safety factor of Tsubaki and the end factors of Nook"
+
+STATIC_LOAD = term("F_s", "Static load", FORCE)
+JACK_LOAD = formula("load_per_jack", "Larger load on each jack", "F_j = max(F_r, F_s) / N", FORCE)
+ARRANGEMENT_EFFICIENCY = term("e_1", "Arrangement efficiency", SHARE, name="arrangement_efficiency")
+
+CAPACITY = term("P", "Capacity", FORCE)
+TRAVEL_PER_TURN = term("u", "Travel for each input turn", LENGTH)
+INPUT_SPEED = formula("input_speed", "Input speed", "n = v / u", SHAFT_SPEED)
+TRAVEL_SPEED = formula("travel_speed", "Travel speed", "v = n * u", SLOW_SPEED)
+GIVEN_INPUT_SPEED = term("n", "Input speed", SHAFT_SPEED, name="input_speed")
+GIVEN_TRAVEL_SPEED = term("v", "Travel speed", SLOW_SPEED, name="travel_speed")
+TRAVEL_TIME = formula("travel_time", "Travel time", "t = h / v", TIME)
+RUNNING_TORQUE = term("T", "Running torque at capacity", TORQUE, name="tabulated_running_torque")
+STATIC_TORQUE = term("T_s", "Static torque at capacity", TORQUE)
+NO_LOAD_TORQUE = term("T_o", "No-load torque", TORQUE)
+LOAD_FACTOR = formula("load_factor", "Load factor", "f = F_r / (P * N)", NUMBER)
+UNIT_TORQUE = formula("unit_running_torque", "Running torque of one jack", "T_1 = T * f + T_o", TORQUE)
+UNIT_POWER = formula("unit_power", "Power into one jack", "P_1 = 2 * pi * n * T_1", POWER)
+SYSTEM_TORQUE = formula("system_running_torque", "System running torque", "T_2 = T_1 * N / e_1", TORQUE)
+
+ROOT_DIAMETER = term("d", "Screw root diameter", LENGTH)
+MODULUS = term("E", "Modulus of steel", STRESS)
+END_FACTOR = term("K", "End factor", NUMBER)
+BUCKLING_LOAD = formula(
+    "buckling_load", "Buckling load", "F_k = K * pi ** 2 * E * (pi * d ** 4 / 64) / L ** 2", FORCE, source=EULER
+)
+BUCKLING_DEMAND = formula("required_buckling_load", "Load with its safety factor", "F_b = 4 * F_j", FORCE, source=EULER)
+
+MOTOR_SPEED = term("n_N", "Motor's rated speed", SHAFT_SPEED)
+RATIO_TO_BUY = formula("reducer_ratio", "Reducer ratio", "R = n_N / n", RATIO)
+GIVEN_RATIO = term("R", "Reducer ratio", RATIO, name="reducer_ratio")
+WANTED_SPEED = formula("required_motor_speed", "Motor speed needed", "n_m = n * R", SHAFT_SPEED)
+REDUCER_EFFICIENCY = term("e_2", "Reducer efficiency", SHARE, name="reducer_efficiency")
+SYSTEM_POWER = formula("system_power", "System power", "P_s = 2 * pi * n * T_2 / e_2", POWER)
+STARTING_TORQUE = formula(
+    "system_starting_torque",
+    "System starting torque",
+    "T_s2 = (T_s * f + T_o) * N / min(e_1, e_2)",
+    TORQUE,
+    source=CORRECTED,
+)
+MOTOR_STARTING_TORQUE = formula("motor_starting_torque", "Motor starting torque", "T_sm = T_s2 / (R * e_2)", TORQUE)
+MOTOR_RUNNING_TORQUE = formula(
+    "motor_running_torque", "Motor running torque", "T_rm = T_2 / (R * min(e_1, e_2))", TORQUE, source=CORRECTED
+)
+
+PRINTED_STARTING_TORQUE = formula(
+    "system_starting_torque_as_published", "System starting torque", "T_s2_p = (T_s * f + T_o) * N / e_2", TORQUE
+)
+PRINTED_MOTOR_STARTING_TORQUE = formula(
+    "motor_starting_torque_as_published", "Motor starting torque", "T_sm_p = T_s2_p / (R * e_2)", TORQUE
+)
+PRINTED_MOTOR_RUNNING_TORQUE = formula(
+    "motor_running_torque_as_published", "Motor running torque", "T_rm_p = T_2 / (R * e_1)", TORQUE
+)
+
+CORRECTED_TORQUES = (STARTING_TORQUE, MOTOR_STARTING_TORQUE, MOTOR_RUNNING_TORQUE)
+PRINTED_TORQUES = (PRINTED_STARTING_TORQUE, PRINTED_MOTOR_STARTING_TORQUE, PRINTED_MOTOR_RUNNING_TORQUE)

@@ -1,0 +1,85 @@
+"""What a jack sheet says besides its checks: the parts to buy, the printed torques, the notes and the chart."""
+
+from calculators.core.builder import SheetBuilder
+from calculators.core.charts import Axis, Chart, Line, points
+from calculators.core.checks import not_above
+from calculators.core.kinds import FORCE, SHAFT_SPEED, TORQUE
+from calculators.core.sheet import Table
+from calculators.core.text import Text, amount, say
+from calculators.core.working import Working
+from calculators.screw_jack import formulas as f
+from calculators.screw_jack.drive import is_near
+from calculators.screw_jack.form import JackSystem
+from calculators.screw_jack.jack import top_speed
+from calculators.screw_jack.rows import Jack
+
+
+def buy_jacks(sheet: SheetBuilder, system: JackSystem, jack: Jack) -> None:
+    sheet.selection |= {"model": jack.model, "jack_ratio": jack.ratio}
+    sheet.headline = f"{system.jacks:g} × {jack.record.full_name}"
+    sheet.buy("Screw jack", jack, say("Rated {}", amount(jack.capacity, FORCE)), int(system.jacks))
+
+
+def motor_specification(work: Working) -> Text:
+    power = say("a 4-pole motor of at least {}", work.amount(f.SYSTEM_POWER))
+    if work.get(f.GIVEN_RATIO) is None:
+        return power
+    speed = work.amount(f.WANTED_SPEED if work.get(f.WANTED_SPEED) else f.MOTOR_SPEED)
+    torques = work.amount(f.MOTOR_STARTING_TORQUE), work.amount(f.MOTOR_RUNNING_TORQUE)
+    return say("{} at {}, with {} starting and {} rated torque", power, speed, *torques)
+
+
+def buy_transmission(sheet: SheetBuilder, system: JackSystem) -> None:
+    work = sheet.working
+    running, starting, ratio = work.amount(f.SYSTEM_TORQUE), work.amount(f.STARTING_TORQUE), work.get(f.GIVEN_RATIO)
+    if ratio is None or not is_near(ratio, 1):
+        sheet.buy(
+            "Reducer", "To be specified", say("Ratio {}, output rated above {}", work.amount(f.GIVEN_RATIO), running)
+        )
+    role = "Mitre boxes and couplings" if system.jacks > 1 else "Couplings"
+    sheet.buy(role, "To be specified", say("Rated above {}", running), None)
+    sheet.buy("Shafting", "To be specified", say("To carry {} at the start", starting), None)
+    if ratio and ratio < 1 and not is_near(ratio, 1):
+        sheet.note("warning", "The jacks must turn faster than the motor, so the reducer has to step up.")
+
+
+def explain(sheet: SheetBuilder, system: JackSystem, jack: Jack) -> None:
+    work = sheet.working
+    work.section("As the catalogue prints it", *f.PRINTED_TORQUES)
+    pairs = zip(f.PRINTED_TORQUES, f.CORRECTED_TORQUES, strict=True)
+    rows = tuple(((ours.label,), (work.amount(printed),), (work.amount(ours),)) for printed, ours in pairs)
+    sheet.tables.append(Table("Printed and corrected torques", ("Torque", "As printed", "Used for sizing"), rows))
+    sheet.note(
+        "note",
+        "The catalogue's steps 14 and 16 seem to swap the two efficiencies, which understates the starting torque "
+        "when the shafting loses more than the reducer. This sheet takes the lower efficiency in both steps, "
+        "so it never sizes below the printed result.",
+    )
+    for term, typed in (
+        (f.ARRANGEMENT_EFFICIENCY, system.arrangement_efficiency),
+        (f.REDUCER_EFFICIENCY, system.reducer_efficiency),
+    ):
+        if typed is None:
+            sheet.note("assumption", say("The {} is taken as {}.", term.label.lower(), work.amount(term)))
+    sheet.note("assumption", "The jacks share the load equally.")
+    if jack.max_input_power is None:
+        sheet.note("note", "The catalogue gives no power limit. The maker must confirm heat and duty cycle.")
+    if system.screw_root_diameter and system.model is None and system.load_direction == "compression":
+        sheet.note("warning", "The root diameter entered is used for every model. Confirm that it is this jack's.")
+    if system.static_load:
+        sheet.note("note", "The headroom scales the static load with the running load.")
+    if jack.columns:
+        _explain_columns(sheet, jack)
+
+
+def _explain_columns(sheet: SheetBuilder, jack: Jack) -> None:
+    work = sheet.working
+    speed, torque, last = work[f.INPUT_SPEED], work.get(f.RUNNING_TORQUE), jack.columns[-1][0]
+    if torque and not not_above(speed, last):
+        speeds = amount(last, SHAFT_SPEED), amount(top_speed(jack), SHAFT_SPEED)
+        sheet.note("assumption", say("The column for {} is used up to {}. That is our rule, not the maker's.", *speeds))
+    ends = [column[0] for column in jack.columns[1:]] + [top_speed(jack)]
+    steps = [(edge, column[1]) for column, end in zip(jack.columns, ends, strict=True) for edge in (column[0], end)]
+    lines = (Line(jack.record.label, tuple(steps)), Line("Working point", points([(speed, torque)]), "demand", "dots"))
+    axes = Axis("Torque at capacity", TORQUE.key), Axis("Input speed", SHAFT_SPEED.key)
+    sheet.charts.append(Chart("Running torque against input speed", *axes, lines))

@@ -1,0 +1,31 @@
+from dataclasses import dataclass
+
+from calculators.core.rows import Row
+from calculators.motors.rows import Motor
+
+
+@dataclass(frozen=True)
+class Jack(Row):
+    model: str
+    ratio: str
+    turns_per_inch: float
+    capacity: float
+    static_torque: float | None
+    no_load_torque: float | None
+    root_diameter: float | None
+    max_input_power: float | None
+    columns: tuple[tuple[float, float], ...]  # (input speed, running torque), slowest first
+
+
+@dataclass(frozen=True)
+class Arrangement(Row):
+    min_jacks: int
+    max_jacks: int
+    efficiency: float
+
+
+@dataclass(frozen=True)
+class Catalogue:
+    jacks: tuple[Jack, ...]
+    arrangements: tuple[Arrangement, ...]
+    motors: tuple[Motor, ...]

@@ -1,0 +1,1 @@
+"""Mechanical disc variators."""

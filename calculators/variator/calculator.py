@@ -1,0 +1,38 @@
+from calculators.core.calculator import Calculator
+from calculators.variator import diagram, form, formulas, method, rows
+from catalogs.models import ServiceFactor, Variator, VariatorPartNumber, VariatorReducer
+from catalogs.snapshot import plain_rows, until_changed
+from catalogs.tables import table_of
+
+
+@until_changed
+def load_catalogue() -> rows.Catalogue:
+    columns = table_of(Variator).columns
+    return rows.Catalogue(
+        plain_rows(
+            Variator,
+            rows.Unit,
+            rating_at_min_speed=columns["rating_at_min_speed"].amount,
+            rating_at_max_speed=columns["rating_at_max_speed"].amount,
+        ),
+        plain_rows(ServiceFactor, rows.Band),
+        plain_rows(VariatorReducer, rows.Reducer),
+        plain_rows(VariatorPartNumber, rows.Pattern),
+    )
+
+
+CALCULATOR = Calculator(
+    slug="variator",
+    title="Disc variator",
+    summary="A variable-speed drive checked at both ends of its range, with its reducer and part number.",
+    method_version=1,
+    form=form.FORM,
+    inputs_type=form.Duty,
+    example=form.EXAMPLE,
+    book=formulas.BOOK,
+    load_catalogue=load_catalogue,
+    method=method.size,
+    draw=diagram.draw,
+    selects=("size", "reducer_ratio", "part_number"),
+    main_values=("service_factor", "design_power_at_min_speed", "design_power_at_max_speed", "max_load"),
+)

@@ -1,0 +1,134 @@
+"""Chooses the smallest variator of any series. See docs/methods/variator.md."""
+
+import re
+from dataclasses import replace
+
+from calculators.core.builder import Load, SheetBuilder
+from calculators.core.charts import Axis, Chart, Line, Tone, points
+from calculators.core.checks import Check, not_above
+from calculators.core.form import InputError
+from calculators.core.kinds import POWER, SHAFT_SPEED, TORQUE
+from calculators.core.rows import in_series
+from calculators.core.selection import Trial, choose, pin_by_label
+from calculators.core.text import say
+from calculators.variator import formulas as f
+from calculators.variator.fitting import Fitting, fit, load_powers
+from calculators.variator.form import Duty
+from calculators.variator.rows import Catalogue, Unit
+
+LIGHTLY_LOADED = 1 / 3
+
+
+def size(duty: Duty, catalogue: Catalogue) -> SheetBuilder:
+    if not not_above(duty.min_speed, duty.max_speed):
+        raise InputError({"min_speed": ["It cannot be above the top speed."]})
+    if duty.load_power and duty.torque_at_min_speed:
+        raise InputError({"torque_at_min_speed": ["Give torques or the load power, not both."]})
+    load = load_powers(duty)
+    sheet = SheetBuilder(load)
+    units = sorted(in_series(catalogue.units, duty.series), key=_rank)
+    fittings = [fit(duty, catalogue, load, unit) for unit in units]
+    trials = [Trial(fitting.unit, fitting.checks, fitting.work) for fitting in fittings]
+    choice = choose("size", "Variators", trials, pin_by_label("size", units), {"size": duty.size})
+    sheet.adopt(choice)
+    if (index := choice.listing.shown) is None:
+        return sheet
+
+    shown = fittings[index]
+    sheet.use(shown.band, shown.reducer)
+    sheet.charts.append(_chart(duty, shown, fittings[index - 1] if index else None))
+    _add_notes(sheet, duty, shown)
+    if choice.pick:
+        _order(sheet, duty, catalogue, shown)
+    sheet.load = _load(duty, catalogue, shown.unit)
+    return sheet
+
+
+def _rank(unit: Unit) -> tuple[bool, float]:
+    """A unit with an unknown rating comes last, so that it never displaces one that is known to pass."""
+    return None in (unit.rating_at_min_speed.value, unit.rating_at_max_speed.value), unit.input_power
+
+
+def _load(duty: Duty, catalogue: Catalogue, unit: Unit) -> Load:
+    present = duty.load_power or duty.torque_at_max_speed or 0
+
+    def checks_at(load: float) -> list[Check]:
+        low_torque = duty.torque_at_min_speed and duty.torque_at_min_speed * load / present
+        heavier = (
+            replace(duty, load_power=load)
+            if duty.load_power
+            else replace(duty, torque_at_max_speed=load, torque_at_min_speed=low_torque)
+        )
+        return fit(heavier, catalogue, load_powers(heavier), unit).checks
+
+    label, kind = ("load power", POWER) if duty.load_power else ("torque at top speed", TORQUE)
+    return Load(label, present, kind, checks_at)
+
+
+def _add_notes(sheet: SheetBuilder, duty: Duty, shown: Fitting) -> None:
+    if shown.band and shown.band.record.series != shown.unit.record.series:
+        series = shown.unit.record.series, shown.band.record.series
+        sheet.note("assumption", say("{} has no service factors in the catalogue, so those of {} are used.", *series))
+    if shown.has_reducer and duty.reducer_efficiency == 1:
+        sheet.note("assumption", "The maker's procedure ignores reducer loss. Enter an efficiency to count it.")
+    if duty.reducer_ratio and not shown.has_reducer:
+        sheet.note("warning", "The bare unit covers the range, so the reducer ratio entered is not used.")
+    elif duty.reducer_ratio and shown.reducer is None:
+        sheet.note("warning", "The reducer entered is not catalogued. Its maker must confirm its torque rating.")
+    if duty.torque_at_min_speed:
+        sheet.note("note", "The headroom scales both torques alike.")
+
+
+def _order(sheet: SheetBuilder, duty: Duty, catalogue: Catalogue, pick: Fitting) -> None:
+    unit, work = pick.unit, pick.work
+    number = _part_number(sheet, duty, catalogue, pick)
+    ratio = pick.reducer.ratio if pick.reducer else duty.reducer_ratio if pick.has_reducer else None
+    sheet.selection |= {"size": unit.record.label, "reducer_ratio": ratio, "part_number": number}
+    sheet.headline = unit.record.full_name + (f", {number}" if number else "")
+    output = say("{} to {} at the output", work.amount(f.OUTPUT_LOW_SPEED), work.amount(f.OUTPUT_TOP_SPEED))
+    sheet.buy("Variator", unit, say("{}, {}", f"Part {number}" if number else unit.record.series, output))
+    if pick.reducer:
+        sheet.buy("Reducer", pick.reducer, f"Frame {pick.reducer.frame}" * bool(pick.reducer.frame))
+    elif ratio:
+        sheet.buy("Reducer", "To be specified", say("Ratio {}", work.amount(f.WORKING_RATIO)))
+    elif pick.has_reducer:
+        sheet.buy(
+            "Reducer", "To be specified", say("Ratio {} to {}", work.amount(f.MIN_RATIO), work.amount(f.MAX_RATIO))
+        )
+    if number is None:
+        given = duty.input_method and duty.output_mounting
+        why = "No catalogued pattern fits" if given else "Without an input and an output mounting there is no pattern"
+        sheet.note("note", f"{why}, so the maker must supply the part number.")
+    loading = [check.utilisation for check in pick.checks if check.kind == POWER.key and check.utilisation]
+    if loading and max(loading) < LIGHTLY_LOADED:
+        sheet.note(
+            "warning", "The pick is under a third loaded. The maker may have a smaller size than those catalogued."
+        )
+
+
+def _part_number(sheet: SheetBuilder, duty: Duty, catalogue: Catalogue, pick: Fitting) -> str | None:
+    unit, wanted = pick.unit, (pick.has_reducer, duty.input_method, duty.output_mounting)
+    pieces = {name.lower(): f"{unit.input_power / POWER.unit(name).factor:.4g}" for name in ("hp", "kW")}
+    pieces["size"] = unit.record.label
+    if pick.reducer:
+        pieces |= {"ratio": f"{pick.reducer.ratio:g}", "frame": pick.reducer.frame}
+    for row in in_series(catalogue.patterns, unit.record.series):
+        is_complete = all(pieces.get(name) for name in re.findall(r"\{(\w+)\}", row.pattern))
+        if (row.with_reducer, row.input_method, row.output_mounting) == wanted and is_complete:
+            sheet.use(row)
+            return re.sub(r"\{(\w+)\}", lambda found: pieces[found[1]], row.pattern)
+    return None
+
+
+def _chart(duty: Duty, shown: Fitting, below: Fitting | None) -> Chart:
+    def rating_line(fitting: Fitting, tone: Tone) -> Line:
+        ends = ((f.OUTPUT_LOW_SPEED, f.LOW_RATING), (f.OUTPUT_TOP_SPEED, f.TOP_RATING))
+        rated = points((fitting.work[speed], fitting.work.get(rating)) for speed, rating in ends)
+        return Line(fitting.unit.record.full_name, rated, tone)
+
+    work = shown.work
+    demand = points([(duty.min_speed, work.get(f.LOW_DESIGN_POWER)), (duty.max_speed, work.get(f.TOP_DESIGN_POWER))])
+    lines = [rating_line(shown, "main"), *([rating_line(below, "muted")] if below else [])]
+    lines += [Line("", demand, "demand", "dashed"), Line("Design power", demand, "demand", "dots")]
+    axes = Axis("Power", POWER.key), Axis("Output speed", SHAFT_SPEED.key)
+    return Chart("Design power under the ratings", *axes, tuple(lines))

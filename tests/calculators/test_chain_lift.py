@@ -1,0 +1,119 @@
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from calculators.core.form import InputError
+from catalogs.models import ChainLiftFamily, ChainLiftModel
+from tests.helpers import check, notes, value
+
+FORCE_PER_KG = 9.81 * 1.05 + 0.2
+
+
+@pytest.fixture
+def lift(size):
+    return lambda **changes: size("chain-lift", **changes)
+
+
+@pytest.fixture
+def rated(db):
+    """Made-up models: no maker's ratings are to hand."""
+    family = ChainLiftFamily.objects.get(family="ChainLift")
+    for name, pitch, capacity, stroke, speed, mass in [
+        ("Test 90", 0.09, 40e3, 8, 0.3, 25),
+        ("Test 40", 0.04, 8e3, 2.7, 0.2, 8),
+        ("Test 60", 0.06, 20e3, 4, 0.2, None),
+    ]:
+        ChainLiftModel.objects.create(
+            family=family, name=name, pitch=pitch, capacity=capacity, stroke=stroke, speed=speed, strand_mass=mass
+        )
+
+
+@pytest.mark.parametrize(
+    ("changes", "links"),
+    [
+        ({}, 45 + 5),
+        ({"stroke": "2400.1 mm"}, 46 + 5),
+        ({"stroke": "94.48818897637796 in"}, 45 + 5),
+        ({"stroke": "7 ft", "blind_stroke": "6 in", "pitch": "2 in"}, 45 + 5),
+        ({"family": "LinkLift", "return_loop": True}, 45 + 4 + 8),
+    ],
+)
+def test_links(lift, changes, links):
+    assert value(lift(**changes), "links") == links
+
+
+def test_strands_count_only_above_three_metres(lift):
+    assert value(lift(stroke="2.7 m", strand_mass="30 kg/m"), "moving_mass") == 4000
+    assert value(lift(stroke="2.701 m", strand_mass="30 kg/m"), "moving_mass") == pytest.approx(4000 + 120 * 3.001)
+
+
+@pytest.mark.parametrize(
+    ("cycles", "duty", "explained"), [(10, "standard", False), (10.5, "heavy", True), (20, "heavy", False)]
+)
+def test_duty_class(lift, cycles, duty, explained):
+    sheet = lift(cycles_per_hour=cycles)
+    assert (sheet.selection["duty"], "between 10 and 20" in notes(sheet)) == (duty, explained)
+
+
+def test_a_cycle_rate_that_cannot_be_delivered_is_refused(lift):
+    assert lift(cycles_per_hour=75).verdict == "provisional"  # 4.8 m at 6 m/min takes 48 s
+    with pytest.raises(InputError, match="75 at most"):
+        lift(cycles_per_hour=76)
+
+
+@pytest.mark.parametrize("name", ["platform_mass", "pitch"])
+def test_what_must_be_typed(lift, name):
+    with pytest.raises(InputError, match=name):
+        lift(**{name: None})
+
+
+def test_a_quoted_capacity_decides_the_verdict(lift):
+    assert check(lift(), "Column force").status == "not_checked"
+    assert lift().headroom.unchecked == ("Column force",)
+    assert lift(column_capacity="10.5005 kN").verdict == "selected"
+    assert lift(column_capacity="10.5 kN").verdict == "none"
+
+
+def test_motor_reducer_and_headroom(lift):
+    sheet = lift(column_capacity="12 kN")
+    assert sheet.selection["motor"] == "7.5 kW 4-pole"  # 5,498 W / 0.9
+    assert value(sheet, "reducer_ratio") == pytest.approx(1470 / (100 / 6), rel=0.005)
+    assert value(sheet, "max_load") == pytest.approx(48000 / FORCE_PER_KG - 1000)
+
+
+def test_with_no_motor_large_enough_the_sheet_specifies_one(lift):
+    sheet = lift(load="900 t", column_capacity="5 MN")
+    assert (sheet.verdict, sheet.selection["motor"]) == ("provisional", None)
+    assert "4-pole motor of at least" in notes(sheet)
+
+
+@pytest.mark.parametrize(
+    ("changes", "model"),
+    [
+        ({"load": "1000 kg"}, "Test 40"),
+        ({}, "Test 60"),
+        ({"load": "1000 kg", "stroke": "2.41 m"}, "Test 60"),
+        ({"speed": "12 m/min"}, "Test 60"),
+        ({"speed": "12.1 m/min"}, "Test 90"),
+        ({"stroke": "5 m"}, "Test 90"),
+        ({"pitch": "90 mm"}, "Test 90"),
+        ({"load": "20 t"}, None),
+        ({"column_capacity": "9 kN"}, None),
+    ],
+)
+def test_the_smallest_rated_model_is_chosen(lift, rated, changes, model):
+    sheet = lift(**{"pitch": None} | changes)
+    assert (sheet.selection["model"], sheet.verdict) == (model, "selected" if model else "none")
+
+
+def test_a_model_brings_its_pitch_and_strand_mass(lift, rated):
+    sheet = lift(pitch=None, stroke="5 m")
+    assert (value(sheet, "links"), value(sheet, "moving_mass")) == (59 + 5, pytest.approx(4000 + 4 * 25 * 5.3))
+    with pytest.raises(InputError, match="strand_mass"):
+        lift(pitch=None, stroke="3.5 m")
+
+
+@given(st.lists(st.floats(1, 20000), min_size=2, max_size=2))
+def test_more_load_never_picks_a_smaller_model(lift, rated, loads):
+    light, heavy = (lift(pitch=None, load=f"{load} kg").selection["model"] or "none" for load in sorted(loads))
+    assert light <= heavy

@@ -1,0 +1,160 @@
+import math
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from calculators.core.form import InputError
+from catalogs.models import ScrewJack, ScrewJackTorque
+from tests.catalogs.admin_forms import edit
+from tests.helpers import check, notes, value
+
+LBF, INCH = 4.4482216152605, 0.0254
+M5 = {"model": "M 5", "jack_ratio": "6:1"}
+BUCKLING = {"load_direction": "compression", "unsupported_length": "1 m", "screw_root_diameter": "30 mm"}
+
+
+@pytest.fixture
+def jack(size):
+    return lambda **changes: size(
+        "screw-jack", **({"travel_speed": None} if "input_speed" in changes else {}) | changes
+    )
+
+
+def tabulated(speed):
+    return ScrewJackTorque.objects.get(
+        jack__model="M 5", jack__ratio="6:1", speed__range=(speed / 60.01, speed / 59.99)
+    )
+
+
+def test_the_whole_chart_is_shipped(db):
+    assert (ScrewJack.objects.count(), ScrewJackTorque.objects.count()) == (20, 152)
+
+
+@pytest.mark.parametrize(
+    ("speed", "column"),
+    [
+        ({"input_speed": "50 rpm"}, 50),
+        ({"input_speed": "599.999 rpm"}, 345),
+        ({"input_speed": "600 rpm"}, 600),
+        ({"input_speed": "62.83185307179586 rad/s"}, 600),
+        ({"travel_speed": "952.5 mm/min"}, 600),
+        ({"travel_speed": "3.125 ft/min"}, 600),
+        ({"input_speed": "1800 rpm"}, 1725),
+    ],
+)
+def test_the_next_slower_column_is_read(jack, speed, column):
+    assert value(jack(**M5, **speed), "tabulated_running_torque") == tabulated(column).running_torque
+
+
+@pytest.mark.parametrize(("model", "speed"), [("M 5", "49.99"), ("M 5", "1800.01"), ("M 30", "1140.01")])
+def test_a_speed_outside_the_table_fails(jack, model, speed):
+    sheet = jack(model=model, input_speed=f"{speed} rpm")
+    assert (sheet.verdict, sheet.checks[0].name) == ("none", "Input speed")
+    assert "system_power" not in sheet.values()
+
+
+def test_only_a_speed_past_the_last_column_gets_our_note(jack):
+    assert "our rule" in notes(jack(input_speed="1750 rpm"))
+    assert "our rule" not in notes(jack(input_speed="1725 rpm"))
+
+
+@pytest.mark.parametrize(
+    ("loads", "model"),
+    [
+        ({"running_load": "40000 lbf"}, "M 5"),
+        ({"running_load": "177.92886461042 kN"}, "M 5"),
+        ({"running_load": "40001 lbf"}, "M 10"),
+        ({"static_load": "40001 lbf"}, "M 10"),
+    ],
+)
+def test_the_larger_load_is_held_against_the_capacity(jack, loads, model):
+    assert jack(**loads).selection["model"] == model
+
+
+def test_of_two_ratios_the_one_that_needs_less_power_wins(jack):
+    assert jack(input_speed="600 rpm").selection["jack_ratio"] == "24:1"
+    assert jack(travel_speed="10 in/min").selection["jack_ratio"] == "6:1"
+    assert jack(travel_speed="10 in/min", jack_ratio=24).selection["jack_ratio"] == "24:1"
+
+
+@pytest.mark.parametrize(("jacks", "efficiency"), [(1, 1), (2, 0.95), (4, 0.85), (5, 0.8), (8, 0.8)])
+def test_arrangement_efficiency_comes_from_the_table(jack, jacks, efficiency):
+    assert value(jack(jacks=jacks), "arrangement_efficiency") == efficiency
+
+
+def test_beyond_the_table_the_efficiency_must_be_typed(jack):
+    with pytest.raises(InputError, match="arrangement_efficiency"):
+        jack(jacks=9)
+    assert "9 jacks" in jack(jacks=9, arrangement_efficiency="75 %").drawing.description
+
+
+@pytest.mark.parametrize("jacks", [1, 4, 8, 13])
+def test_the_drawing_shows_each_jack(jack, jacks):
+    shapes = jack(jacks=jacks, arrangement_efficiency=0.8).drawing.shapes
+    assert sum(shape.style == "part" and "v24" in shape.path for shape in shapes) == jacks
+
+
+@pytest.mark.parametrize(("ratio", "efficiency"), [(1.05, 1), (0.95, 1), (1.051, 0.9)])
+def test_a_ratio_near_one_is_a_direct_drive(jack, ratio, efficiency):
+    assert value(jack(reducer_ratio=ratio), "reducer_efficiency") == efficiency
+
+
+def test_a_blank_ratio_is_reported_as_the_one_to_buy(jack):
+    sheet = jack()
+    assert value(sheet, "reducer_ratio") == pytest.approx(1750 / 600)
+    assert value(sheet, "travel_time") == pytest.approx(24 / 37.5 * 60)
+    assert [part.role for part in sheet.parts][2:] == ["Reducer", "Mitre boxes and couplings", "Shafting"]
+
+
+def test_with_no_motor_at_that_speed_the_sheet_specifies_one(jack):
+    sheet = jack(reducer_ratio=2, motor_series="WEG W22")
+    assert (sheet.verdict, sheet.selection["model"], sheet.selection["motor"]) == ("provisional", "M 5", None)
+    assert "4.944 kW at 1,200 rpm" in notes(sheet)
+
+
+def test_a_pinned_motor_that_is_too_small_fails(jack):
+    assert jack(motor="1 hp 4-pole").verdict == "none"
+
+
+@pytest.mark.parametrize(("fixing", "factor"), [("fixed-free", 0.25), ("pinned-pinned", 1), ("fixed-fixed", 4)])
+def test_buckling(jack, fixing, factor):
+    buckling = check(jack(**M5, **BUCKLING, end_fixing=fixing), "Buckling")
+    assert buckling.capacity == pytest.approx(factor * math.pi**3 * 206e9 * 0.03**4 / 64)
+    assert buckling.demand == pytest.approx(24000 * LBF)
+
+
+def test_buckling_without_its_data_is_not_checked(jack):
+    sheet = jack(**BUCKLING, motor_series="WEG W22")
+    assert (sheet.verdict, check(sheet, "Buckling").detail) == ("provisional", ("Give the end fixing.",))
+    assert jack(motor_series="WEG W22").verdict == "selected"
+
+
+def test_a_power_limit_is_checked_once_it_is_catalogued(jack):
+    ScrewJack.objects.filter(model="M 5").update(max_input_power=900)  # one jack takes 15.05 N·m × 62.83 rad/s = 946 W
+    assert jack().selection["model"] == "M 10"
+
+
+def test_a_jack_with_no_torques_gets_no_motor(jack):
+    ScrewJackTorque.objects.filter(jack__model="M 5").delete()
+    sheet = jack()
+    assert (sheet.verdict, sheet.selection["motor"]) == ("provisional", None)
+
+
+def test_headroom_is_set_by_the_motors_rated_torque(jack):
+    sheet = jack()
+    per_jack = 30.52 / (LBF * INCH) * (1750 / 600) * 0.85 * 0.85 / 4
+    assert sheet.headroom.governing == "Motor running torque"
+    assert value(sheet, "max_load") == pytest.approx((per_jack - 12) / 202 * 40000 * LBF)
+
+
+def test_speeds_are_edited_inline_in_the_admin(jack, admin_client):
+    edit(admin_client, tabulated(600).jack, **{"torques-4-running_torque": "300"})
+    assert value(jack(), "tabulated_running_torque") == pytest.approx(300 * LBF * INCH)
+
+
+@given(st.lists(st.floats(100, 1e6), min_size=2, max_size=2))
+def test_more_load_never_picks_a_smaller_jack(jack, loads):
+    picks = (jack(running_load=f"{load} lbf").selection["model"] or "M inf" for load in sorted(loads))
+    light, heavy = (float(pick.split()[1]) for pick in picks)
+    assert light <= heavy
