@@ -6,7 +6,7 @@ from calculators.chain_lift import formulas as f
 from calculators.chain_lift.form import Lift
 from calculators.chain_lift.rows import Catalogue, Family, Model
 from calculators.chain_lift.strand import counts_strands, solve, strand_mass
-from calculators.core.builder import Load, SheetBuilder
+from calculators.core.builder import BY_RATING, Load, SheetBuilder
 from calculators.core.charts import Axis, Bar, Chart
 from calculators.core.checks import Check, at_most, none_failed, not_above, not_checked, same
 from calculators.core.form import InputError
@@ -118,7 +118,7 @@ def _choose_drive(sheet: SheetBuilder, lift: Lift, catalogue: Catalogue) -> Moto
         work.take(f.MOTOR_SPEED, motors.pick.row.rated_speed, "From the catalogue")
         work.compute(f.REDUCER_RATIO)
         output = say("Ratio {}, {}", work.amount(f.REDUCER_RATIO), output)
-    sheet.buy("Reducer", "To be specified", output)
+    sheet.buy("Reducer", BY_RATING, output)
     return motors.shown.row if motors.shown and (motors.pick or lift.motor) else None
 
 

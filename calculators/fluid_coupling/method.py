@@ -80,7 +80,7 @@ def _describe(sheet: SheetBuilder, pairing: Pairing) -> None:
     if stall_speed < pairing.machine.curve.breakdown_speed:
         held = amount(stall_speed, SHAFT_SPEED)
         sheet.note(
-            "warning", say("Until the load moves, the coupling holds the motor at {}, below breakdown speed.", held)
+            "note", say("Until the load moves, the coupling holds the motor at {}, below breakdown speed.", held)
         )
     if pairing.point:
         _warn_of_missed_speed(sheet, pairing, pairing.machine)

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Sequence
 from typing import Protocol
 
-from calculators.core.builder import SheetBuilder
+from calculators.core.builder import BY_RATING, SheetBuilder
 from calculators.core.checks import not_checked
 from calculators.core.inputs import Choice as ChoiceInput
 from calculators.core.inputs import Quantity
@@ -75,6 +75,6 @@ def adopt_or_specify(sheet: SheetBuilder, choice: Choice[Motor], specification: 
     else:
         sheet.candidates.append(choice.listing)
         sheet.checks.append(not_checked("Motor", say("No motor of the series passes. Ask for {}.", specification)))
-        sheet.buy("Motor", "To be specified", specification)
+        sheet.buy("Motor", BY_RATING, specification)
     if choice.pick:
         buy_motor(sheet, choice.pick.row)

@@ -35,8 +35,10 @@ def comparison(check: Check, display: Display) -> str:
     """Both sides of a check, with more figures where four would make a failure look like a tie."""
     if check.demand is None and check.capacity is None:
         return ""
-    if check.demand is None or check.capacity is None:
-        return f"{display.quantity(check.demand, check.kind)} of {display.quantity(check.capacity, check.kind)}"
+    if check.capacity is None:
+        return f"{display.quantity(check.demand, check.kind)}, limit unknown"
+    if check.demand is None:
+        return f"Demand unknown, limit {display.quantity(check.capacity, check.kind)}"
     for figures in (4, 6, 10):
         demand, capacity = (display.quantity(side, check.kind, figures) for side in (check.demand, check.capacity))
         if demand != capacity or check.status == "pass":

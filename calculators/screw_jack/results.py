@@ -1,6 +1,6 @@
 """What a jack sheet says besides its checks: the parts to buy, the printed torques, the notes and the chart."""
 
-from calculators.core.builder import SheetBuilder
+from calculators.core.builder import BY_RATING, SheetBuilder
 from calculators.core.charts import Axis, Chart, Line, points
 from calculators.core.checks import not_above
 from calculators.core.kinds import FORCE, SHAFT_SPEED, TORQUE
@@ -34,11 +34,11 @@ def buy_transmission(sheet: SheetBuilder, system: JackSystem) -> None:
     running, starting, ratio = work.amount(f.SYSTEM_TORQUE), work.amount(f.STARTING_TORQUE), work.get(f.GIVEN_RATIO)
     if ratio is None or not is_near(ratio, 1):
         sheet.buy(
-            "Reducer", "To be specified", say("Ratio {}, output rated above {}", work.amount(f.GIVEN_RATIO), running)
+            "Reducer", BY_RATING, say("Ratio {}, output rated above {}", work.amount(f.GIVEN_RATIO), running)
         )
     role = "Mitre boxes and couplings" if system.jacks > 1 else "Couplings"
-    sheet.buy(role, "To be specified", say("Rated above {}", running), None)
-    sheet.buy("Shafting", "To be specified", say("To carry {} at the start", starting), None)
+    sheet.buy(role, BY_RATING, say("Rated above {}", running), None)
+    sheet.buy("Shafting", BY_RATING, say("To carry {} at the start", starting), None)
     if ratio and ratio < 1 and not is_near(ratio, 1):
         sheet.note("warning", "The jacks must turn faster than the motor, so the reducer has to step up.")
 

@@ -3,7 +3,7 @@
 import re
 from dataclasses import replace
 
-from calculators.core.builder import Load, SheetBuilder
+from calculators.core.builder import BY_RATING, Load, SheetBuilder
 from calculators.core.charts import Axis, Chart, Line, Tone, points
 from calculators.core.checks import Check, not_above
 from calculators.core.form import InputError
@@ -90,10 +90,10 @@ def _order(sheet: SheetBuilder, duty: Duty, catalogue: Catalogue, pick: Fitting)
     if pick.reducer:
         sheet.buy("Reducer", pick.reducer, f"Frame {pick.reducer.frame}" * bool(pick.reducer.frame))
     elif ratio:
-        sheet.buy("Reducer", "To be specified", say("Ratio {}", work.amount(f.WORKING_RATIO)))
+        sheet.buy("Reducer", BY_RATING, say("Ratio {}", work.amount(f.WORKING_RATIO)))
     elif pick.has_reducer:
         sheet.buy(
-            "Reducer", "To be specified", say("Ratio {} to {}", work.amount(f.MIN_RATIO), work.amount(f.MAX_RATIO))
+            "Reducer", BY_RATING, say("Ratio {} to {}", work.amount(f.MIN_RATIO), work.amount(f.MAX_RATIO))
         )
     if number is None:
         given = duty.input_method and duty.output_mounting
