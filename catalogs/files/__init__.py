@@ -1,0 +1,1 @@
+"""CSV and XLSX files, as people save them. Catalogue imports and batches share this. No Django."""

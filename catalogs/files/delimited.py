@@ -1,0 +1,110 @@
+"""Delimited text, in whatever encoding and dialect it was saved."""
+
+import codecs
+import csv
+import io
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Iterator
+from itertools import islice
+
+from charset_normalizer import from_bytes
+
+from catalogs.files.grid import MOST_ROWS, MOST_TITLE_ROWS, FileError, Grid, IsKnown, Line, find_header, make_grid
+
+DELIMITERS = "\t;,|"
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1257", "cp850", "mac_roman", "cp932", "gb18030"]
+_ESCAPED_FORMULA = re.compile(r"'+[=+\-@]")
+_TEXT_FORMULA = re.compile(r'="([^"]*)"')  # how some programs keep a spreadsheet from reading 5:1 as a time
+
+
+def read_delimited(content: bytes, is_known: IsKnown, encoding: str = "") -> Grid:
+    text, remarks = decode(content, encoding)
+    if declared := re.match(r'"?sep=(.)"?(?=[\r\n])', text, re.IGNORECASE):
+        text, delimiter = text[declared.end() :], declared[1]
+    else:
+        delimiter = max(DELIMITERS, key=lambda mark: _fitness(text[:100_000], mark, is_known))
+    lines = list(islice(_lines(text, delimiter), MOST_ROWS + MOST_TITLE_ROWS + 1))
+    grid = make_grid(lines, is_known)
+    grid.is_comma_separated, grid.remarks = delimiter == ",", remarks
+    if grid.is_comma_separated:
+        _mark_split_numbers(grid, lines)
+    return grid
+
+
+def decode(content: bytes, encoding: str = "") -> tuple[str, list[str]]:
+    encoding = encoding or next((name for mark, name in _MARKS if content.startswith(mark)), "")
+    if not encoding and content[:2000].count(0) > len(content[:2000]) / 4:
+        encoding = "utf-16-le" if content[1:2000:2].count(0) > content[:2000:2].count(0) else "utf-16-be"
+    remarks = []
+    try:
+        text = content.decode(encoding or "utf-8")
+    except LookupError:
+        raise FileError(f"“{encoding}” is not an encoding.") from None
+    except UnicodeError:
+        if encoding:
+            raise FileError(f"The file is not valid {encoding} text.") from None
+        encoding = _code_page(content)
+        text = content.decode(encoding, errors="replace")
+        remarks = [f"The file is not UTF-8, and was read as {encoding}. If letters look wrong, name its encoding."]
+    if "\0" in text:
+        raise FileError("This is not a CSV or XLSX file.")
+    return unicodedata.normalize("NFC", text.replace("\ufeff", "").rstrip("\x1a")), remarks
+
+
+def _code_page(content: bytes) -> str:
+    # A table has few words to judge by, so the detector only sees the words with a foreign letter,
+    # and only overrules the usual code page where that gives nonsense.
+    words = b" ".join(dict.fromkeys(re.findall(rb"[\w\x80-\xff]*[\x80-\xff][\w\x80-\xff]*", content[:200_000])))
+    western = words.decode("cp1252", errors="replace")
+    if not re.search(r"[^\x00-\x7f]{3}|[^\W\d_][³¹£¥¿¡¾¼][^\W\d_]|N[úá]m|[\ufffd]", western):
+        return "cp1252"
+    best = from_bytes(words, cp_isolation=_CODE_PAGES).best()
+    return best.encoding if best else "cp1252"
+
+
+def _lines(text: str, delimiter: str) -> Iterator[Line]:
+    reader = csv.reader(io.StringIO(text, newline=""), delimiter=delimiter, skipinitialspace=True)
+    number = 1
+    try:
+        for row in reader:
+            if any(cells := [_cleaned(cell) for cell in row]):
+                yield Line(number, list(cells))
+            number = reader.line_num + 1
+    except csv.Error:
+        raise FileError(f"Row {number} cannot be read. Is a quotation mark left open?") from None
+
+
+def _cleaned(cell: str) -> str:
+    cell = cell.strip()
+    if cell[:1] == "'" and _ESCAPED_FORMULA.match(cell):
+        return cell[1:]
+    quoted = _TEXT_FORMULA.fullmatch(cell) if cell[:1] == "=" else None
+    return quoted[1] if quoted else cell
+
+
+def _fitness(sample: str, delimiter: str, is_known: IsKnown) -> tuple[int, int]:
+    """How many headings the delimiter reveals, and then how many rows it makes as wide as the heading row."""
+    lines = list(islice(_lines(sample, delimiter), 2 * MOST_TITLE_ROWS))
+    if not lines:
+        return 0, 0
+    start, known = find_header(lines, is_known)
+    width = len(lines[start].cells)
+    return known, sum(len(line.cells) == width for line in lines[start:]) if known or width > 1 else 0
+
+
+def _mark_split_numbers(grid: Grid, lines: list[Line]) -> None:
+    """An unquoted 4,000 shifts its row by a cell, which goes unseen where the last cell is blank."""
+    widths = {line.number: len(line.cells) for line in lines}
+    counts = Counter(widths[line.number] for line in grid.lines)
+    heading_width = len(lines[len(lines) - len(grid.lines) - 1].cells)
+    usual = heading_width if heading_width in counts else max(heading_width, min(counts, default=0))
+    fault = "The row has more cells than the others. Put a number with a comma in quotation marks."
+    grid.lines = [line._replace(fault=fault) if widths[line.number] > usual else line for line in grid.lines]

@@ -1,0 +1,86 @@
+"""A file as rows of cells, and the limits on it."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+MEGABYTE = 2**20
+MOST_BYTES = 10 * MEGABYTE
+MOST_UNPACKED_BYTES = 100 * MEGABYTE
+MOST_ROWS = 50_000
+MOST_COLUMNS = 256
+MOST_TITLE_ROWS = 30
+
+
+class FileError(ValueError):
+    """The file as a whole cannot be used. The message is for the person who sent it."""
+
+
+class Unusable(NamedTuple):
+    """A workbook cell that holds no value that we can trust."""
+
+    why: str
+
+
+# A float is a workbook's own number, which no number format can change.
+Raw = str | float | Unusable
+IsKnown = Callable[[str], bool]
+
+
+class Line(NamedTuple):
+    number: int  # as a spreadsheet or an editor counts
+    cells: list[Raw]
+    fault: str = ""
+
+
+@dataclass
+class Grid:
+    headings: list[str]
+    lines: list[Line]
+    is_comma_separated: bool = False
+    remarks: list[str] = field(default_factory=list)  # how the file was read, where that was a choice
+
+
+def as_text(cell: Raw) -> str:
+    if isinstance(cell, Unusable):
+        return ""
+    return cell if isinstance(cell, str) else f"{cell:.15g}"
+
+
+def too_many_rows() -> FileError:
+    return FileError(f"The file has more than {MOST_ROWS:,} rows. Split it.")
+
+
+def find_header(lines: Sequence[Line], is_known: IsKnown) -> tuple[int, int]:
+    """The index of the heading row, under any title rows, and how many of its headings are known."""
+    top = [[cell for cell in line.cells[:MOST_COLUMNS] if cell != ""] for line in lines[:MOST_TITLE_ROWS]]
+    known = [sum(isinstance(cell, str) and is_known(cell) for cell in cells) for cells in top]
+    widest = max(map(len, top))
+    # A title such as "Series;MotoSuiveur" holds a known word, but is narrower than the table.
+    best = max(range(len(top)), key=lambda index: (known[index] * (2 * len(top[index]) > widest), -index))
+    if known[best] and 2 * len(top[best]) > widest:
+        return best, known[best]
+    return next(index for index, cells in enumerate(top) if 3 * len(cells) > 2 * widest), 0
+
+
+def make_grid(lines: list[Line], is_known: IsKnown) -> Grid:
+    if not lines:
+        raise FileError("The file is empty.")
+    start = find_header(lines, is_known)[0]
+    headings, body = [as_text(cell) for cell in lines[start].cells], lines[start + 1 :]
+    if len(body) > MOST_ROWS:
+        raise too_many_rows()
+    while headings and not headings[-1]:
+        headings.pop()
+    width = len(headings)
+    if width > MOST_COLUMNS:
+        raise FileError(f"The file has more than {MOST_COLUMNS} columns.")
+
+    def fitted(line: Line) -> Line:
+        extra = next((cell for cell in line.cells[width:] if cell != ""), None)
+        fault = (
+            "" if extra is None else f"The row has more cells than there are headings, such as “{as_text(extra)[:40]}”."
+        )
+        return Line(line.number, line.cells[:width] + [""] * (width - len(line.cells)), fault)
+
+    return Grid(headings, [fitted(line) for line in body])

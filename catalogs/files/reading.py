@@ -1,0 +1,70 @@
+"""The one place that reads a table from a file."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from calculators.core.numbers import NumberFormat, UnreadableError, format_shown_by, tidy, write_number
+from calculators.core.table_input import split_heading
+from calculators.core.typed import is_bare_number
+from catalogs.files.delimited import read_delimited
+from catalogs.files.grid import MEGABYTE, MOST_BYTES, FileError, Grid, IsKnown, Raw, Unusable
+from catalogs.files.workbook import read_workbook
+
+_OLD_OFFICE = b"\xd0\xcf\x11\xe0"
+
+
+@dataclass(frozen=True)
+class FileOptions:
+    """What the user says of a file, where it cannot say so itself."""
+
+    number_format: NumberFormat = "unknown"
+    encoding: str = ""
+    sheet: str = ""
+
+
+def refuse_large(size: int) -> None:
+    if size > MOST_BYTES:
+        raise FileError(f"The file is larger than {MOST_BYTES // MEGABYTE} MB. Split it.")
+
+
+def read_grid(content: bytes, is_known: IsKnown, options: FileOptions) -> Grid:
+    """`is_known` tells a heading that we expect, which is how the heading row and the delimiter are found."""
+    refuse_large(len(content))
+    if content.startswith(_OLD_OFFICE):
+        raise FileError("This is an old XLS workbook, or one with a password. Save it as XLSX or CSV.")
+    if content.startswith(b"PK\x03\x04"):
+        return read_workbook(content, is_known, options.sheet)
+    return read_delimited(content, is_known, options.encoding)
+
+
+def heading_key(heading: str) -> str:
+    """A heading's name, whatever its letter case, spacing and unit."""
+    return split_heading(heading)[0].replace("_", "")
+
+
+class Numbers:
+    """Decides what 4,900 means in one file: by the user's word, or by the file's other numbers, or not at all."""
+
+    def __init__(self, grid: Grid, numeric_columns: Iterable[int], named: NumberFormat) -> None:
+        texts = {cell for index in numeric_columns for line in grid.lines if isinstance(cell := line.cells[index], str)}
+        # A spreadsheet rewrites bare numbers in its own format, but leaves "0.75 kW" as it was typed.
+        shown: dict[bool, set[NumberFormat]] = {True: set(), False: set()}
+        for text in texts:
+            if len(text) < 100 and (number_format := format_shown_by(text)) != "unknown":
+                shown[is_bare_number(text)].add(number_format)
+        fallback: set[NumberFormat] = {"point"} if grid.is_comma_separated else set()
+
+        def decide(is_bare: bool) -> NumberFormat:
+            formats = {named} - {"unknown"} or shown[is_bare] or shown[not is_bare] or fallback
+            return next(iter(formats)) if len(formats) == 1 else "unknown"
+
+        self.of_bare, self.with_unit = decide(True), decide(False)
+
+    def text_of(self, cell: Raw) -> tuple[str, NumberFormat]:
+        """A cell as text, and the format in which to read it."""
+        if isinstance(cell, Unusable):
+            raise UnreadableError(cell.why)
+        if isinstance(cell, float):
+            return write_number(cell, within=1e-15), "point"
+        is_bare = self.of_bare == self.with_unit or is_bare_number(cell)
+        return tidy(cell), self.of_bare if is_bare else self.with_unit
