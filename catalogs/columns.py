@@ -1,5 +1,6 @@
 """One column of a catalogue table: how its cells are read and written."""
 
+import unicodedata
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -50,12 +51,13 @@ class Column:
         return isinstance(self.field, models.FloatField | models.IntegerField)
 
     @property
-    def is_required(self) -> bool:
-        return not self.field.blank and not self.field.has_default()
-
-    @property
     def heading(self) -> str:
         return f"{self.name} [{self.unit.symbol}]" if self.unit and self.unit.symbol else self.name
+
+    @property
+    def path(self) -> str:
+        """The column's name in a query."""
+        return f"{self.via}__{self.name}" if self.via else self.name
 
     def value(self, row: CatalogueRow) -> Any:
         return getattr(getattr(row, self.via) if self.via else row, self.name)
@@ -75,6 +77,8 @@ class Column:
             if text.lower() not in values:
                 raise UnreadableError(f"“{text[:80]}” is not one of {', '.join(values)}.")
             return Cell(text.lower())
+        if any(unicodedata.category(letter) == "Cc" for letter in text):
+            raise UnreadableError("The text holds a control character.")
         return Cell(text)
 
     def assign(self, row: CatalogueRow, cell: Cell) -> None:

@@ -12,6 +12,7 @@ from django.db.migrations.executor import MigrationExecutor
 from simple_history.utils import bulk_create_with_history
 
 from calculators.core.table_input import split_heading
+from catalogs.editors import provide_editors_group
 from catalogs.models import ShippedRow
 from catalogs.models.base import CatalogueRow
 from catalogs.models.state import mark_changed
@@ -21,6 +22,7 @@ from catalogs.tables import Table, key_part, tables
 def after_migrate(**_: Any) -> None:
     if not pending_migrations():
         load_shipped()
+        provide_editors_group()
 
 
 def pending_migrations() -> bool:

@@ -61,6 +61,21 @@ class Table:
             if column.name not in BOOKKEEPING and (column not in self.key_columns or column.is_numeric)
         ]
 
+    @cached_property
+    def series_path(self) -> str:
+        """The lookup that names a row's series, if the table has any."""
+        column = self.columns.get("series") or self.columns.get("family")
+        return column.path if column else ""
+
+    def range_of(self, row: CatalogueRow) -> str:
+        """Names the rows of a series that differ from this one only in size."""
+        if self.link and not isinstance(row, SourcedRow):
+            return str(getattr(row, self.link).label)
+        columns = (self.columns[name] for name in self.model.compared_within)
+        return ", ".join(
+            column.written(row) + f" {column.name}" * (column.is_numeric and not column.quantity) for column in columns
+        )
+
     def rows(self) -> models.QuerySet[Any]:
         rows = self.model.objects.order_by("pk")
         return rows.select_related(self.link) if self.link else rows

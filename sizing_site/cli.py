@@ -5,6 +5,7 @@ import sys
 from argparse import REMAINDER, ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable, Sequence
 from importlib import import_module
+from io import TextIOWrapper
 
 import django
 from django.core.exceptions import ImproperlyConfigured
@@ -12,6 +13,7 @@ from django.db import DatabaseError
 
 from calculators import __version__
 from calculators.reports.pdf import PdfUnavailableError
+from catalogs.files.grid import FileError
 from sizing_site.commands import CommandFailedError
 
 
@@ -22,6 +24,15 @@ def _from_one_to(most: int) -> Callable[[str], int]:
         return int(text)
 
     return read
+
+
+def _add_table_file(command: ArgumentParser) -> None:
+    command.add_argument("file", metavar="FILE", help="CSV or XLSX, or - for standard input")
+    command.add_argument(
+        "--number-format", choices=("point", "comma"), help="the decimal mark, if the file is ambiguous"
+    )
+    command.add_argument("--encoding", default="", help="of a CSV file, such as cp1250")
+    command.add_argument("--sheet", default="", help="of a workbook")
 
 
 def parser() -> ArgumentParser:
@@ -40,6 +51,21 @@ def parser() -> ArgumentParser:
     calculate.add_argument("file", metavar="FILE.json", help="the request, or - for standard input")
     calculate.add_argument("--pdf", metavar="OUT", help="write the report too")
 
+    catalog = commands.add_parser("catalog", help="import or export a catalogue table")
+    actions = catalog.add_subparsers(dest="action", required=True)
+    export = actions.add_parser("export", help="write a table, as CSV on standard output by default")
+    export.add_argument("table", metavar="TABLE", help="such as arrest-units")
+    export.add_argument("--out", metavar="FILE", help="a .csv or .xlsx file")
+    export.add_argument("--format", choices=("csv", "xlsx"), help="where the file's name does not say")
+    importing = actions.add_parser("import", help="add and change rows from a file, all or nothing")
+    importing.add_argument("table", metavar="TABLE", help="such as arrest-units")
+    _add_table_file(importing)
+    importing.add_argument("--dry-run", action="store_true", help="show the changes, and save nothing")
+    importing.add_argument(
+        "--map", action="append", default=[], metavar="'HEADING=COLUMN [UNIT]'", help="name a heading"
+    )
+    importing.add_argument("--set", action="append", default=[], metavar="COLUMN=VALUE", help="give every row a value")
+
     manage = commands.add_parser("manage", help="run any Django command", add_help=False, prefix_chars="+")
     manage.add_argument("words", nargs=REMAINDER)
     return top
@@ -50,9 +76,12 @@ def main(argv: Sequence[str] | None = None) -> int:
     if not words or (words[0].startswith("-") and words[0] not in ("-h", "--help", "--version")):
         words.insert(0, "serve")
     arguments = parser().parse_args(words)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, TextIOWrapper):  # a Windows console or pipe may lack ≤ and →
+            stream.reconfigure(errors="replace")
     try:
         return _run(arguments)
-    except (CommandFailedError, ImproperlyConfigured, PdfUnavailableError) as error:
+    except (CommandFailedError, FileError, ImproperlyConfigured, PdfUnavailableError) as error:
         message = str(error)
     except DatabaseError as error:
         message = f"The database cannot be used: {error}"

@@ -18,6 +18,7 @@ from calculators.rendering import typeset, wording
 from calculators.rendering.chart_svg import chart_svg
 from calculators.rendering.drawing_svg import drawing_svg
 from calculators.service import calculators
+from catalogs.browsing import row_url
 
 
 @cache
@@ -36,6 +37,7 @@ def environment(**options: Any) -> jinja2.Environment:
         drawing_svg=drawing_svg,
         get_messages=get_messages,
         query=urlencode,
+        row_url=row_url,
         static=versioned_static,
         typeset=typeset,
         url=lambda name, *args: reverse(name, args=args),

@@ -8,6 +8,7 @@ admin.site.index_title = "Administration"
 
 urlpatterns = [
     path("", include("calculators.web.urls")),
+    path("catalogues/", include("catalogs.urls")),
     path("healthz", health.healthz),
     path("setup/<str:token>/", first_admin.create, name="first-admin"),
     path("admin/", admin.site.urls),

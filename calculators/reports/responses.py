@@ -3,9 +3,9 @@
 from typing import Protocol
 
 from django.http import HttpResponse
-from django.utils.http import content_disposition_header
 
 from calculators.reports.pdf import PdfUnavailableError, render_pdf
+from catalogs.downloads import download
 
 
 class Printable(Protocol):
@@ -16,11 +16,6 @@ class Printable(Protocol):
     def file_name(self) -> str: ...
 
     def html(self, *, printable: bool = False, hint: str = "") -> str: ...
-
-
-def download(content: bytes | str, file_name: str, content_type: str) -> HttpResponse:
-    disposition = content_disposition_header(as_attachment=True, filename=file_name)
-    return HttpResponse(content, content_type=content_type, headers={"Content-Disposition": disposition})
 
 
 def pdf_response(report: Printable) -> HttpResponse:

@@ -33,9 +33,7 @@ def buy_transmission(sheet: SheetBuilder, system: JackSystem) -> None:
     work = sheet.working
     running, starting, ratio = work.amount(f.SYSTEM_TORQUE), work.amount(f.STARTING_TORQUE), work.get(f.GIVEN_RATIO)
     if ratio is None or not is_near(ratio, 1):
-        sheet.buy(
-            "Reducer", BY_RATING, say("Ratio {}, output rated above {}", work.amount(f.GIVEN_RATIO), running)
-        )
+        sheet.buy("Reducer", BY_RATING, say("Ratio {}, output rated above {}", work.amount(f.GIVEN_RATIO), running))
     role = "Mitre boxes and couplings" if system.jacks > 1 else "Couplings"
     sheet.buy(role, BY_RATING, say("Rated above {}", running), None)
     sheet.buy("Shafting", BY_RATING, say("To carry {} at the start", starting), None)

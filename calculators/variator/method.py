@@ -92,9 +92,7 @@ def _order(sheet: SheetBuilder, duty: Duty, catalogue: Catalogue, pick: Fitting)
     elif ratio:
         sheet.buy("Reducer", BY_RATING, say("Ratio {}", work.amount(f.WORKING_RATIO)))
     elif pick.has_reducer:
-        sheet.buy(
-            "Reducer", BY_RATING, say("Ratio {} to {}", work.amount(f.MIN_RATIO), work.amount(f.MAX_RATIO))
-        )
+        sheet.buy("Reducer", BY_RATING, say("Ratio {} to {}", work.amount(f.MIN_RATIO), work.amount(f.MAX_RATIO)))
     if number is None:
         given = duty.input_method and duty.output_mounting
         why = "No catalogued pattern fits" if given else "Without an input and an output mounting there is no pattern"

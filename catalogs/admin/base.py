@@ -1,18 +1,24 @@
 """One admin for every catalogue table, laid out from the table's columns."""
 
 from collections.abc import Callable
+from functools import wraps
 from typing import TYPE_CHECKING, Any
 
 from django import forms
 from django.contrib import admin, messages
-from django.db import models
-from django.http import HttpRequest
+from django.db import models, transaction
+from django.http import HttpRequest, HttpResponse
+from django.urls import URLPattern, path, re_path
 
 from calculators.preferences import number_format_of
+from catalogs import impact
+from catalogs.admin import transfer
 from catalogs.admin.forms import CatalogueForm, TypedQuantityField
+from catalogs.admin.history_page import history
 from catalogs.columns import Column
 from catalogs.fields import QuantityField
 from catalogs.models.base import CatalogueRow
+from catalogs.models.state import current_stamp
 from catalogs.tables import Table, table_of, tables
 
 if TYPE_CHECKING:
@@ -54,6 +60,40 @@ class ChildInline(TypedUnits, TabularInline):
 class CatalogueAdmin(TypedUnits, ModelAdmin):
     ordering = ("pk",)
     save_as = True
+    actions = ("retire", "reinstate")
+    change_list_template = "admin/catalogs/change_list.html"
+
+    def get_urls(self) -> list[URLPattern]:
+        prefix, table = f"{self.opts.app_label}_{self.opts.model_name}", {"table": self.table}
+        guard = self.admin_site.admin_view
+        patterns = [
+            path("import/", guard(transfer.upload), table, f"{prefix}_import"),
+            path("import/<uuid:upload_id>/", guard(transfer.preview), table, f"{prefix}_preview"),
+            re_path(r"^export\.(?P<extension>csv|xlsx)$", guard(transfer.export), table, f"{prefix}_export"),
+            path("history/", guard(history), table, f"{prefix}_changes"),
+            *super().get_urls(),
+        ]
+        for pattern in patterns:
+            pattern.callback = _telling_impact(pattern.callback)
+        return patterns
+
+    def history_view(self, request: HttpRequest, object_id: str, extra_context: Any = None) -> HttpResponse:
+        return history(request, self.table, object_id)
+
+    def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> HttpResponse:
+        return super().changelist_view(request, {"may_import": self.has_change_permission(request)})
+
+    @admin.action(description="Retire the selected rows", permissions=["change"])
+    def retire(self, request: HttpRequest, rows: models.QuerySet[CatalogueRow], retired: bool = True) -> None:
+        with transaction.atomic():
+            for row in rows.exclude(retired=retired):
+                row.retired = retired
+                row.save()  # one by one, for the history
+        self.message_user(request, "The rows are retired." if retired else "The rows are in use again.")
+
+    @admin.action(description="Put the selected rows back in use", permissions=["change"])
+    def reinstate(self, request: HttpRequest, rows: models.QuerySet[CatalogueRow]) -> None:
+        self.retire(request, rows, retired=False)
 
     def get_queryset(self, request: HttpRequest) -> models.QuerySet[CatalogueRow]:
         return self.table.rows()
@@ -71,10 +111,10 @@ class CatalogueAdmin(TypedUnits, ModelAdmin):
 
     def get_list_filter(self, request: HttpRequest) -> Any:
         columns = self.table.columns
-        return [_path(columns[name]) for name in ("series", "poles", "quality", "retired") if name in columns]
+        return [columns[name].path for name in ("series", "poles", "quality", "retired") if name in columns]
 
     def get_search_fields(self, request: HttpRequest) -> list[str]:
-        return [_path(column) for column in self.table.key_columns if isinstance(column.field, models.CharField)]
+        return [column.path for column in self.table.key_columns if isinstance(column.field, models.CharField)]
 
     @admin.display(boolean=True, ordering="retired")
     def in_use(self, row: CatalogueRow) -> bool:
@@ -82,18 +122,31 @@ class CatalogueAdmin(TypedUnits, ModelAdmin):
 
     def save_model(self, request: HttpRequest, obj: CatalogueRow, form: Any, change: bool) -> None:
         super().save_model(request, obj, form, change)
-        for doubt in obj.doubts():
+        for doubt in (*obj.doubts(), *obj.doubts_about([obj])):
             self.message_user(request, f"{obj}: {doubt}", messages.WARNING)
 
 
-def _path(column: Column) -> str:
-    return f"{column.via}__{column.name}" if column.via else column.name
+def _telling_impact(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
+    """After any request that changes the catalogue, tell the editor what that did."""
+
+    @wraps(view)
+    def watched(request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
+        if request.method != "POST" or not request.user.is_staff:
+            return view(request, *args, **kwargs)
+        stamp, before = current_stamp(), impact.observe()
+        response = view(request, *args, **kwargs)
+        if current_stamp() != stamp:
+            for sentence in impact.describe(before, impact.observe()):
+                messages.info(request, sentence)
+        return response
+
+    return watched
 
 
 def _list_column(column: Column, request: HttpRequest) -> Callable[[CatalogueRow], str]:
     number_format = number_format_of(request)
 
-    @admin.display(description=column.label, ordering=_path(column))
+    @admin.display(description=column.label, ordering=column.path)
     def cell(row: CatalogueRow) -> str:
         return column.written(row, number_format) or ("unknown" if column.is_numeric else "")
 

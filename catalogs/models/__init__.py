@@ -4,6 +4,7 @@ from catalogs.models.couplings import FluidCoupling, FluidCouplingRating
 from catalogs.models.jacks import JackArrangement, ScrewJack, ScrewJackTorque
 from catalogs.models.motors import Motor
 from catalogs.models.state import CatalogueState, ShippedRow
+from catalogs.models.uploads import Upload
 from catalogs.models.variators import ServiceFactor, Variator, VariatorPartNumber, VariatorReducer
 
 __all__ = [
@@ -21,6 +22,7 @@ __all__ = [
     "ServiceFactor",
     "ShippedRow",
     "TorqueLimiter",
+    "Upload",
     "Variator",
     "VariatorPartNumber",
     "VariatorReducer",

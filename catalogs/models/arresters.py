@@ -1,5 +1,7 @@
 """Load arresters for hoists."""
 
+from collections.abc import Sequence
+
 from calculators.core.kinds import LENGTH, MASS, SHAFT_SPEED, SHARE, TORQUE
 from catalogs.fields import QuantityField
 from catalogs.models.base import SourcedRow, name_field, rules
@@ -30,6 +32,7 @@ class ArrestUnit(SourcedRow):
     table_name = "arrest-units"
     key_fields = ("series", "size")
     rising_fields = _TORQUES
+    charted_field = "friction_torque"
 
     series = name_field()
     size = name_field()
@@ -51,11 +54,20 @@ class ArrestUnit(SourcedRow):
             return ["The rupture torque is below a rated torque."]
         return []
 
+    @classmethod
+    def doubts_about(cls, new_rows: Sequence["ArrestUnit"]) -> list[str]:
+        unknown = {row.series for row in new_rows} - set(ArrestSeries.objects.values_list("series", flat=True))
+        return [
+            f"{name} has no row in arrest series, so picks from it are provisional until it does."
+            for name in sorted(unknown)
+        ]
+
 
 class TorqueLimiter(SourcedRow):
     table_name = "torque-limiters"
     key_fields = ("series", "size")
     rising_fields = ("max_torque",)
+    charted_field = "max_torque"
 
     series = name_field()
     size = name_field()

@@ -1,6 +1,6 @@
 """What every catalogue table shares."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import wraps
 from typing import Any, ClassVar, ParamSpec, TypeVar
 
@@ -46,6 +46,7 @@ class CatalogueRow(models.Model):
     key_fields: ClassVar[tuple[str, ...]]  # the natural key; a child's starts with the link to its parent
     size_field: ClassVar[str] = ""  # orders a series from small to large
     rising_fields: ClassVar[tuple[str, ...]] = ()  # ratings that should not fall as the size rises
+    charted_field: ClassVar[str] = ""
     compared_within: ClassVar[tuple[str, ...]] = ()  # parts a series into ranges of like rows
 
     retired = models.BooleanField(default=False, help_text="A retired row is kept, but is no longer offered.")
@@ -90,6 +91,11 @@ class CatalogueRow(models.Model):
 
     def doubts(self) -> list[str]:
         """What is allowed, but looks like a slip."""
+        return []
+
+    @classmethod
+    def doubts_about(cls, new_rows: Sequence[Any]) -> list[str]:
+        """The same for rows that are added together, where finding out takes a query."""
         return []
 
 

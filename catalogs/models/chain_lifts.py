@@ -37,6 +37,7 @@ class ChainLiftModel(SourcedRow):
     key_fields = ("family", "name")
     size_field = "pitch"
     rising_fields = ("capacity",)
+    charted_field = "capacity"
 
     family = models.ForeignKey(ChainLiftFamily, models.CASCADE, related_name="lift_models")
     name = name_field()

@@ -11,6 +11,7 @@ class FluidCoupling(SourcedRow):
     table_name = "fluid-couplings"
     key_fields = ("series", "size")
     rising_fields = ("diameter",)
+    charted_field = "diameter"
 
     series = name_field()
     size = name_field()
@@ -26,6 +27,7 @@ class FluidCouplingRating(CatalogueRow):
     key_fields = ("coupling", "speed")
     size_field = "speed"
     rising_fields = ("max_power",)
+    charted_field = "max_power"
 
     coupling = models.ForeignKey(FluidCoupling, models.CASCADE, related_name="ratings")
     speed = QuantityField(SHAFT_SPEED, "rpm")

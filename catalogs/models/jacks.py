@@ -13,6 +13,7 @@ class ScrewJack(SourcedRow):
     table_name = "screw-jacks"
     key_fields = ("series", "model", "ratio")
     rising_fields = ("capacity", "no_load_torque", "root_diameter")
+    charted_field = "capacity"
 
     series = name_field()
     model = name_field()
@@ -35,6 +36,8 @@ class ScrewJack(SourcedRow):
 class ScrewJackTorque(CatalogueRow):
     table_name = "screw-jack-torques"
     key_fields = ("jack", "speed")
+    size_field = "speed"
+    charted_field = "running_torque"
 
     jack = models.ForeignKey(ScrewJack, models.CASCADE, related_name="torques")
     speed = QuantityField(SHAFT_SPEED, "rpm")
@@ -55,6 +58,7 @@ class ScrewJackTorque(CatalogueRow):
 class JackArrangement(SourcedRow):
     table_name = "jack-arrangements"
     key_fields = ("min_jacks", "max_jacks")
+    charted_field = "efficiency"
 
     min_jacks = models.PositiveSmallIntegerField()
     max_jacks = models.PositiveSmallIntegerField()

@@ -19,6 +19,7 @@ class Motor(SourcedRow):
     size_field = "rated_power"
     rising_fields = ("rated_torque",)
     compared_within = ("poles", "frequency")
+    charted_field = "rated_torque"
 
     series = name_field()
     model = name_field()

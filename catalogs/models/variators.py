@@ -21,6 +21,7 @@ class Variator(SourcedRow):
     key_fields = ("series", "size")
     size_field = "input_power"
     rising_fields = _RATINGS[1:]
+    charted_field = "rating_at_max_speed"
 
     series = name_field()
     size = name_field()
@@ -47,6 +48,7 @@ class ServiceFactor(SourcedRow):
     size_field = "max_hours_per_day"
     rising_fields = ("factor",)
     compared_within = ("load_class",)
+    charted_field = "factor"
 
     series = name_field()
     load_class = _one_of("uniform", "medium", "heavy")

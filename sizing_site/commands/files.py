@@ -1,9 +1,11 @@
 """Files named on the command line. `-` is standard input."""
 
 import sys
+from argparse import Namespace
 from pathlib import Path
 
 from calculators.service import AnyCalculator, calculators
+from catalogs.files.reading import FileOptions
 from sizing_site.commands import CommandFailedError
 
 
@@ -24,6 +26,10 @@ def write_bytes(name: str | None, content: bytes) -> None:
         sys.stdout.buffer.flush()
     else:
         Path(name).write_bytes(content)
+
+
+def file_options(arguments: Namespace) -> FileOptions:
+    return FileOptions(arguments.number_format or "unknown", arguments.encoding, arguments.sheet)
 
 
 def calculator_named(slug: str) -> AnyCalculator:

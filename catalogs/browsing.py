@@ -1,0 +1,119 @@
+"""The public, read-only catalogue pages."""
+
+import re
+from collections import Counter
+from typing import Any
+from urllib.parse import urlencode
+
+from django.core.paginator import Paginator
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.http import require_safe
+
+from calculators.core.charts import Axis, Bar, Chart, Line, Tone, points, thinned
+from calculators.core.rows import RowRecord
+from calculators.preferences import display_of
+from catalogs.columns import Column
+from catalogs.models.base import CatalogueRow
+from catalogs.tables import Table, tables
+
+_A_PAGE = 200
+_TONES: tuple[Tone, ...] = ("main", "second", "demand", "muted")
+_KEY_JOINER = "|"
+
+
+def row_url(record: RowRecord) -> str:
+    query = urlencode({"series": record.series, "row": _KEY_JOINER.join(record.key)})
+    return f"/catalogues/{record.table}/?{query}#row" if record.table in tables() else "/catalogues/"
+
+
+@require_safe
+def index(request: HttpRequest) -> HttpResponse:
+    return render(
+        request, "catalogues/index.html", {"tables": [(table, _series(table)) for table in tables().values()]}
+    )
+
+
+@require_safe
+def series_page(request: HttpRequest, name: str) -> HttpResponse:
+    if (table := tables().get(name)) is None:
+        raise Http404
+    asked, every_series = request.GET, _series(table)
+    series = asked.get("series", "") if asked.get("series") in every_series else next(iter(every_series), "")
+    rows = list(table.offered().filter(**{table.series_path: series} if table.series_path else {}))
+    marked = next((row for row in rows if _KEY_JOINER.join(table.key(row)) == asked.get("row")), None)
+    ranges = list(dict.fromkeys(map(table.range_of, rows)))
+    if chosen_range := asked.get("range", "") if asked.get("range") in ranges else "":
+        rows = [row for row in rows if table.range_of(row) == chosen_range]
+    chart = _chart(table, rows, marked)
+
+    columns = [
+        column for column in table.columns.values() if column.name not in ("series", "quality", "source", "retired")
+    ]
+    sort = asked.get("sort", "")
+    if column := table.columns.get(sort.removeprefix("-")):
+        rows = _sorted(rows, column, descending=sort.startswith("-"))
+    page = Paginator(rows, _A_PAGE).get_page(
+        asked.get("page") or (rows.index(marked) // _A_PAGE + 1 if marked in rows else 1)
+    )
+    display = display_of(request, asked.dict())
+    state = {
+        "series": series,
+        "range": chosen_range,
+        "sort": sort,
+        "units": display.system,
+        "row": asked.get("row", ""),
+    }
+
+    def link(**changes: object) -> str:
+        return "?" + urlencode({name: value for name, value in (state | changes).items() if value})
+
+    context = {"table": table, "every_series": every_series, "ranges": ranges, "columns": columns, "chart": chart}
+    sources = list(dict.fromkeys(table.owner(row).source for row in page))
+    context |= {"page": page, "marked": marked, "sources": sources, "display": display, "state": state, "link": link}
+    return render(request, "catalogues/series.html", context)
+
+
+def _series(table: Table) -> Counter[str]:
+    if not table.series_path:
+        return +Counter({"": table.offered().count()})
+    return Counter(table.offered().values_list(table.series_path, flat=True))
+
+
+def _sorted(rows: list[Any], column: Column, descending: bool) -> list[Any]:
+    """Unknown values stay at the end either way. Names sort by the numbers in them, so M 5 comes before M 10."""
+
+    def key(row: CatalogueRow) -> Any:
+        if column.is_numeric:
+            return column.value(row)
+        pieces = re.split(r"([0-9]+(?:\.[0-9]+)?)", column.written(row).casefold())
+        return [float(piece) if index % 2 else piece for index, piece in enumerate(pieces)]
+
+    known = sorted((row for row in rows if column.value(row) is not None), key=key, reverse=descending)
+    return known + [row for row in rows if column.value(row) is None]
+
+
+def _chart(table: Table, rows: list[CatalogueRow], marked: CatalogueRow | None) -> Chart | None:
+    if not rows or not table.model.charted_field:
+        return None
+    y = table.columns[table.model.charted_field]
+    kind = y.amount(rows[0]).kind
+    rows = [row for row in rows if y.amount(row).kind == kind]
+    values = [value for row in rows if (value := y.value(row))]
+    y_axis = Axis(y.label, kind, logarithmic=bool(values) and max(values) > 40 * min(values))
+    ranges = list(dict.fromkeys(map(table.range_of, rows)))
+    if ranges == [""]:
+        label = table.key_columns[1:2] or table.key_columns
+        names = [row.label if len(rows) < 12 else label[0].written(row) for row in rows]
+        bars = tuple(
+            Bar(name, y.value(row), "main" if row is marked else "muted") for name, row in zip(names, rows, strict=True)
+        )
+        return Chart(y.label, y_axis, bars=bars)
+    x = table.columns[table.model.size_field]
+    lines = []
+    for name, tone in zip(ranges, _TONES, strict=False):
+        line = sorted(points((x.value(row), y.value(row)) for row in rows if table.range_of(row) == name))
+        lines.append(Line(name, thinned(line, 200), tone, "solid" if len(line) > 1 else "dots"))
+    x_axis = Axis(x.label, x.amount(rows[0]).kind, logarithmic=y_axis.logarithmic)
+    cut = f", for the first {len(lines)} of {len(ranges)}" * (len(ranges) > len(lines))
+    return Chart(f"{y.label} against {x.label.lower()}{cut}", y_axis, x_axis, tuple(lines))

@@ -1,0 +1,21 @@
+"""Lets an app that depends on the catalogue tell an editor what a change does to it, without being imported here."""
+
+from typing import Any, Protocol
+
+
+class Watcher(Protocol):
+    def observe(self) -> Any:
+        """What the watcher needs of the catalogue as it stands, or None if it has nothing at stake."""
+
+    def describe(self, before: Any, after: Any) -> str: ...
+
+
+watchers: list[Watcher] = []
+
+
+def observe() -> dict[Watcher, Any]:
+    return {watcher: seen for watcher in watchers if (seen := watcher.observe()) is not None}
+
+
+def describe(before: dict[Watcher, Any], after: dict[Watcher, Any]) -> list[str]:
+    return [watcher.describe(before[watcher], after[watcher]) for watcher in before if watcher in after]

@@ -1,0 +1,50 @@
+"""Carries out a plan, whole or not at all."""
+
+import copy
+from typing import Any
+
+from django.db import transaction
+
+from catalogs import impact
+from catalogs.importing.plan import Plan, Progress, no_progress
+from catalogs.models import CatalogueState
+from catalogs.models.base import CatalogueRow
+
+_BATCH = 500
+
+
+class StalePlanError(Exception):
+    """The catalogue changed after the plan was made, so the preview no longer says what would happen."""
+
+
+@transaction.atomic
+def apply_plan(plan: Plan, user: Any = None, reason: str = "", progress: Progress = no_progress) -> None:
+    if plan.faults:
+        raise ValueError("A plan with faults cannot be applied.")
+    if CatalogueState.objects.select_for_update().get().stamp != plan.stamp:
+        raise StalePlanError
+    model, done = plan.table.model, 0
+    fields = [field.name for field in model._meta.concrete_fields if not field.primary_key]
+    for entries, is_update in ((plan.added, False), (plan.changed, True)):
+        for start in range(0, len(entries), _BATCH):
+            rows: list[CatalogueRow] = [copy.copy(entry.row) for entry in entries[start : start + _BATCH]]
+            if is_update:  # as an upsert: bulk_update builds a CASE for every cell, and takes many times longer
+                model.objects.bulk_create(rows, update_conflicts=True, unique_fields=["id"], update_fields=fields)
+            else:
+                model.objects.bulk_create(rows)
+            model.history.bulk_history_create(
+                rows, update=is_update, default_user=user, default_change_reason=reason[:100]
+            )
+            done += len(rows)
+            progress("Saving", done, len(plan.added) + len(plan.changed))
+
+
+def foresee_impact(plan: Plan) -> list[str]:
+    """What the plan would do to the catalogue's users, found by applying it and rolling back."""
+    if plan.faults or not (plan.added or plan.changed) or not (before := impact.observe()):
+        return []
+    with transaction.atomic():
+        apply_plan(plan)
+        after = impact.observe()
+        transaction.set_rollback(True)
+    return impact.describe(before, after)

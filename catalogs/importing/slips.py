@@ -1,0 +1,68 @@
+"""Warnings of figures that are allowed, but look like a slip of the hand or of a unit."""
+
+import math
+import re
+from collections import defaultdict
+from collections.abc import Iterator
+from itertools import pairwise
+
+from calculators.core.checks import not_above
+from catalogs.importing.plan import Entry, Plan
+from catalogs.models.base import CatalogueRow
+from catalogs.tables import Table
+
+_ABOUT = 0.1  # in decades: a factor of 10 give or take a quarter
+
+
+def likely_slips(plan: Plan) -> list[str]:
+    entries = sorted(plan.added + plan.changed, key=lambda entry: entry.line)
+    found = [(entry, doubt) for entry in entries for doubt in (*entry.row.doubts(), *_decimal_slips(entry))]
+    found += _out_of_order(plan, entries)
+    found.sort(key=lambda pair: pair[0].line)
+    of_table = plan.table.model.doubts_about([entry.row for entry in plan.added])
+    return [*of_table, *(f"Row {entry.line} ({entry.row}): {doubt}" for entry, doubt in found)]
+
+
+def _decimal_slips(entry: Entry) -> Iterator[str]:
+    for column, old, new in entry.differences:
+        if entry.old and column.quantity and column.value(entry.old) and column.value(entry.row):
+            decades = abs(math.log10(column.value(entry.row) / column.value(entry.old)))
+            if round(decades) >= 1 and abs(decades - round(decades)) <= _ABOUT:
+                yield f"{column.name} changes by about {10 ** round(decades):,} times, from {old} to {new}."
+
+
+def _out_of_order(plan: Plan, entries: list[Entry]) -> Iterator[tuple[Entry, str]]:
+    table = plan.table
+    touched = {id(entry.row): entry for entry in entries}
+    rows = plan.existing | {table.key(entry.row): entry.row for entry in entries}
+    ranges = defaultdict(list)
+    for row in rows.values():
+        if not row.retired:
+            ranges[row.series_name, table.range_of(row)].append(row)
+    for members in ranges.values():
+        ordered = _by_size(table, members)
+        for name in table.model.rising_fields:
+            column = table.columns[name]
+            for small, large in pairwise(row for row in ordered if column.value(row)):
+                entry = touched.get(id(large)) or touched.get(id(small))
+                if entry is None or column.amount(small).kind != column.amount(large).kind:
+                    continue
+                sides = f"{small.label} has {column.written(small)} and {large.label} has {column.written(large)}"
+                if not not_above(column.value(small), column.value(large)) and _grows(table, small, large):
+                    yield entry, f"{name} falls as the size rises: {sides}."
+                elif math.log10(column.value(large) / column.value(small)) >= 1 - _ABOUT:
+                    yield entry, f"{name} leaps from one size to the next: {sides}."
+
+
+def _grows(table: Table, small: CatalogueRow, large: CatalogueRow) -> bool:
+    size = table.model.size_field
+    return not size or getattr(small, size) != getattr(large, size)
+
+
+def _by_size(table: Table, rows: list[CatalogueRow]) -> list[CatalogueRow]:
+    """By the table's size column, or by the number in each name, or else as they stand."""
+    if size := table.model.size_field:
+        return sorted(rows, key=lambda row: getattr(row, size))
+    numbers = {id(row): re.search(r"\d+(\.\d+)?", row.label) for row in rows}
+    sizes = {key: float(found[0]) for key, found in numbers.items() if found}
+    return sorted(rows, key=lambda row: sizes[id(row)]) if len(sizes) == len(rows) else rows

@@ -1,0 +1,97 @@
+import sys
+from argparse import Namespace
+from collections.abc import Sequence
+from pathlib import Path
+
+from catalogs import impact
+from catalogs.exporting import export_table
+from catalogs.files.grid import MOST_BYTES, Grid
+from catalogs.files.reading import heading_key
+from catalogs.files.writing import format_of
+from catalogs.importing.applying import StalePlanError, apply_plan, foresee_impact
+from catalogs.importing.mapping import map_columns, read_for
+from catalogs.importing.plan import Plan, Planner
+from catalogs.importing.slips import likely_slips
+from catalogs.tables import Table, tables
+from sizing_site.commands import CommandFailedError
+from sizing_site.commands.files import file_options, read_bytes, write_bytes
+from sizing_site.commands.progress import ProgressLine
+
+_MOST_LISTED = 200
+
+
+def run(arguments: Namespace) -> int:
+    table = tables().get(arguments.table.lower().replace("_", "-").removesuffix(".csv"))
+    if table is None:
+        raise CommandFailedError(f"There is no table “{arguments.table}”. Choose from {', '.join(tables())}.")
+    if arguments.action == "export":
+        file_format = arguments.format or format_of(arguments.out)
+        write_bytes(arguments.out, export_table(table, file_format, for_excel=bool(arguments.out)))
+    else:
+        _import(table, arguments)
+    return 0
+
+
+def _import(table: Table, arguments: Namespace) -> None:
+    options, name, progress = file_options(arguments), Path(arguments.file).name, ProgressLine()
+    grid = read_for(table, read_bytes(arguments.file, MOST_BYTES), options)
+    fixed = dict(_pair(text, first=True) for text in arguments.set)
+    columns = map_columns(table, grid, _renamed(grid, arguments.map), fixed)
+    if columns.problems:
+        _list("", columns.problems, error=True)
+        raise CommandFailedError(
+            "Nothing was imported. Name a column with --map 'HEADING=COLUMN [UNIT]', leave one out with "
+            f"--map 'HEADING=', or fill one with --set COLUMN=VALUE. The columns are {', '.join(table.columns)}."
+        )
+    plan = Planner(table, grid, columns, options.number_format, name).make_plan(progress)
+    _preview(plan)
+    if plan.faults:
+        hint = " Add --number-format point or --number-format comma." * plan.has_ambiguous_numbers
+        raise CommandFailedError(f"Nothing was imported.{hint}")
+    try:
+        if arguments.dry_run:
+            _list("", [*foresee_impact(plan), "Dry run: nothing was saved."])
+            return
+        before = impact.observe()
+        apply_plan(plan, reason=f"Imported from {name} by command", progress=progress)
+    except StalePlanError:
+        raise CommandFailedError("The catalogue changed meanwhile, so nothing was imported. Run it again.") from None
+    _list("", impact.describe(before, impact.observe()))
+
+
+def _pair(text: str, *, first: bool) -> tuple[str, str]:
+    left, sign, right = text.partition("=") if first else text.rpartition("=")
+    if not sign:
+        raise CommandFailedError(f"“{text}” needs an equals sign.")
+    return left.strip(), right.strip()
+
+
+def _renamed(grid: Grid, given: list[str]) -> dict[int, str]:
+    """A heading is named in full, by its opening words, or by its position from 1."""
+    renamed = {}
+    for text in given:
+        name, target = _pair(text, first=False)
+        keys = list(enumerate(map(heading_key, grid.headings)))
+        matches = [index for index, key in keys if key == heading_key(name) or name == str(index + 1)]
+        matches = matches or [index for index, key in keys if key.startswith(heading_key(name))]
+        if len(matches) != 1:
+            raise CommandFailedError(
+                f"“{name}” names {len(matches)} of the file's headings. Give its position instead."
+            )
+        renamed[matches[0]] = target
+    return renamed
+
+
+def _preview(plan: Plan) -> None:
+    _list("Note: ", plan.remarks, error=True)
+    _list("Added: ", [entry.row for entry in plan.added])
+    _list("Changed: ", [f"{entry.row}: {'; '.join(map(str, entry.differences))}" for entry in plan.changed])
+    _list("Warning: ", likely_slips(plan))
+    _list("Refused: ", plan.faults, error=True)
+    print(f"{plan.table.name}: {plan.summary}.")
+
+
+def _list(prefix: str, items: Sequence[object], *, error: bool = False) -> None:
+    rest = [f"and {len(items) - _MOST_LISTED:,} more"] * (len(items) > _MOST_LISTED)
+    for item in (*items[:_MOST_LISTED], *rest):
+        print(f"{prefix}{item}", file=sys.stderr if error else sys.stdout)
