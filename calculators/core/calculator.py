@@ -32,7 +32,7 @@ class Calculator(Generic[InputsT, CatalogueT]):
     draw: Callable[[InputsT], Drawing]
     example: Mapping[str, Any]
     selects: tuple[str, ...]  # the keys of the sheet's selection
-    main_values: tuple[str, ...]  # the columns of a batch result
+    main_values: tuple[str, ...]  # for a batch result, besides max_load
     system: System = "si"
     lifts: bool = False
 
@@ -80,7 +80,7 @@ class Calculator(Generic[InputsT, CatalogueT]):
 
 
 def _failure_headline(found: SheetBuilder) -> str:
-    for listing in found.candidates:
+    for listing in reversed(found.candidates):
         if listing.pinned_by and not listing.is_chosen and listing.shown is not None:
             return f"{listing.candidates[listing.shown].name} does not pass"
     return "Nothing in the catalogue passes"

@@ -58,11 +58,15 @@ class FormulaBook:
         self.source = source
         self.kinds = dict(symbols)
         self.formulas: list[Formula] = []
+        self.named: dict[str, Term] = {}
 
     def term(self, symbol: str, label: str, kind: Kind, *, name: str = "", source: str = "") -> Term:
         """Declare a quantity that is looked up, assumed or solved for."""
         self._declare(symbol, kind)
-        return Term(name, label, symbol, kind, source)
+        term = Term(name, label, symbol, kind, source)
+        if name:
+            self.named[name] = term
+        return term
 
     def formula(self, name: str, label: str, equation: str, kind: Kind, *, source: str = "") -> Formula:
         symbol, _, expression = equation.partition(" = ")
@@ -72,6 +76,7 @@ class FormulaBook:
         self._declare(symbol, kind)
         code = compile(tree, f"<{equation}>", "eval")
         self.formulas.append(Formula(name, label, symbol, kind, source or self.source, expression, operands, code))
+        self.named[name] = self.formulas[-1]
         return self.formulas[-1]
 
     def _declare(self, symbol: str, kind: Kind) -> None:

@@ -76,6 +76,14 @@ def _plain_digits(digits: str, number_format: NumberFormat) -> str:
     raise UnreadableError(f"“{digits}” is not a number: digits are grouped in threes, with one decimal mark.")
 
 
+def with_decimal_point(text: str, number_format: NumberFormat) -> str:
+    """`text` with each number that depends on the format rewritten for the point."""
+    if number_format == "point":
+        return text
+    lone = rf"(?<![0-9.,])(?<![0-9][ ']){_LONE_MARK.pattern}(?![0-9]|[.,][0-9])"
+    return re.sub(lone, lambda found: _plain_digits(found[0], number_format), text)
+
+
 def format_shown_by(text: str) -> NumberFormat:
     """The format that a number gives away, as 4,9 and 1,000,000 do and 4,900 does not."""
     found = _NUMBER.match(tidy(text))

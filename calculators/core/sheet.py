@@ -133,6 +133,10 @@ class Sheet(Struct, frozen=True, kw_only=True):
             named["max_load"] = self.headroom.limit
         return named
 
+    def typed_inputs(self) -> dict[str, str]:
+        """What was entered, which gives this sheet again from the same catalogue and number format."""
+        return {item.name: item.typed for item in self.inputs if item.typed}
+
     def notes_of(self, *kinds: NoteKind) -> list[Note]:
         return [note for kind in kinds for note in self.notes if note.kind == kind]
 

@@ -26,6 +26,6 @@ CALCULATOR = Calculator(
     method=method.size,
     draw=diagram.draw,
     selects=("arrest_type", "unit", "limiter"),
-    main_values=("static_torque", "unit_speed", "required_torque", "max_load"),
+    main_values=("static_torque", "unit_speed", "required_torque"),
     lifts=True,
 )

@@ -60,9 +60,11 @@ def duty_for(hoist: Hoist, catalogue: Catalogue, series_name: str) -> Duty:
     if hoist.rupture_safety_factor is not None:
         work.compute(f.RUPTURE_DEMAND)
 
-    limiter = _choose_limiter(catalogue, series_name, work) if hoist.limiter_possible else None
+    limiter = _choose_limiter(hoist, catalogue, series_name, work) if hoist.limiter_possible else None
     if arrest_type == "hydraulic":
         checks += _hydraulic_checks(hoist, series, work, limiter)
+    elif limiter and hoist.limiter:
+        checks += _limiter_checks(limiter)
     return Duty(series, arrest_type, work, checks, limiter)
 
 
@@ -89,16 +91,18 @@ def _decide_type(hoist: Hoist, series: Series | None, work: Working) -> str:
     return "hydraulic" if suits_hydraulic else "friction"
 
 
-def _choose_limiter(catalogue: Catalogue, series_name: str, work: Working) -> Choice[Limiter]:
+def _choose_limiter(hoist: Hoist, catalogue: Catalogue, series_name: str, work: Working) -> Choice[Limiter]:
     work.compute(f.LIMITER_TORQUE)
     torque = work[f.LIMITER_TORQUE]
     limiters = in_series(catalogue.limiters, series_name) or catalogue.limiters
-    remedy = "No limiter holds this torque. Raise the gearbox ratio, or use the friction type."
+    remedy = "Use a larger limiter, raise the gearbox ratio, or use the friction type with no limiter."
     trials = [
         Trial(limiter, [at_most("Limiter torque", torque, limiter.max_torque, TORQUE, remedy=remedy)], work)
         for limiter in sorted(limiters, key=lambda limiter: smallest_first(limiter.max_torque))
     ]
-    return choose("limiter", "Torque limiters", trials, pin=lambda limiter: {})
+    return choose(
+        "limiter", "Torque limiters", trials, lambda row: {"limiter": row.record.label}, {"limiter": hoist.limiter}
+    )
 
 
 def _hydraulic_checks(
@@ -126,6 +130,8 @@ def _hydraulic_checks(
         checks.append(failed("Inertia beyond the limiter", "The hydraulic type allows little.", _USE_FRICTION))
     if limiter is None:
         return [*checks, failed("Limiter fitted", "The hydraulic type needs a torque limiter.", _USE_FRICTION)]
-    if limiter.shown is None:
-        return [*checks, failed("Limiter torque", "The catalogue has no torque limiter.", _USE_FRICTION)]
-    return checks + limiter.shown.checks
+    return checks + _limiter_checks(limiter)
+
+
+def _limiter_checks(limiter: Choice[Limiter]) -> list[Check]:
+    return limiter.shown.checks if limiter.shown else [failed("Limiter torque", "The series has no such limiter.")]

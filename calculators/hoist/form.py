@@ -23,6 +23,7 @@ class Hoist:
     rupture_safety_factor: float | None
     series: str | None
     unit: str | None
+    limiter: str | None
 
 
 FORM = Form(
@@ -74,6 +75,7 @@ FORM = Form(
             ),
             Choice("series", "Series", when_blank="any", listed=lambda catalogue: series_of(catalogue.units)),
             Choice("unit", "Unit", when_blank="any", listed=lambda catalogue: labels_of(catalogue.units)),
+            Choice("limiter", "Limiter", when_blank="any", listed=lambda catalogue: labels_of(catalogue.limiters)),
         ),
         folded=True,
     ),

@@ -5,6 +5,7 @@ from dataclasses import replace
 from calculators.core.builder import Load, SheetBuilder
 from calculators.core.charts import Axis, Bar, Chart, levels
 from calculators.core.checks import Check, at_most
+from calculators.core.form import InputError
 from calculators.core.kinds import MASS, TORQUE
 from calculators.core.rows import in_series, series_of
 from calculators.core.selection import Trial, choose, pin_by_label, smallest_first
@@ -18,6 +19,8 @@ _LESS_TORQUE = "Lower the torque at the unit: use more rope falls or a smaller d
 
 
 def size(hoist: Hoist, catalogue: Catalogue) -> SheetBuilder:
+    if hoist.limiter and not hoist.limiter_possible:
+        raise InputError({"limiter": ["A limiter is named, but none can be fitted."]})
     sheet = SheetBuilder(loads(hoist))
     units = in_series(catalogue.units, hoist.series)
     duties = {name: duty_for(hoist, catalogue, name) for name in series_of(units)}
@@ -92,7 +95,10 @@ def _order(sheet: SheetBuilder, duty: Duty, unit: Unit) -> None:
     sheet.checks += [
         check for check in duty.limiter.pick.checks if check.status != "pass" and check not in sheet.checks
     ]
-    sheet.note("note", "The headroom is the unit's. A heavier load needs the limiter reset, and may need a larger one.")
+    if not duty.limiter.listing.pinned_by:
+        sheet.note(
+            "note", "The headroom is the unit's. A heavier load needs the limiter reset, and may need a larger one."
+        )
 
 
 def _chart(duty: Duty, units: list[Unit], shown: Unit) -> Chart:

@@ -1,7 +1,7 @@
 from django.urls import path, re_path
 
 from calculators.service import calculators
-from calculators.web import api, views
+from calculators.web import api, views, what_if
 
 SLUG = f"(?P<slug>{'|'.join(calculators())})"
 
@@ -11,5 +11,6 @@ urlpatterns = [
     path("api/v1/calculators/<slug:slug>/report.pdf", api.calculation, {"as_pdf": True}, name="api-report"),
     re_path(rf"^{SLUG}/$", views.calculator_page, name="calculator"),
     re_path(rf"^{SLUG}/report\.pdf$", views.report, name="report"),
+    re_path(rf"^{SLUG}/what-if/$", what_if.page, name="what-if"),
     re_path(rf"^{SLUG}/report/$", views.report, {"printable": True}, name="printable"),
 ]

@@ -60,6 +60,12 @@ def calculator_page(request: HttpRequest, slug: str) -> HttpResponse:
     return response
 
 
+def form_with_errors(request: HttpRequest, page: Page) -> HttpResponse:
+    response = render_page(request, page)
+    response.status_code = 422
+    return response
+
+
 @csrf_exempt
 @form_methods
 def report(request: HttpRequest, slug: str, printable: bool = False) -> HttpResponse:
@@ -69,8 +75,6 @@ def report(request: HttpRequest, slug: str, printable: bool = False) -> HttpResp
     except InputError as error:
         page.sheet, page.errors = None, page.errors | error.errors
     if page.sheet is None:
-        response = render_page(request, page)
-        response.status_code = 422
-        return response
+        return form_with_errors(request, page)
     document = Report(page.sheet, page.display, options)
     return HttpResponse(document.html(printable=True)) if printable else pdf_or_printable_page(document)

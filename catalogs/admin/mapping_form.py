@@ -6,39 +6,11 @@ from typing import Any, NamedTuple
 from django import forms
 
 from calculators.core.table_input import split_heading
-from calculators.preferences import NUMBER_FORMATS
 from catalogs.files.grid import Grid, as_text
-from catalogs.files.reading import FileOptions
 from catalogs.importing.mapping import ColumnMap, map_columns, suggest
 from catalogs.tables import Table
 
-_ENCODINGS = {
-    "": "Detect",
-    "utf-8": "UTF-8",
-    "cp1252": "Western (Windows-1252)",
-    "cp1250": "Central European (Windows-1250)",
-    "cp1251": "Cyrillic (Windows-1251)",
-    "cp1253": "Greek (Windows-1253)",
-    "cp1254": "Turkish (Windows-1254)",
-    "cp1257": "Baltic (Windows-1257)",
-    "cp850": "DOS (850)",
-    "mac_roman": "Mac Roman",
-}
 _FIXABLE = ("series", "family", "frequency", "poles", "quality", "source")
-
-
-class FileOptionsForm(forms.Form):
-    number_format = forms.ChoiceField(
-        required=False,
-        choices=[("", "Detect"), ("point", "1,234.5 (decimal point)"), ("comma", "1.234,5 (decimal comma)")],
-    )
-    encoding = forms.ChoiceField(required=False, choices=_ENCODINGS.items(), help_text="For CSV files.")
-    sheet = forms.CharField(required=False, max_length=31, help_text="For workbooks with several sheets.")
-
-    def options(self) -> FileOptions:
-        given = self.cleaned_data if self.is_bound and self.is_valid() else {}
-        number_format = NUMBER_FORMATS.get(given.get("number_format", ""), "unknown")
-        return FileOptions(number_format, given.get("encoding", ""), given.get("sheet", ""))
 
 
 class MappedHeading(NamedTuple):

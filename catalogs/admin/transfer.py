@@ -10,10 +10,11 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.utils import timezone
 
-from catalogs.admin.mapping_form import FileOptionsForm, MappingForm
+from catalogs.admin.mapping_form import MappingForm
 from catalogs.admin.table_page import render_table_page, require, table_url
 from catalogs.downloads import table_download
 from catalogs.exporting import export_table
+from catalogs.file_forms import FileOptionsForm
 from catalogs.files.grid import FileError
 from catalogs.files.reading import FileOptions, refuse_large
 from catalogs.files.writing import format_of

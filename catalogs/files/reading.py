@@ -3,7 +3,14 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from calculators.core.numbers import NumberFormat, UnreadableError, format_shown_by, tidy, write_number
+from calculators.core.numbers import (
+    NumberFormat,
+    UnreadableError,
+    format_shown_by,
+    tidy,
+    with_decimal_point,
+    write_number,
+)
 from calculators.core.table_input import split_heading
 from calculators.core.typed import is_bare_number
 from catalogs.files.delimited import read_delimited
@@ -68,3 +75,7 @@ class Numbers:
             return write_number(cell, within=1e-15), "point"
         is_bare = self.of_bare == self.with_unit or is_bare_number(cell)
         return tidy(cell), self.of_bare if is_bare else self.with_unit
+
+    def point_text(self, cell: Raw) -> str:
+        """A cell as text that means the same when the point is decimal."""
+        return with_decimal_point(*self.text_of(cell))

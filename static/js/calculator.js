@@ -97,6 +97,7 @@ document.addEventListener("htmx:afterSwap", ({ detail }) => {
   pending = {};
   isNewEdit = false;
   setStale(false);
+  if (byId("sign-in")) byId("sign-in").search = new URLSearchParams({ next: location.pathname + location.search });
   for (const id of openFolds) byId(id).open = true;
   for (const control of workspace.querySelectorAll("[aria-invalid]")) {
     const reading = byId(control.getAttribute("aria-describedby").split(" ")[0]);

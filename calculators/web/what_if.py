@@ -1,0 +1,109 @@
+"""The page that sweeps one input of a sheet."""
+
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.views.decorators.csrf import csrf_exempt
+
+from calculators.core.inputs import Context, Quantity
+from calculators.core.kinds import COUNT, SHARE
+from calculators.core.numbers import UnreadableError, write_number
+from calculators.core.sheet import Sheet
+from calculators.core.sweep import sweep
+from calculators.core.table_input import TableInput, with_unit
+from calculators.core.text import Amount
+from calculators.core.typed import read_quantity
+from calculators.service import calculate
+from calculators.web.page import Page
+from calculators.web.views import form_methods, form_with_errors, parameters_of, state_of
+
+
+class Variables:
+    """The inputs of a page that can be swept. A table is swept by scaling its columns of one kind."""
+
+    def __init__(self, page: Page) -> None:
+        self.page, self.typed, form = page, page.state.typed(), page.calculator.form
+        self.number_format = page.display.number_format
+        self.inputs: dict[str, Quantity] = {}
+        alternatives = {name for names in form.one_of for name in names}
+        for name, item in form.inputs.items():
+            if isinstance(item, TableInput):
+                for kind in dict.fromkeys(column.kind for column in reversed(item.columns)):
+                    key = f"{name}.{kind.key}"
+                    self.inputs[key] = Quantity(
+                        key, f"Scale of every {kind.key} in the {item.label.lower()}", kind=SHARE
+                    )
+            elif isinstance(item, Quantity) and (name in self.typed or name not in alternatives):
+                self.inputs[name] = item
+
+    def usual_range(self, item: Quantity) -> tuple[str, str]:
+        """Half to twice the present value."""
+        record = self.page.records.get(item.name)
+        reading = record.reading[0] if record else Amount(1, SHARE.key)
+        if not isinstance(reading, Amount) or not reading.value:
+            return "", ""
+        low, high = max(reading.value / 2, item.least or 0), min(reading.value * 2, item.most)
+        if item.kind is COUNT:
+            low = max(int(low), 1)
+        unit = item.kind.unit(self.unit_of(item))
+        first, last = (
+            f"{write_number(end / unit.factor, self.number_format, 1e-6)} {unit.symbol}".strip() for end in (low, high)
+        )
+        return first, last
+
+    def unit_of(self, item: Quantity) -> str:
+        field = self.page.state.fields.get(item.name)
+        return (field and field.unit) or item.kind.si
+
+    def read(self, item: Quantity, text: str) -> float:
+        if not text.strip():
+            raise UnreadableError("Enter a value.")
+        typed = with_unit(text, self.unit_of(item) if item.kind.menu else "")
+        return float(item.read(typed, Context(self.number_format)).value)
+
+    def sheet_at(self, item: Quantity, value: float) -> Sheet:
+        name, _, scaled_kind = item.name.partition(".")
+        changed = self._scaled(name, scaled_kind, value) if scaled_kind else self._written(item, value)
+        slug, catalogue = self.page.calculator.slug, self.page.catalogue
+        return calculate(
+            slug, self.typed | {name: changed}, self.number_format, catalogue=catalogue, with_headroom=False
+        )
+
+    def _written(self, item: Quantity, value: float) -> str:
+        unit = item.kind.unit(item.kind.api)
+        return f"{write_number(value / unit.factor, self.number_format, 1e-14)} {unit.symbol}"
+
+    def _scaled(self, name: str, kind: str, scale: float) -> list[dict[str, str]]:
+        table = self.page.state.tables[name].item
+        rows = table.rows_of(self.typed[name])
+        for column in table.columns:
+            for row in rows:
+                if column.kind.key == kind and column.name in row:
+                    value = read_quantity(row[column.name], column.kind, self.number_format).value
+                    row[column.name] = self._written(column, value * scale)
+        return rows
+
+
+@csrf_exempt
+@form_methods
+def page(request: HttpRequest, slug: str) -> HttpResponse:
+    base, asked = Page(state_of(request, slug)), parameters_of(request)
+    if base.sheet is None:
+        return form_with_errors(request, base)
+    variables = Variables(base)
+    item = variables.inputs.get(asked.get("vary", "")) or next(iter(variables.inputs.values()))
+    # A range typed for another input would be in the wrong units.
+    is_typed = "from" in asked and asked.get("range_of", item.name) == item.name
+    texts = dict(zip(("from", "to"), variables.usual_range(item), strict=True))
+    texts |= {end: asked.get(end, "") for end in texts if is_typed}
+    ends, errors = [], {}
+    for end, text in texts.items():
+        try:
+            ends.append(variables.read(item, text))
+        except UnreadableError as error:
+            errors[end] = str(error)
+    if not errors and ends[0] == ends[1]:
+        errors["to"] = "The two ends are the same."
+    found = None if errors else sweep(lambda value: variables.sheet_at(item, value), min(ends), max(ends), item.kind)
+    labels = {name: each.label for name, each in variables.inputs.items()}
+    context = {"page": base, "labels": labels, "item": item, "texts": texts, "errors": errors, "sweep": found}
+    return render(request, "calculator/what_if.html", context)
