@@ -51,6 +51,12 @@ def parser() -> ArgumentParser:
     calculate.add_argument("file", metavar="FILE.json", help="the request, or - for standard input")
     calculate.add_argument("--pdf", metavar="OUT", help="write the report too")
 
+    batch = commands.add_parser("batch", help="run a case for each row of a file")
+    batch.add_argument("slug", metavar="SLUG", help="a calculator, such as hoist")
+    _add_table_file(batch)
+    batch.add_argument("--out", metavar="FILE", help="a .csv or .xlsx file (default: CSV on standard output)")
+    batch.add_argument("--pdf-dir", metavar="DIR", help="write a report for each case")
+
     catalog = commands.add_parser("catalog", help="import or export a catalogue table")
     actions = catalog.add_subparsers(dest="action", required=True)
     export = actions.add_parser("export", help="write a table, as CSV on standard output by default")

@@ -29,6 +29,8 @@ INSTALLED_APPS = [
     "simple_history",
     "sizing_site",
     "catalogs",
+    "calculators.projects",
+    "calculators.batch",
     "calculators.hoist",
     "calculators.screw_jack",
     "calculators.chain_lift",
@@ -82,6 +84,7 @@ if _DATABASE["ENGINE"].endswith("sqlite3"):
 DATABASES = {"default": _DATABASE | {"CONN_MAX_AGE": 600}}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
+LOGIN_URL, LOGIN_REDIRECT_URL, LOGOUT_REDIRECT_URL = "login", "projects", "home"
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
     for name in ("UserAttributeSimilarity", "MinimumLength", "CommonPassword", "NumericPassword")

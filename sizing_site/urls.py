@@ -1,13 +1,19 @@
 from django.contrib import admin
+from django.contrib.auth import views as auth
 from django.urls import include, path
 
-from sizing_site import first_admin, health
+from sizing_site import accounts, first_admin, health
 
 admin.site.site_header = admin.site.site_title = "Torquesheet"
 admin.site.index_title = "Administration"
 
 urlpatterns = [
     path("", include("calculators.web.urls")),
+    path("", include("calculators.projects.urls")),
+    path("", include("calculators.batch.urls")),
+    path("accounts/login/", auth.LoginView.as_view(template_name="accounts/login.html"), name="login"),
+    path("accounts/logout/", auth.LogoutView.as_view(), name="logout"),
+    path("accounts/password/", accounts.PasswordChange.as_view(), name="password"),
     path("catalogues/", include("catalogs.urls")),
     path("healthz", health.healthz),
     path("setup/<str:token>/", first_admin.create, name="first-admin"),

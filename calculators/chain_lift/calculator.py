@@ -25,6 +25,6 @@ CALCULATOR = Calculator(
     method=method.size,
     draw=diagram.draw,
     selects=("duty", "model", "motor", "frame"),
-    main_values=("column_force", "drive_moment", "output_power", "links", "max_load"),
+    main_values=("column_force", "drive_moment", "output_power", "links"),
     lifts=True,
 )

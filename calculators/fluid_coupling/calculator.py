@@ -32,5 +32,5 @@ CALCULATOR = Calculator(
     method=method.size,
     draw=diagram.draw,
     selects=("motor", "frame", "coupling"),
-    main_values=("design_power", "coupling_slip", "output_speed", "run_up_time", "max_load"),
+    main_values=("design_power", "coupling_slip", "output_speed", "run_up_time"),
 )

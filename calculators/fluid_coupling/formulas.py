@@ -39,9 +39,9 @@ COUPLING_POWER = formula("coupling_power", "Power to rate the coupling for", "P_
 IDEAL_RATIO = term("R_L", "Ratio that gives the load speed", RATIO, name="ratio_for_load_speed")
 
 SLOWER = term("n_1", "Tabulated speed below", SHAFT_SPEED)
-SLOWER_RATING = term("P_1", "Rating there", POWER)
+SLOWER_RATING = term("P_1", "Rating at the speed below", POWER)
 FASTER = term("n_2", "Tabulated speed above", SHAFT_SPEED)
-FASTER_RATING = term("P_2", "Rating there", POWER)
+FASTER_RATING = term("P_2", "Rating at the speed above", POWER)
 RATING = formula(
     "coupling_rating", "Coupling rating", "P_r = P_1 * (P_2 / P_1) ** (ln(n / n_1) / ln(n_2 / n_1))", POWER
 )

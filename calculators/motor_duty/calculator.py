@@ -15,5 +15,5 @@ CALCULATOR = Calculator(
     method=method.size,
     draw=diagram.draw,
     selects=("motor", "frame"),
-    main_values=("equivalent_torque", "rms_torque", "peak_torque", "run_up_time", "max_load"),
+    main_values=("equivalent_torque", "rms_torque", "peak_torque", "run_up_time"),
 )

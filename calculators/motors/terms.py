@@ -21,8 +21,8 @@ class MotorTerms:
         self.breakdown_torque = book.term("T_b", "Breakdown torque", TORQUE)
         self.synchronous_speed = book.term("n_s", "Synchronous speed", SHAFT_SPEED)
         self.breakdown_slip = book.term("s_b", "Breakdown slip", SHARE, name="breakdown_slip")
-        self.a = book.term("a", "Curve constant", NUMBER)
-        self.b = book.term("b", "Curve constant", NUMBER)
+        self.a = book.term("a", "First curve constant", NUMBER)
+        self.b = book.term("b", "Second curve constant", NUMBER)
         self.pull_up_torque = book.term("T_u", "Pull-up torque", TORQUE, name="pull_up_torque")
         self.inertia = book.term("J_m", "Rotor inertia", INERTIA)
 

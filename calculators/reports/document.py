@@ -1,6 +1,7 @@
 """A report as HTML: the printable page, and what the PDF is made from."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Callable
+from dataclasses import dataclass, field, replace
 
 from django.template.loader import render_to_string
 from django.utils import timezone
@@ -17,13 +18,21 @@ class Letterhead:
     logo: str = ""  # a data: URL
 
 
+letterhead_sources: list[Callable[[], Letterhead]] = []  # the app that stores the company's adds itself
+
+
+def current_letterhead() -> Letterhead:
+    return letterhead_sources[0]() if letterhead_sources else Letterhead()
+
+
 @dataclass(frozen=True)
 class Report:
     sheet: Sheet
     display: Display
     options: ReportOptions
     name: str = ""  # of a saved selection
-    letterhead: Letterhead = Letterhead()
+    note: str = ""  # of a saved revision
+    letterhead: Letterhead = field(default_factory=current_letterhead)
 
     @property
     def title_block(self) -> ReportOptions:

@@ -29,7 +29,7 @@ CALCULATOR = Calculator(
     method=method.size,
     draw=diagram.draw,
     selects=("model", "jack_ratio", "motor", "frame"),
-    main_values=("input_speed", "system_running_torque", "system_starting_torque", "system_power", "max_load"),
+    main_values=("input_speed", "system_running_torque", "system_starting_torque", "system_power"),
     system="us",
     lifts=True,
 )

@@ -65,13 +65,16 @@ MOTOR_RUNNING_TORQUE = formula(
 )
 
 PRINTED_STARTING_TORQUE = formula(
-    "system_starting_torque_as_published", "System starting torque", "T_s2_p = (T_s * f + T_o) * N / e_2", TORQUE
+    "system_starting_torque_as_published",
+    "System starting torque, as printed",
+    "T_s2_p = (T_s * f + T_o) * N / e_2",
+    TORQUE,
 )
 PRINTED_MOTOR_STARTING_TORQUE = formula(
-    "motor_starting_torque_as_published", "Motor starting torque", "T_sm_p = T_s2_p / (R * e_2)", TORQUE
+    "motor_starting_torque_as_published", "Motor starting torque, as printed", "T_sm_p = T_s2_p / (R * e_2)", TORQUE
 )
 PRINTED_MOTOR_RUNNING_TORQUE = formula(
-    "motor_running_torque_as_published", "Motor running torque", "T_rm_p = T_2 / (R * e_1)", TORQUE
+    "motor_running_torque_as_published", "Motor running torque, as printed", "T_rm_p = T_2 / (R * e_1)", TORQUE
 )
 
 CORRECTED_TORQUES = (STARTING_TORQUE, MOTOR_STARTING_TORQUE, MOTOR_RUNNING_TORQUE)

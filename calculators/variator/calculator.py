@@ -34,5 +34,5 @@ CALCULATOR = Calculator(
     method=method.size,
     draw=diagram.draw,
     selects=("size", "reducer_ratio", "part_number"),
-    main_values=("service_factor", "design_power_at_min_speed", "design_power_at_max_speed", "max_load"),
+    main_values=("service_factor", "design_power_at_min_speed", "design_power_at_max_speed"),
 )

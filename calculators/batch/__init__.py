@@ -1,0 +1,1 @@
+"""Many cases at once: a row of a file for each."""

@@ -1,0 +1,117 @@
+"""Reads a batch file into cases, and writes the template for one."""
+
+from difflib import get_close_matches
+
+from msgspec import Struct
+
+from calculators.batch.results import result_headings
+from calculators.core.inputs import Input, Quantity
+from calculators.core.kinds import SHARE
+from calculators.core.numbers import AmbiguousNumberError, UnreadableError
+from calculators.core.table_input import TableInput, split_heading, with_unit
+from calculators.core.typed import read_quantity, read_unit
+from calculators.service import AnyCalculator
+from catalogs.files.grid import FileError, Grid, Line, Unusable, as_text
+from catalogs.files.reading import FileOptions, Numbers, heading_key, read_grid
+from catalogs.files.writing import FileFormat, Value, write_table
+
+LABELS = ("name", "case", "id", "tag", "reference", "project", "description", "comment", "note")
+
+
+class Case(Struct, frozen=True):
+    line: int
+    label: str
+    cells: list[Value]  # as they came, to be handed back
+    inputs: dict[str, str]  # with the point as the decimal mark
+    fault: str = ""
+
+
+class Batch(Struct, frozen=True):
+    headings: list[str]
+    cases: list[Case]
+    remarks: list[str]
+
+
+def read_batch(calculator: AnyCalculator, content: bytes, options: FileOptions) -> Batch:
+    """Raises `FileError`. A fault in one row stays with that row's case."""
+    inputs = calculator.form.inputs.values()
+    known = {heading_key(name): item for item in inputs for name in (item.label, item.name)}
+    grid = read_grid(content, lambda heading: heading_key(heading) in known, options)
+    columns, labels = _columns(calculator, grid, known)
+    if not grid.lines:
+        raise FileError("The file has headings, but no cases.")
+    numeric = [index for index, (item, _) in columns.items() if isinstance(item, Quantity | TableInput)]
+    numbers, kept = Numbers(grid, numeric, options.number_format), sorted({*columns, *labels})
+
+    def case(line: Line) -> Case:
+        typed, faults = {}, [line.fault]
+        for index, (item, unit) in columns.items():
+            cell = line.cells[index]
+            try:
+                is_text = index not in numeric and not isinstance(cell, Unusable)
+                typed[item.name] = as_text(cell) if is_text else with_unit(numbers.point_text(cell), unit)
+            except UnreadableError as error:
+                hint = " Name the file's number format." * isinstance(error, AmbiguousNumberError)
+                faults.append(f"{item.name}: {error}{hint}")
+        cells = ["" if isinstance(cell := line.cells[index], Unusable) else cell for index in kept]
+        label = as_text(line.cells[labels[0]]) if labels else ""
+        return Case(line.number, label, list(cells), typed, " ".join(filter(None, faults)))
+
+    return Batch([grid.headings[index] for index in kept], [case(line) for line in grid.lines], grid.remarks)
+
+
+def _columns(
+    calculator: AnyCalculator, grid: Grid, known: dict[str, Input]
+) -> tuple[dict[int, tuple[Input, str]], list[int]]:
+    """The inputs with their units, and the label columns. A misspelt input must not quietly take its default."""
+    columns: dict[int, tuple[Input, str]] = {}
+    labels, problems = [], []
+    results = set(map(heading_key, result_headings(calculator)))  # left by an earlier run
+    for index, heading in enumerate(grid.headings):
+        key, unit = heading_key(heading), split_heading(heading)[1].strip("-–")
+        if heading.startswith("#") or key in LABELS:
+            labels.append(index)
+        elif item := known.get(key):
+            if any(item is other for other, _ in columns.values()):
+                problems.append(f"“{heading}” gives {item.name} a second time.")
+            columns[index] = item, unit
+            problems += _unit_problems(item, unit, heading)
+        elif key not in results and (heading or any(line.cells[index] != "" for line in grid.lines)):
+            near = get_close_matches(key, known, n=1)
+            hint = f"Did you mean {known[near[0]].name}?" if near else "Start it with # to keep it as a label."
+            problems.append(f"“{heading or f'Column {index + 1}'}” is not an input of {calculator.slug}. {hint}")
+    given = [item.name for item, _ in columns.values()]
+    if missing := [name for name, item in calculator.form.inputs.items() if item.required and name not in given]:
+        problems.append(f"No column gives {', '.join(missing)}.")
+    if problems:
+        raise FileError(" ".join(problems[:10]))
+    return columns, labels
+
+
+def _unit_problems(item: Input, unit: str, heading: str) -> list[str]:
+    if not unit:
+        return []
+    if not isinstance(item, Quantity):
+        return [f"“{heading}” takes no unit."]
+    try:
+        read_unit(unit, item.kind)
+    except UnreadableError as error:
+        return [f"“{heading}”: {error}"]
+    return []
+
+
+def template(calculator: AnyCalculator, file_format: FileFormat) -> bytes:
+    """Every input, with the opening example as the first case."""
+    headings: list[str] = ["name"]
+    row: list[Value] = ["Example"]
+    for name, item in calculator.form.inputs.items():
+        text = calculator.example.get(name, "")
+        if isinstance(item, Quantity):
+            # As numbers: a spreadsheet would turn a typed 2/1 into a date.
+            unit = item.menu_unit(calculator.system) if item.kind.menu or item.kind is SHARE else item.kind.units[0]
+            headings.append(f"{name} [{unit.symbol}]" if unit.symbol else name)
+            row.append(float(f"{read_quantity(text, item.kind).value / unit.factor:.12g}") if text else None)
+        else:
+            headings.append(name)
+            row.append(text)
+    return write_table(headings, [row], file_format)

@@ -1,0 +1,1 @@
+"""Saved selections, their revisions, and what later catalogue changes do to them."""

@@ -1,0 +1,90 @@
+"""Whether a saved sheet still stands under another catalogue, or today's method."""
+
+from dataclasses import dataclass
+from typing import Any, Literal
+
+from calculators.core.form import InputError
+from calculators.core.numbers import NumberFormat
+from calculators.core.sheet import Candidate, Sheet
+from calculators.service import calculate, calculators
+
+Outcome = Literal["same", "weaker", "different", "withdrawn", "fails"]
+
+TITLES = {
+    "same": "Same pick",
+    "weaker": "Now provisional",
+    "different": "Different pick",
+    "withdrawn": "Cannot be checked",
+    "fails": "Saved part fails",
+}
+
+
+@dataclass(frozen=True)
+class Standing:
+    outcome: Outcome
+    today: Sheet | None = None  # what the saved inputs give now
+    of_saved_parts: Sheet | None = None  # the same, held to the parts that were saved
+    why: str = ""
+
+
+def standing_of(saved: Sheet, number_format: NumberFormat, catalogue: Any = None) -> Standing:
+    if saved.calculator not in calculators():
+        return Standing("withdrawn", why="This installation does not have the calculator.")
+
+    def run(pins: dict[str, str]) -> Sheet:
+        inputs = saved.typed_inputs() | pins
+        return calculate(saved.calculator, inputs, number_format, catalogue=catalogue, with_headroom=False)
+
+    try:
+        today = run({})
+    except InputError as error:
+        return Standing("withdrawn", why=f"The saved inputs are now refused. {error}")
+    if pick_of(today) == pick_of(saved):
+        is_weaker = today.verdict == "provisional" and not _doubts(today) <= _doubts(saved)
+        return Standing("weaker" if is_weaker else "same", today, today)
+    if saved.verdict == "none":
+        return Standing("different", today)
+
+    wanted = _shown(saved, only_chosen=True)
+    try:
+        held = run(_pins(wanted, today))
+    except InputError:
+        held = None
+    # A later list is missing where an earlier part already fails. Any list that is there must show the saved part.
+    listed = {listing.role for listing in held.candidates} if held else set()
+    found = {role: (part.series, part.name) for role, part in _shown(held).items()} if held else {}
+    is_missing = any(found.get(role) != (part.series, part.name) for role, part in wanted.items() if role in listed)
+    if held is None or is_missing or (held.verdict != "none" and not wanted.keys() <= listed):
+        return Standing(
+            "withdrawn", today, why="A saved part is no longer offered: it was retired, renamed or deleted."
+        )
+    return Standing("fails" if held.verdict == "none" else "different", today, held)
+
+
+def pick_of(sheet: Sheet) -> object:
+    """By catalogue row too, since two series may use one name."""
+    if sheet.verdict == "none":
+        return None
+    return sheet.selection, [(part.row.table, part.row.key) for part in sheet.parts if part.row]
+
+
+def _doubts(sheet: Sheet) -> set[object]:
+    unchecked = {check.name for check in sheet.checks if check.status == "not_checked"}
+    return {*unchecked, *(row.key for row in sheet.rows if row.quality == "estimated")}
+
+
+def _shown(sheet: Sheet, *, only_chosen: bool = False) -> dict[str, Candidate]:
+    return {
+        listing.role: listing.candidates[listing.shown]
+        for listing in sheet.candidates
+        if listing.shown is not None and (listing.is_chosen or not only_chosen)
+    }
+
+
+def _pins(wanted: dict[str, Candidate], today: Sheet) -> dict[str, str]:
+    """Today's pin for each saved part, which names the series too if a namesake has been added since."""
+    current = {
+        (listing.role, each.series, each.name): each for listing in today.candidates for each in listing.candidates
+    }
+    parts = (current.get((role, part.series, part.name), part) for role, part in wanted.items())
+    return {name: value for part in parts for name, value in part.pin.items()}

@@ -1,0 +1,115 @@
+"""From a calculator's page to a saved revision, and back. A draft waits in the session, so it survives signing in."""
+
+import secrets
+from hashlib import sha256
+from typing import Any, cast
+from uuid import UUID
+
+from django.contrib import messages
+from django.contrib.auth.decorators import login_required
+from django.core.exceptions import PermissionDenied, ValidationError
+from django.db import transaction
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.csrf import csrf_exempt
+from django.views.decorators.http import require_POST, require_safe
+
+from calculators.core.sheet import Sheet
+from calculators.core.text import Display
+from calculators.preferences import SYSTEMS, display_of
+from calculators.projects.forms import NewSelectionForm, RevisionForm
+from calculators.projects.models import Project, Revision, Selection
+from calculators.projects.saving import add_revision
+from calculators.projects.views.access import revision_of, selection_for
+from calculators.web.page import Page, render_page
+from calculators.web.state import PageState
+from calculators.web.views import calculator_or_404, form_with_errors, state_of
+
+_MOST_DRAFTS = 5  # one for each open tab, within reason
+
+
+def _keep(request: HttpRequest, state: PageState) -> HttpResponse:
+    key, drafts = secrets.token_urlsafe(8), request.session.get("drafts", [])
+    request.session["drafts"] = [*drafts[1 - _MOST_DRAFTS :], [key, state.calculator.slug, state.parameters()]]
+    return redirect("save", key)
+
+
+@csrf_exempt  # the calculator's form has no token; this stores a draft only, and the next step has one
+@require_POST
+def start(request: HttpRequest, slug: str) -> HttpResponse:
+    if request.headers.get("Sec-Fetch-Site") == "cross-site":
+        raise PermissionDenied
+    page = Page(state_of(request, slug))
+    return _keep(request, page.state) if page.sheet else form_with_errors(request, page)
+
+
+def _state_from(request: HttpRequest, selection_id: UUID, number: int) -> PageState:
+    revision = revision_of(selection_for(request, selection_id), number)
+    parameters = revision.sheet.typed_inputs() | {"editing": str(revision.pk)}
+    display = Display(SYSTEMS[revision.units], revision.typed_in)
+    return PageState(calculator_or_404(revision.sheet.calculator), parameters, display)
+
+
+@login_required
+@require_safe
+def edit(request: HttpRequest, selection_id: UUID, number: int) -> HttpResponse:
+    state = _state_from(request, selection_id, number)
+    return redirect(address) if (address := state.address()) else render_page(request, Page(state))
+
+
+@login_required
+@require_POST
+def update(request: HttpRequest, selection_id: UUID, number: int) -> HttpResponse:
+    """The saved inputs against today's catalogue, offered as a new revision."""
+    return _keep(request, _state_from(request, selection_id, number))
+
+
+def _edited(request: HttpRequest, state: PageState) -> Revision | None:
+    if "editing" not in state.carried or "as_new" in request.GET:
+        return None
+    revisions = Revision.objects.filter(
+        selection__project__in=Project.objects.open_to(request.user), selection__calculator=state.calculator.slug
+    )
+    try:
+        return revisions.select_related("selection__project").filter(pk=state.carried["editing"]).first()
+    except ValidationError:
+        return None
+
+
+@login_required
+def save(request: HttpRequest, key: str) -> HttpResponse:
+    drafts = request.session.get("drafts", [])
+    if (draft := next((each for each in drafts if each[0] == key), None)) is None:
+        messages.warning(request, "That draft has been saved already, or has expired.")
+        return redirect("projects")
+    page = Page(PageState(calculator_or_404(draft[1]), draft[2], display_of(request, draft[2])))
+    if page.sheet is None:
+        return form_with_errors(request, page)
+
+    edited, sent = _edited(request, page.state), request.POST if request.method == "POST" else None
+    form = RevisionForm(sent) if edited else NewSelectionForm(request.user, sent)
+    fingerprint = sha256(page.sheet.to_json().encode()).hexdigest()
+    if form.is_valid() and request.POST.get("sheet") != fingerprint:
+        form.add_error(None, "The catalogue changed while this page was open. Check the result above, and save again.")
+    if not form.is_valid():
+        context = {"form": form, "page": page, "edited": edited, "fingerprint": fingerprint}
+        return render(request, "projects/save.html", context)
+
+    revision = _store(request, page.sheet, page.display, edited, form.cleaned_data)
+    request.session["drafts"] = [each for each in drafts if each[0] != key]
+    messages.success(request, f"Saved as revision {revision.letter}.")
+    if revision.based_on_letter:
+        later = "A later revision already existed. It is kept, and its changes are not in this one: compare them."
+        messages.warning(request, f"You edited revision {revision.based_on_letter}. {later}")
+    return redirect(revision.selection)
+
+
+@transaction.atomic
+def _store(
+    request: HttpRequest, sheet: Sheet, display: Display, edited: Revision | None, given: dict[str, Any]
+) -> Revision:
+    if edited:
+        return add_revision(edited.selection, sheet, display, request.user, given["note"], edited.number)
+    project = given["project"] or Project.objects.create(name=given["new_project"], owner=cast(Any, request.user))
+    selection = Selection(project=project, name=given["name"], calculator=sheet.calculator)
+    return add_revision(selection, sheet, display, request.user, given["note"])

@@ -1,0 +1,129 @@
+"""The pages of a project."""
+
+from typing import Any, cast
+from urllib.parse import urlencode
+from uuid import UUID
+
+from django.contrib import messages
+from django.contrib.auth.decorators import login_required
+from django.core.paginator import Paginator
+from django.db import transaction
+from django.db.models import Count, Q
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
+from django.views.decorators.http import require_safe
+
+from calculators.preferences import display_of
+from calculators.projects.exchange import export_project, import_project
+from calculators.projects.forms import ImportForm, ProjectForm
+from calculators.projects.impact import refresh_standings
+from calculators.projects.models import Project, Selection, name_of
+from calculators.projects.reporting import MOST_SHEETS, PartLine, ProjectReport, parts_list
+from calculators.projects.standing import TITLES
+from calculators.projects.views.access import layout_of, project_for, require_owner
+from calculators.reports.document import file_stem
+from calculators.reports.responses import pdf_or_printable_page
+from catalogs.downloads import download, table_download
+from catalogs.files.writing import format_of, write_table
+
+_A_PAGE = 50
+
+
+@login_required
+@require_safe
+def index(request: HttpRequest) -> HttpResponse:
+    projects, search = Project.objects.open_to(request.user), request.GET.get("q", "").replace("\0", "")[:200]
+    refresh_standings(Selection.objects.filter(project__in=projects))
+    for word in search.split()[:10]:
+        inside = Selection.objects.filter(Q(name__icontains=word) | Q(latest__headline__icontains=word))
+        about = Q(name__icontains=word) | Q(client__icontains=word) | Q(reference__icontains=word)
+        projects = projects.filter(about | Q(pk__in=inside.values("project")))
+    listed = projects.select_related("owner").annotate(
+        count=Count("selections"),
+        failing=Count("selections", filter=Q(selections__standing="fails")),
+        flagged=Count("selections", filter=Q(selections__standing__in=TITLES.keys() - {"same", "fails"})),
+    )
+    page = Paginator(listed.order_by("-failing", "-flagged", "-updated"), _A_PAGE).get_page(request.GET.get("page"))
+    context = {"page": page, "search": search, "link": lambda page: "?" + urlencode({"q": search, "page": page})}
+    return render(request, "projects/index.html", context | {"name_of": name_of})
+
+
+def _current(project: Project) -> list[Selection]:
+    refresh_standings(project.selections.all())
+    return list(project.current_selections())
+
+
+@login_required
+@require_safe
+def detail(request: HttpRequest, project_id: UUID) -> HttpResponse:
+    project = project_for(request, project_id)
+    refresh_standings(project.selections.all())
+    selections = project.current_selections().defer("latest__stored_sheet")
+    context = {"project": project, "selections": selections, "titles": TITLES, "name_of": name_of}
+    return render(request, "projects/project.html", context)
+
+
+@login_required
+def edit(request: HttpRequest, project_id: UUID | None = None) -> HttpResponse:
+    project = project_for(request, project_id) if project_id else Project(owner=cast(Any, request.user))
+    require_owner(request, project)
+    form = ProjectForm(request.POST if request.method == "POST" else None, instance=project)
+    if form.is_valid():
+        with transaction.atomic():
+            return redirect(form.save())
+    title = "Project details" if project_id else "New project"
+    return render(
+        request, "projects/form.html", {"form": form, "title": title, "button": "Save", "back": project_id and project}
+    )
+
+
+@login_required
+def delete(request: HttpRequest, project_id: UUID) -> HttpResponse:
+    project = project_for(request, project_id)
+    require_owner(request, project)
+    if request.method != "POST":
+        return render(request, "projects/delete.html", {"doomed": project, "what": "selection and revision"})
+    project.delete()
+    messages.success(request, f"{project} is deleted.")
+    return redirect("projects")
+
+
+@login_required
+@require_safe
+def report(request: HttpRequest, project_id: UUID) -> HttpResponse:
+    project = project_for(request, project_id)
+    if project.selections.count() > MOST_SHEETS:
+        messages.error(request, f"One report holds {MOST_SHEETS} sheets at most. Download them one by one.")
+        return redirect(project)
+    display = display_of(request, request.GET.dict())
+    return pdf_or_printable_page(ProjectReport(project, _current(project), display, layout_of(request)))
+
+
+@login_required
+@require_safe
+def parts(request: HttpRequest, project_id: UUID, extension: str) -> HttpResponse:
+    project = project_for(request, project_id)
+    lines = parts_list(_current(project), display_of(request, request.GET.dict()))
+    content = write_table(PartLine._fields, lines, format_of(extension))
+    return table_download(content, file_stem(project.reference, project.name, "parts"), format_of(extension))
+
+
+@login_required
+@require_safe
+def export(request: HttpRequest, project_id: UUID) -> HttpResponse:
+    project = project_for(request, project_id)
+    return download(export_project(project), f"{file_stem(project.reference, project.name)}.json", "application/json")
+
+
+@login_required
+def upload(request: HttpRequest) -> HttpResponse:
+    form = ImportForm(request.POST, request.FILES) if request.method == "POST" else ImportForm()
+    if not form.is_valid():
+        return render(
+            request, "projects/form.html", {"form": form, "title": "Import a project", "button": "Import", "back": None}
+        )
+    file = form.cleaned_data["file"]
+    project = import_project(file, request.user)
+    people = ", ".join(file.people[:20])
+    messages.success(request, f"Imported. You own this copy. Its people were {people}; add members under Details.")
+    return redirect(project)

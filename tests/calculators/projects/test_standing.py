@@ -1,0 +1,105 @@
+from dataclasses import replace
+from urllib.parse import urljoin
+
+import pytest
+from django.core.files.uploadedfile import SimpleUploadedFile
+from django.db import connection
+from django.db.models import F
+from django.test.utils import CaptureQueriesContext
+
+from calculators.projects.standing import standing_of
+from calculators.service import calculators
+from catalogs import models
+from catalogs.models import ArrestUnit, Motor
+from tests.catalogs.admin_forms import admin_url, edit
+from tests.helpers import SLUGS, page_text
+
+
+def outcome(selection):
+    return standing_of(selection.current.sheet, "point").outcome
+
+
+@pytest.mark.parametrize("slug", SLUGS)
+def test_a_fresh_selection_stands(owner, save, slug):
+    assert "Same pick No figure has changed" in page_text(owner.get(save(slug).get_absolute_url()))
+
+
+@pytest.mark.parametrize(
+    ("slug", "model", "row", "change", "expected"),
+    [
+        ("hoist", ArrestUnit, {"size": "MS1"}, {"friction_torque": 6000}, "same"),
+        ("hoist", ArrestUnit, {"size": "MS1"}, {"friction_torque": 4000}, "fails"),
+        ("hoist", ArrestUnit, {"size": "MS0"}, {"friction_torque": 5000}, "different"),
+        ("hoist", ArrestUnit, {"size": "MS1"}, {"quality": "estimated"}, "weaker"),
+        ("hoist", ArrestUnit, {"size": "MS1"}, {"retired": True}, "withdrawn"),
+        ("hoist", ArrestUnit, {"size": "MS1"}, {"series": "Other"}, "withdrawn"),
+        ("hoist", models.TorqueLimiter, {"size": "TL63-38"}, {"max_torque": 55}, "fails"),
+        ("hoist", models.ArrestSeries, {}, {"max_speed": 0.1}, "fails"),
+        ("screw-jack", models.ScrewJack, {"model": "M 5"}, {"capacity": 20000}, "fails"),
+        ("screw-jack", models.ScrewJackTorque, {}, {"running_torque": F("running_torque") * 1.3}, "fails"),
+        ("chain-lift", models.ChainLiftFamily, {}, {"efficiency": 0.5}, "fails"),
+        ("chain-lift", models.ChainLiftFamily, {}, {"retired": True}, "withdrawn"),
+        ("variator", models.ServiceFactor, {}, {"factor": 3}, "fails"),
+        ("motor-duty", Motor, {"model": "7.5 kW 4-pole"}, {"hot_stall_time": 1}, "fails"),
+        ("fluid-coupling", models.FluidCoupling, {"size": "270"}, {"torque_coefficient": 300}, "fails"),
+    ],
+)
+def test_what_a_change_does_to_a_saved_selection(owner, save, slug, model, row, change, expected):
+    selection = save(slug)
+    model.objects.filter(**row).update(**change)
+    assert outcome(selection) == expected
+    assert f'class="badge {expected}"' in owner.get(selection.get_absolute_url()).text
+
+
+def test_a_namesake_in_another_series_does_not_hide_a_failure(save):
+    selection = save()
+    ArrestUnit.objects.filter(size="MS1").update(friction_torque=4000)
+    ArrestUnit.objects.create(series="Other", size="MS1", friction_torque=5000)
+    assert outcome(selection) == "fails"
+
+
+def test_the_page_says_what_changed_and_updating_is_a_step_of_its_own(owner, save, submit):
+    selection = save()
+    ArrestUnit.objects.filter(size="MS1").update(friction_torque=4000)
+    text = page_text(owner.get(selection.get_absolute_url()))
+    assert "MotoSuiveur MS1: friction torque changed6,100 N·m4,000 N·m" in text
+    assert "1 failing" in owner.get("/projects/").text
+    page = owner.post(f"{selection.current.get_absolute_url()}update/", follow=True)
+    assert selection.revisions.count() == 1
+    submit(owner, page, note="MS1 was downrated")
+    assert selection.revisions.get(number=2).headline == "MotoSuiveur MS2, friction"
+    assert "Same picks" in owner.get("/projects/").text
+
+
+def test_a_new_method_version_is_named_and_runs_the_flags_again(owner, save, monkeypatch):
+    selection, hoist = save(), calculators()["hoist"]
+    assert "Same picks" in owner.get("/projects/").text
+    stricter = replace(
+        hoist, method_version=2, method=lambda inputs, rows: hoist.method(replace(inputs, load=9000), rows)
+    )
+    monkeypatch.setitem(calculators(), "hoist", stricter)
+    assert "1 failing" in owner.get("/projects/").text
+    assert "Method version changed12" in page_text(owner.get(selection.get_absolute_url()))
+
+
+def test_an_editor_sees_how_many_selections_an_edit_or_import_affects(admin_client, save):
+    save(), save(load="3 t"), save(load="40 t"), save("variator")
+    file = SimpleUploadedFile("a.csv", b"series,size,friction_torque [Nm]\nMotoSuiveur,MS1,4000\n")
+    expected = "affects 2 saved selections: 1 with a part that fails, 1 with the same pick but other figures"
+    assert expected in admin_client.post(admin_url(ArrestUnit, "import"), {"file": file}, follow=True).text
+    assert ArrestUnit.objects.get(size="MS1").friction_torque == 6100
+    assert expected in edit(admin_client, ArrestUnit.objects.get(size="MS1"), friction_torque="4000").text
+    assert "affects no saved" in edit(admin_client, ArrestUnit.objects.get(size="MS7"), friction_torque="230000").text
+
+
+@pytest.mark.parametrize("page", ["..", "", "export.json", "parts.csv"])
+def test_ten_times_the_selections_take_no_more_queries(owner, save, project, page):
+    counts = []
+    for more in (2, 18):
+        for _ in range(more):
+            save()
+        ArrestUnit.objects.update(source=str(more))
+        with CaptureQueriesContext(connection) as queries:
+            assert owner.get(urljoin(project.get_absolute_url(), page)).status_code == 200
+        counts.append(len(queries))
+    assert counts[0] == counts[1]
