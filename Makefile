@@ -15,6 +15,9 @@ lint: .venv/dev.installed
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
+bench: .venv/bench.installed
+	$(BIN)/python -m tests.benchmarks $(ARGS)
+
 # Needs uv. Run it after changing the dependencies in pyproject.toml.
 LOCK := uv pip compile --quiet --universal --python-version 3.11 --no-header --no-annotate pyproject.toml
 lock:

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from django.apps import apps
-from django.db import connection, transaction
+from django.db import DEFAULT_DB_ALIAS, connection, transaction
 from django.db.migrations.executor import MigrationExecutor
 from simple_history.utils import bulk_create_with_history
 
@@ -19,8 +19,8 @@ from catalogs.models.state import mark_changed
 from catalogs.tables import Table, key_part, tables
 
 
-def after_migrate(**_: Any) -> None:
-    if not pending_migrations():
+def after_migrate(using: str, **_: Any) -> None:
+    if using == DEFAULT_DB_ALIAS and not pending_migrations():
         load_shipped()
         provide_editors_group()
 
@@ -30,13 +30,11 @@ def pending_migrations() -> bool:
     return bool(executor.migration_plan(executor.loader.graph.leaf_nodes()))
 
 
-@transaction.atomic
 def load_shipped() -> None:
     loaded = set(ShippedRow.objects.values_list("table", "key"))
     for table in tables().values():
         fresh = {key: cells for key, cells in _shipped(table) if (table.name, key) not in loaded}
         if fresh:
-            mark_changed()
             _add(table, fresh)
 
 
@@ -53,7 +51,9 @@ def _shipped(table: Table) -> Iterator[tuple[str, dict[str, str]]]:
             yield json.dumps(key), cells
 
 
+@transaction.atomic
 def _add(table: Table, fresh: dict[str, dict[str, str]]) -> None:
+    mark_changed()
     existing = {table.key(row) for row in table.rows()}
     parents = {table.parent.key(row): row for row in table.parent.rows()} if table.parent else {}
     rows: list[CatalogueRow] = []

@@ -1,9 +1,38 @@
+"""A user's own password and API tokens."""
+
+from typing import cast
+
+from django import forms
+from django.contrib.auth.decorators import login_required
+from django.contrib.auth.models import User
 from django.contrib.auth.views import PasswordChangeView
 from django.contrib.messages.views import SuccessMessageMixin
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import redirect, render
 from django.urls import reverse_lazy
+from django.views.decorators.cache import never_cache
+
+from sizing_site.models import ApiToken
 
 
 class PasswordChange(SuccessMessageMixin, PasswordChangeView):  # type: ignore[type-arg]
     template_name = "accounts/account.html"
     success_url = reverse_lazy("password")
     success_message = "Your password is changed."
+
+
+class TokenForm(forms.Form):
+    name = forms.CharField(label="What the token is for", max_length=80)
+
+
+@login_required
+@never_cache
+def tokens(request: HttpRequest) -> HttpResponse:
+    own, secret = ApiToken.objects.filter(user=cast(User, request.user)).order_by("created"), ""
+    if (revoked := request.POST.get("revoke", "")).isdecimal():
+        own.filter(pk=int(revoked[:18])).delete()
+        return redirect("tokens")
+    form = TokenForm(request.POST if request.method == "POST" else None)
+    if form.is_valid():
+        secret, form = ApiToken.issue(request.user, form.cleaned_data["name"]), TokenForm()
+    return render(request, "accounts/tokens.html", {"tokens": own, "form": form, "secret": secret})

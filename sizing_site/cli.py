@@ -8,6 +8,7 @@ from importlib import import_module
 from io import TextIOWrapper
 
 import django
+from django.apps import apps
 from django.core.exceptions import ImproperlyConfigured
 from django.db import DatabaseError
 
@@ -72,6 +73,11 @@ def parser() -> ArgumentParser:
     )
     importing.add_argument("--set", action="append", default=[], metavar="COLUMN=VALUE", help="give every row a value")
 
+    backup = commands.add_parser("backup", help="save all data to one file; the site may keep running")
+    backup.add_argument("file", metavar="FILE", nargs="?", help="default: a dated file in the data folder's backups/")
+    restore = commands.add_parser("restore", help="replace all data with a backup's, after saving what is there")
+    restore.add_argument("file", metavar="FILE")
+
     manage = commands.add_parser("manage", help="run any Django command", add_help=False, prefix_chars="+")
     manage.add_argument("words", nargs=REMAINDER)
     return top
@@ -103,7 +109,8 @@ def main(argv: Sequence[str] | None = None) -> int:
 
 def _run(arguments: Namespace) -> int:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "sizing_site.settings")
-    django.setup()
+    if not apps.ready:
+        django.setup()
     from sizing_site.startup import prepare
 
     prepare()

@@ -1,10 +1,12 @@
 """Django settings. Installations configure them through the environment: see docs/operations.md."""
 
 import os
+from datetime import timedelta
 from pathlib import Path
 from typing import Any
 
 import dj_database_url
+from csp.constants import NONE, SELF
 
 from sizing_site import environment
 
@@ -16,6 +18,30 @@ HOME = environment.data_folder()
 SECRET_KEY = environment.setting("SECRET_KEY") or environment.kept_secret(HOME / "secret-key")
 DEBUG = environment.flag("DEBUG")
 ALLOWED_HOSTS = ["localhost", "127.0.0.1", "[::1]", *environment.names("ALLOWED_HOSTS")]
+REQUIRE_LOGIN = environment.flag("REQUIRE_LOGIN")
+RATES = {
+    name: environment.whole_number(f"{name}_RATE", a_minute)
+    for name, a_minute in {"PDF": 240, "BATCH": 20, "SWEEP": 60, "LOGIN": 30}.items()
+}
+DATA_UPLOAD_MAX_MEMORY_SIZE = 5 * 2**19
+
+_BEHIND_HTTPS = environment.flag("HTTPS")
+PROXIES = environment.whole_number("PROXIES", int(_BEHIND_HTTPS))
+if _BEHIND_HTTPS:
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
+    SECURE_SSL_REDIRECT = SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = True
+    SECURE_REDIRECT_EXEMPT = ["^healthz$"]
+    SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = SECURE_HSTS_PRELOAD = True
+
+CONTENT_SECURITY_POLICY = {
+    "DIRECTIVES": {
+        **{name: [NONE] for name in ("default-src", "base-uri", "frame-ancestors")},
+        **{name: [SELF] for name in ("script-src", "style-src", "font-src", "connect-src", "form-action")},
+        "img-src": [SELF, "data:"],
+    }
+}
+CSRF_FAILURE_VIEW = "sizing_site.errors.csrf_failure"
 
 INSTALLED_APPS = [
     "django.contrib.admin",
@@ -25,6 +51,8 @@ INSTALLED_APPS = [
     "django.contrib.messages",
     "whitenoise.runserver_nostatic",
     "django.contrib.staticfiles",
+    "axes",
+    "csp",
     "django_htmx",
     "simple_history",
     "sizing_site",
@@ -42,6 +70,8 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
+    "csp.middleware.CSPMiddleware",
+    "sizing_site.guards.limit_body",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -49,6 +79,9 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "simple_history.middleware.HistoryRequestMiddleware",
+    "sizing_site.guards.require_sign_in",
+    "sizing_site.guards.LimitRate",
+    "axes.middleware.AxesMiddleware",
 ]
 
 ROOT_URLCONF = "sizing_site.urls"
@@ -84,6 +117,14 @@ if _DATABASE["ENGINE"].endswith("sqlite3"):
 DATABASES = {"default": _DATABASE | {"CONN_MAX_AGE": 600}}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
+AUTHENTICATION_BACKENDS = ["axes.backends.AxesStandaloneBackend", "django.contrib.auth.backends.ModelBackend"]
+# By name and address together: one person's typing errors must not lock out an office, nor a stranger an account.
+AXES_LOCKOUT_PARAMETERS = [["username", "ip_address"]]
+AXES_FAILURE_LIMIT = 5
+AXES_COOLOFF_TIME = timedelta(minutes=15)
+AXES_RESET_ON_SUCCESS = AXES_DISABLE_ACCESS_LOG = True
+AXES_CLIENT_IP_CALLABLE = "sizing_site.guards.client_address"
+AXES_LOCKOUT_CALLABLE = "sizing_site.errors.locked_out"
 LOGIN_URL, LOGIN_REDIRECT_URL, LOGOUT_REDIRECT_URL = "login", "projects", "home"
 AUTH_PASSWORD_VALIDATORS = [
     {"NAME": f"django.contrib.auth.password_validation.{name}Validator"}
@@ -103,7 +144,8 @@ LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
     "formatters": {"line": {"format": "{asctime} {levelname} {name}: {message}", "style": "{"}},
-    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "line"}},
+    "handlers": {"stderr": {"class": "logging.StreamHandler", "formatter": "line", "filters": ["traces"]}},
+    "filters": {"traces": {"()": "sizing_site.logs.TraceOnlyForFaults"}},
     "root": {"handlers": ["stderr"], "level": "WARNING"},
     "loggers": {
         "django": {"handlers": [], "level": "WARNING"},

@@ -2,10 +2,13 @@ from django.contrib import admin
 from django.contrib.auth import views as auth
 from django.urls import include, path
 
-from sizing_site import accounts, first_admin, health
+from sizing_site import accounts, errors, first_admin, health
 
 admin.site.site_header = admin.site.site_title = "Torquesheet"
 admin.site.index_title = "Administration"
+
+handler400, handler403 = errors.bad_request, errors.forbidden
+handler404, handler500 = errors.not_found, errors.server_error
 
 urlpatterns = [
     path("", include("calculators.web.urls")),
@@ -14,6 +17,7 @@ urlpatterns = [
     path("accounts/login/", auth.LoginView.as_view(template_name="accounts/login.html"), name="login"),
     path("accounts/logout/", auth.LogoutView.as_view(), name="logout"),
     path("accounts/password/", accounts.PasswordChange.as_view(), name="password"),
+    path("accounts/tokens/", accounts.tokens, name="tokens"),
     path("catalogues/", include("catalogs.urls")),
     path("healthz", health.healthz),
     path("setup/<str:token>/", first_admin.create, name="first-admin"),

@@ -1,6 +1,8 @@
 import os
+from urllib.parse import urlsplit
 
 import pytest
+from django.db import connection
 from hypothesis import HealthCheck, settings
 
 from calculators.service import calculate, calculators
@@ -37,3 +39,12 @@ def api(client, db):
         return client.post(f"/api/v1/calculators/{slug}{path}", {"inputs": inputs, **extra}, "application/json")
 
     return post
+
+
+@pytest.fixture
+def database_url(transactional_db):
+    """Lets another process share this test's database."""
+    given = connection.settings_dict
+    if connection.vendor == "sqlite":
+        return f"sqlite:///{given['NAME']}"
+    return urlsplit(os.environ["DATABASE_URL"])._replace(path=f"/{given['NAME']}").geturl()

@@ -1,12 +1,13 @@
 from django.urls import path, re_path
 
 from calculators.service import calculators
-from calculators.web import api, views, what_if
+from calculators.web import api, openapi, views, what_if
 
 SLUG = f"(?P<slug>{'|'.join(calculators())})"
 
 urlpatterns = [
     path("", views.home, name="home"),
+    path("api/v1/openapi.json", openapi.openapi),
     path("api/v1/calculators/<slug:slug>", api.calculation, name="api"),
     path("api/v1/calculators/<slug:slug>/report.pdf", api.calculation, {"as_pdf": True}, name="api-report"),
     re_path(rf"^{SLUG}/$", views.calculator_page, name="calculator"),

@@ -55,6 +55,9 @@ class CatalogueForm(ModelForm):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.ratings = {name: field for name, field in self.fields.items() if isinstance(field, TypedQuantityField)}
+        if self.prefix:  # an inline row has no labels of its own
+            for each in self.fields.values():
+                each.widget.attrs["aria-label"] = each.label
         for name, field in self.ratings.items():
             if (value := getattr(self.instance, name)) is not None:
                 field.assume(self.instance.unit_of(field.rating))

@@ -7,6 +7,7 @@ import webbrowser
 from argparse import Namespace
 
 from django.conf import settings
+from django.core.management import call_command
 from django.db import connections
 from granian import Granian
 from granian.constants import Interfaces
@@ -30,6 +31,7 @@ def run(arguments: Namespace) -> int:
     print(f"Torquesheet is at {site}/ and keeps its data in {settings.HOME}. Ctrl+C stops it.", flush=True)
     if path := setup_path():
         print(f"There is no admin yet. Create one with this one-time link:\n  {site}{path}", flush=True)
+    call_command("clearsessions")
     connections.close_all()  # a forked worker must not share a connection
 
     server = Granian(

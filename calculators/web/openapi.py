@@ -1,0 +1,187 @@
+"""The API's OpenAPI document, made from the same input definitions as the forms."""
+
+from functools import cache
+from typing import Any, get_args
+
+from django.http import HttpRequest, HttpResponse
+from django.views.decorators.http import require_safe
+
+from calculators import __version__
+from calculators.core.checks import Status
+from calculators.core.inputs import Choice, Flag, Input, Quantity
+from calculators.core.rows import Quality
+from calculators.core.sheet import CandidateStatus, Verdict
+from calculators.core.table_input import TableInput
+from calculators.reports.options import CHOICES, LONGEST_ENTRY, OPTION_NAMES
+from calculators.service import AnyCalculator, calculators
+from calculators.web.api import json_response
+
+Schema = dict[str, Any]
+
+TEXT: Schema = {"type": "string"}
+NUMBER: Schema = {"type": ["number", "null"]}
+AMOUNT: Schema = {"value": NUMBER, "unit": TEXT}
+_REFUSALS = {
+    "400": "The body is not JSON.",
+    "401": "The token is unknown, or this installation requires one.",
+    "413": "The body is too large.",
+    "422": "An input is missing, unknown or unusable. Errors are listed by input name.",
+}
+_REPORT_REFUSALS = {"429": "Too many reports in a minute.", "503": "The renderer is busy, or Pango is missing."}
+
+
+def _object(properties: Schema, required: list[str] | None = None) -> Schema:
+    return {"type": "object", "properties": properties, "required": list(properties) if required is None else required}
+
+
+def _list(items: Schema) -> Schema:
+    return {"type": "array", "items": items}
+
+
+def _enum(literal: Any) -> Schema:
+    return {"type": "string", "enum": list(get_args(literal))}
+
+
+def _ref(name: str) -> Schema:
+    return {"$ref": f"#/components/schemas/{name}"}
+
+
+def _or_null(schema: Schema) -> Schema:
+    return {"anyOf": [schema, {"type": "null"}]}
+
+
+def _inputs(items: list[Input]) -> Schema:
+    schema = _object({item.name: _input(item) for item in items}, [item.name for item in items if item.required])
+    return schema | {"additionalProperties": False}
+
+
+def _input(item: Input) -> Schema:
+    schema: Schema = {"title": item.label, "type": ["string"]}
+    hints = [item.help]
+    if isinstance(item, Quantity) and item.kind.is_plain:
+        schema["type"].append("number")
+    elif isinstance(item, Quantity):
+        hints.append(f"A number with its unit: {', '.join(unit.symbol for unit in item.kind.units)}.")
+    elif isinstance(item, Flag):
+        schema["type"].append("boolean")
+    elif isinstance(item, TableInput):
+        schema |= {"type": ["array", "string"], "items": _inputs(list(item.columns)), "maxItems": item.most_rows}
+    elif isinstance(item, Choice) and item.options:
+        schema["enum"] = [*item.options, *[None] * (not item.required)]
+    else:
+        schema["type"].append("number")
+        hints.append("A name from the catalogue.")
+    if not item.required:
+        schema["type"].append("null")
+        schema |= {"default": item.default} if item.default else {}
+        hints.append(f"If left out: {item.default or item.when_blank}.")
+    return schema | {"description": " ".join(filter(None, hints))}
+
+
+def _request(calculator: AnyCalculator) -> Schema:
+    inputs = _inputs(list(calculator.form.inputs.values()))
+    if groups := calculator.form.one_of:
+        inputs["description"] = " ".join(f"Give exactly one of {' and '.join(names)}." for names in groups)
+    units = {
+        "enum": ["si", "us"],
+        "default": "si",
+        "description": "For sentences and the report. Values are always SI.",
+    }
+    return _object({"inputs": inputs, "units": units, "report": _ref("ReportOptions")}, ["inputs"])
+
+
+def _reply(calculator: AnyCalculator) -> Schema:
+    values = {
+        name: {"title": term.label, **_object({"value": {"type": "number"}, "unit": {"const": term.kind.api}})}
+        for name, term in calculator.book.named.items()
+        if name
+    }
+    return _object(
+        {
+            "calculator": {"const": calculator.slug},
+            "method_version": {"type": "integer"},
+            "verdict": _enum(Verdict),
+            "headline": TEXT,
+            "selection": _object({role: {"type": ["string", "number", "null"]} for role in calculator.selects}),
+            "values": _object(values | {"max_load": _ref("Amount")}, []),
+            "headroom": _or_null(_ref("Headroom")),
+            "notes": _list(TEXT),
+            **{f"{name.lower()}s": _list(_ref(name)) for name in ("Check", "Candidate", "Step", "Part")},
+            "catalogue_rows": _list(_ref("CatalogueRow")),
+        }
+    )
+
+
+def _shared_schemas() -> Schema:
+    options = {
+        name: {"enum": list(CHOICES[name])} if name in CHOICES else TEXT | {"maxLength": LONGEST_ENTRY}
+        for name in OPTION_NAMES
+    }
+    sides = dict.fromkeys(("demand", "capacity", "utilisation"), NUMBER)
+    step_texts = dict.fromkeys(("section", "name", "label", "symbol", "equation", "remark", "source"), TEXT)
+    return {
+        "Amount": _object(AMOUNT),
+        "Headroom": _object(AMOUNT | {"governing_check": TEXT, "not_checked": _list(TEXT)}),
+        "Check": _object({"name": TEXT, "status": _enum(Status), **sides, "unit": TEXT, "detail": TEXT}),
+        "Candidate": _object(
+            dict.fromkeys(("role", "name", "series", "reason"), TEXT)
+            | {"status": _enum(CandidateStatus), "chosen": {"type": "boolean"}, "utilisation": NUMBER}
+            | {"pin": {"type": "object", "additionalProperties": TEXT}}
+        ),
+        "Step": _object(
+            step_texts
+            | AMOUNT
+            | {
+                "operands": {"type": "object", "additionalProperties": _ref("Amount")},
+                "residual": _or_null(_ref("Amount")),
+            }
+        ),
+        "Part": _object({"role": TEXT, "name": TEXT, "quantity": {"type": ["integer", "null"]}, "specification": TEXT}),
+        "CatalogueRow": _object({"table": TEXT, "name": TEXT, "source": TEXT, "quality": _enum(Quality)}),
+        "ReportOptions": _object(options, []) | {"additionalProperties": False},
+        "Errors": _object({"errors": {"type": "object", "additionalProperties": _list(TEXT)}}),
+    }
+
+
+def _operation(calculator: AnyCalculator, name: str, as_pdf: bool) -> Schema:
+    def in_json(schema: str) -> Schema:
+        return {"application/json": {"schema": _ref(schema)}}
+
+    refusals = _REFUSALS | (_REPORT_REFUSALS if as_pdf else {})
+    found = {"description": "The result.", "content": {"application/pdf": {}} if as_pdf else in_json(f"{name}Reply")}
+    body = {"application/json": {"schema": _ref(f"{name}Request"), "example": {"inputs": dict(calculator.example)}}}
+    operation = {
+        "operationId": f"{'report' if as_pdf else 'calculate'}{name}",
+        "summary": calculator.title + ", as a PDF report" * as_pdf,
+        "description": calculator.summary,
+        "requestBody": {"required": True, "content": body},
+        "responses": {"200": found}
+        | {status: {"description": why, "content": in_json("Errors")} for status, why in refusals.items()},
+    }
+    return {"post": operation}
+
+
+@cache
+def document() -> Schema:
+    paths, schemas = {}, _shared_schemas()
+    for slug, calculator in calculators().items():
+        name = slug.title().replace("-", "")
+        schemas |= {f"{name}Request": _request(calculator), f"{name}Reply": _reply(calculator)}
+        paths[f"/api/v1/calculators/{slug}"] = _operation(calculator, name, as_pdf=False)
+        paths[f"/api/v1/calculators/{slug}/report.pdf"] = _operation(calculator, name, as_pdf=True)
+    return {
+        "openapi": "3.1.0",
+        "info": {
+            "title": "Torquesheet",
+            "version": __version__,
+            "description": "In typed values, the point is decimal.",
+        },
+        "paths": paths,
+        "security": [{}, {"token": []}],
+        "components": {"schemas": schemas, "securitySchemes": {"token": {"type": "http", "scheme": "bearer"}}},
+    }
+
+
+@require_safe
+def openapi(request: HttpRequest) -> HttpResponse:
+    return json_response(document())

@@ -1,0 +1,12 @@
+from django.apps import AppConfig
+from django.db.models.signals import pre_migrate
+
+
+class SiteConfig(AppConfig):
+    name = "sizing_site"
+    verbose_name = "Site"
+
+    def ready(self) -> None:
+        from sizing_site.backups import copy_before_migrating
+
+        pre_migrate.connect(copy_before_migrating, sender=self)

@@ -1,0 +1,73 @@
+"""Every refusal and fault as a helpful page, or as JSON for the API. Never a trace."""
+
+from typing import Any
+
+from django.core.exceptions import BadRequest, DisallowedHost
+from django.http import HttpRequest, HttpResponse
+from django.shortcuts import render
+from django.utils import timezone
+
+from calculators.web.api import refusal
+
+_TITLES = {
+    400: "That request cannot be read",
+    401: "Sign in first",
+    403: "That is not allowed",
+    404: "There is nothing here",
+    411: "The request needs a length",
+    413: "That is too large",
+    429: "Too many requests",
+    500: "Something went wrong",
+    503: "The server is busy",
+}
+
+
+def error_response(request: HttpRequest, status: int, message: str, retry_after: int = 0) -> HttpResponse:
+    if request.path.startswith("/api/"):
+        response = refusal(status, "request", message)
+    else:
+        # `bare` keeps the page from asking the database who is signed in: the database may be the fault.
+        context = {"title": _TITLES[status], "message": message, "bare": status not in (403, 404, 429)}
+        response = render(request, "error.html", context, status=status)
+    if retry_after:
+        response["Retry-After"] = retry_after
+    return response
+
+
+def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
+    if isinstance(exception, DisallowedHost):
+        return error_response(
+            request, 400, "This site is not set up for that host name. Add it to TORQUESHEET_ALLOWED_HOSTS."
+        )
+    return error_response(
+        request, 400, str(exception) if isinstance(exception, BadRequest) else "It is malformed, or too large."
+    )
+
+
+def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
+    return error_response(request, 403, str(exception) or "Your account lacks the permission. An admin can grant it.")
+
+
+def csrf_failure(request: HttpRequest, reason: str = "") -> HttpResponse:
+    return error_response(
+        request, 403, "The form has expired, or cookies are off. Go back, reload the page, and send it again."
+    )
+
+
+def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
+    return error_response(
+        request, 404, "The address is mistyped, the link was revoked, or it belongs to a project that you are not in."
+    )
+
+
+def server_error(request: HttpRequest) -> HttpResponse:
+    moment = timezone.localtime().strftime("%Y-%m-%d %H:%M:%S %Z")
+    return error_response(
+        request,
+        500,
+        f"Go back to keep what you typed, and try again. An admin can find the cause in the log at {moment}.",
+    )
+
+
+def locked_out(request: HttpRequest, *_: Any) -> HttpResponse:
+    return error_response(request, 429, "There were too many failed sign-ins. Try again in 15 minutes.", 900)
