@@ -16,6 +16,7 @@ from calculators import __version__
 from calculators.reports.pdf import PdfUnavailableError
 from catalogs.files.grid import FileError
 from sizing_site.commands import CommandFailedError
+from sizing_site.tuning import tune_interpreter
 
 
 def _from_one_to(most: int) -> Callable[[str], int]:
@@ -111,6 +112,7 @@ def _run(arguments: Namespace) -> int:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "sizing_site.settings")
     if not apps.ready:
         django.setup()
+        tune_interpreter()
     from sizing_site.startup import prepare
 
     prepare()
