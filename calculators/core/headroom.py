@@ -6,8 +6,9 @@ from typing import NamedTuple
 
 from calculators.core.checks import Check, none_failed, severity
 
-MOST_TRIALS = 60
-PRECISION = 1e-5  # above the noise of an integrated start, and below what four figures show
+MOST_TRIALS = 80
+_MOST_GUESSES = 30  # the trials after these only halve, which cannot go astray
+PRECISION = 1e-5  # well below what four figures show
 
 
 class Limit(NamedTuple):
@@ -33,27 +34,26 @@ def find_limit(
     target = load + first_step
     for attempt in range(MOST_TRIALS):
         probe = _Probe(target, checks_at(target))
-        crossing = _first_crossing(previous, probe)
         if none_failed(probe.checks):
             passing = probe
-            if crossing and abs(crossing.load - target) <= PRECISION * target:
-                return Limit(target, crossing.governing)
         else:
             failing = probe
         ceiling = failing.load if failing else math.inf
         if ceiling - passing.load <= PRECISION * max(passing.load, first_step):
             break
-        previous = probe
-        if crossing and passing.load <= crossing.load * (1 + PRECISION) and crossing.load < ceiling and attempt < 12:
-            # From above, a curved check would close in for ever on the failing side.
-            is_close = failing is probe and target - crossing.load <= PRECISION * target
-            target = max(crossing.load * (1 - PRECISION / 2 if is_close else 1), passing.load)
-        else:
+        crossing, previous = _first_crossing(previous, probe), probe
+        nudge = PRECISION * target / 2
+        if crossing is None or attempt >= _MOST_GUESSES or not passing.load - nudge <= crossing <= ceiling + nudge:
             target = (passing.load + ceiling) / 2 if failing else 4 * passing.load
+        elif abs(crossing - target) <= nudge:
+            # Only a failure just above proves the limit: at 100 % a method may step up to a larger accessory.
+            target += nudge if probe is passing else -1.5 * nudge
+        else:
+            target = min(max(crossing, passing.load + nudge), ceiling - nudge)
     return Limit(passing.load, max(failing.checks, key=severity).name) if failing else None
 
 
-def _first_crossing(one: _Probe, other: _Probe) -> Limit | None:
+def _first_crossing(one: _Probe, other: _Probe) -> float | None:
     earlier = {check.name: check.utilisation for check in one.checks}
     crossings = []
     for check in other.checks:
@@ -62,5 +62,5 @@ def _first_crossing(one: _Probe, other: _Probe) -> Limit | None:
             continue
         slope = (now - before) / (other.load - one.load)
         if slope > 0 and abs(now - before) > 1e-12:
-            crossings.append(Limit(other.load + (1 - now) / slope, check.name))
+            crossings.append(other.load + (1 - now) / slope)
     return min(crossings, default=None)

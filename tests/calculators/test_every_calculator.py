@@ -3,7 +3,7 @@
 import contextlib
 
 import pytest
-from hypothesis import given
+from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from calculators.core.form import InputError
@@ -75,3 +75,30 @@ def test_units_never_change_a_pick(slug, inputs, data):
             retyped[name] = f"{read_quantity(str(inputs[name]), item.kind).value / unit.factor:.13g} {unit.symbol}"
     before, after = (calculate(slug, typed, with_headroom=False) for typed in (inputs, retyped))
     assert (after.verdict, after.selection) == (before.verdict, pytest.approx(before.selection))
+
+
+LOADS = {
+    "hoist": ("load", "{} kg"),
+    "screw-jack": ("running_load", "{} N"),
+    "chain-lift": ("load", "{} kg"),
+    "variator": ("torque_at_max_speed", "{} Nm"),
+    "motor-duty": ("segments", "2 s;{} Nm|9 s;0 Nm"),
+    "fluid-coupling": ("load_torque", "{} Nm"),
+}
+
+
+@pytest.mark.parametrize("slug", SLUGS)
+@given(scale=st.floats(0.02, 1.3))
+def test_the_pick_passes_at_its_headroom_and_fails_just_above(slug, scale):
+    name, pattern = LOADS[slug]
+
+    def at(load, pins):
+        return calculate(slug, example(slug) | pins | {name: pattern.format(load)})
+
+    sheet = at(scale * calculate(slug, example(slug)).headroom.limit.value, {})
+    assume(sheet.verdict != "none")
+    chosen = [each.candidates[each.shown] for each in sheet.candidates if each.is_chosen and each.role != "limiter"]
+    pins = {key: text for candidate in chosen for key, text in candidate.pin.items()}
+    assert at(sheet.headroom.limit.value, pins).verdict != "none"
+    above = at(sheet.headroom.limit.value * 1.0001, pins)
+    assert (above.verdict, above.checks[0].name) == ("none", sheet.headroom.governing)

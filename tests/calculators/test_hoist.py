@@ -33,6 +33,18 @@ def test_max_load_with_recovery_is_set_by_the_recovery_torque(hoist):
     assert sheet.headroom.governing == "Recovery torque"
 
 
+def test_max_load_is_not_cut_short_by_a_limiter_that_has_a_larger_size(hoist):
+    sheet = hoist(load="500 kg", motor_speed=SLOW, unit="MS4")
+    assert sheet.selection["limiter"] == "TL40-24"
+    assert value(sheet, "max_load") == pytest.approx(50750 / 2.5 / 0.125 * 2 / 9.81 - 100, rel=1e-5)
+    pinned = hoist(load="500 kg", motor_speed=SLOW, unit="MS4", limiter="TL40-24")
+    assert value(pinned, "max_load") == pytest.approx(25 * 60 / 1.1 / 0.125 * 2 / 9.81 - 100)
+
+
+def test_a_pinned_limiter_must_hold_its_torque(hoist):
+    assert hoist(limiter="TL50-28").headline == "TL50-28 does not pass"
+
+
 @pytest.mark.parametrize(
     ("changes", "arrest_type"),
     [
