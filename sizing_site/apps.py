@@ -1,4 +1,4 @@
-from django.apps import AppConfig
+from django.apps import AppConfig, apps
 from django.db.models.signals import pre_migrate
 
 
@@ -9,4 +9,5 @@ class SiteConfig(AppConfig):
     def ready(self) -> None:
         from sizing_site.backups import copy_before_migrating
 
+        apps.get_app_config("axes").verbose_name = "Failed sign-ins"
         pre_migrate.connect(copy_before_migrating, sender=self)

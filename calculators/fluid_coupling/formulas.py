@@ -1,5 +1,17 @@
 from calculators.core.formula import FormulaBook
-from calculators.core.kinds import DENSITY, ENERGY, INERTIA, LENGTH, POWER, RATIO, SHAFT_SPEED, SHARE, TIME, TORQUE
+from calculators.core.kinds import (
+    DENSITY,
+    ENERGY,
+    INERTIA,
+    LENGTH,
+    NUMBER,
+    POWER,
+    RATIO,
+    SHAFT_SPEED,
+    SHARE,
+    TIME,
+    TORQUE,
+)
 from calculators.fluid_coupling.form import FORM
 from calculators.motors.terms import COURSE, MotorTerms
 
@@ -42,9 +54,8 @@ SLOWER = term("n_1", "Tabulated speed below", SHAFT_SPEED)
 SLOWER_RATING = term("P_1", "Rating at the speed below", POWER)
 FASTER = term("n_2", "Tabulated speed above", SHAFT_SPEED)
 FASTER_RATING = term("P_2", "Rating at the speed above", POWER)
-RATING = formula(
-    "coupling_rating", "Coupling rating", "P_r = P_1 * (P_2 / P_1) ** (ln(n / n_1) / ln(n_2 / n_1))", POWER
-)
+RATING_WEIGHT = formula("", "Place between them, log scale", "w = ln(n / n_1) / ln(n_2 / n_1)", NUMBER)
+RATING = formula("coupling_rating", "Coupling rating", "P_r = P_1 * (P_2 / P_1) ** w", POWER)
 
 STALL_SPEED = term("n_0", "Motor speed, turbine held", SHAFT_SPEED, name="stall_speed")
 STALL_TORQUE = formula("stall_torque", "Stall torque", "T_s = 0.5 * K * d ** 5 * n_0 ** 2", TORQUE)

@@ -112,7 +112,7 @@ class Pairing:
                 terms = (f.SLOWER, f.SLOWER_RATING, f.FASTER, f.FASTER_RATING)
                 for term, value in zip(terms, (*slower, *faster), strict=True):
                     self.work.take(term, value, "From the catalogue")
-                self.work.compute(f.RATING)
+                self.work.compute(f.RATING_WEIGHT, f.RATING)
                 break
         outside = say("The coupling's rating table does not cover {}.", amount(speed, SHAFT_SPEED))
         rating = self.work.get(f.RATING)

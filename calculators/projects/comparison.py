@@ -37,7 +37,7 @@ def what_changed(saved: Sheet, today: Sheet, display: Display) -> list[Fact]:
     causes = [fact for fact in facts if fact.differs and "–" not in (fact.left, fact.right)]
     # Child rows, such as a jack's running torques, only show in the working.
     effects = compared[CHECKS] + ([] if causes else compared[WORKING])
-    return causes + [fact for fact in effects if fact.differs]
+    return causes + [fact for fact in effects if fact.differs and (fact.right != "–" or not causes)]
 
 
 def _cut(text: str) -> str:

@@ -30,8 +30,8 @@ class ProjectForm(ModelForm):
 
 class NewSelectionForm(forms.Form):
     name = forms.CharField(label="Name of this selection", max_length=120, help_text="Such as Main hoist.")
-    project = forms.ModelChoiceField(Project.objects.none(), required=False, empty_label="A new project")
-    new_project = forms.CharField(label="Name of the new project", max_length=120, required=False)
+    project = forms.ModelChoiceField(Project.objects.none(), required=False, empty_label=None)
+    new_project = forms.CharField(label="Or name a new project", max_length=120, required=False)
     note = forms.CharField(max_length=500, required=False)
 
     def __init__(self, user: Any, *args: Any, **kwargs: Any) -> None:
@@ -39,12 +39,13 @@ class NewSelectionForm(forms.Form):
         project: Any = self.fields["project"]
         project.queryset = Project.objects.open_to(user).order_by("-updated")
         project.initial = project.queryset.first()
+        if project.initial is None:
+            del self.fields["project"]
+            self.fields["new_project"].label = "Name of the new project"
 
     def clean(self) -> None:
-        if "project" in self.cleaned_data and bool(self.cleaned_data["project"]) == bool(
-            self.cleaned_data.get("new_project")
-        ):
-            self.add_error("new_project", "Either choose a project above, or choose “A new project” and name it here.")
+        if not self.cleaned_data.get("project") and not self.cleaned_data.get("new_project"):
+            self.add_error("new_project", "Choose a project above, or name a new one.")
 
 
 class RevisionForm(forms.Form):

@@ -55,7 +55,7 @@ def check_summary(check: Check, display: Display) -> str:
 
 def reason(candidate: Candidate, display: Display) -> str:
     if candidate.status == "open" or candidate.governing is None:
-        return "Passes the quick checks. Pin it to run the rest."
+        return "Passes the quick checks. The rest were not run."
     summary = check_summary(candidate.governing, display)
     is_estimated = candidate.status == "provisional" and candidate.governing.status == "pass"
     return f"{summary}, on estimated figures" if is_estimated else summary

@@ -26,7 +26,7 @@ MAX_RATIO = formula("max_ratio", "Largest ratio that serves", "R_max = n_2 / n_m
 WORKING_RATIO = term("R", "Reducer ratio", RATIO, name="working_ratio")
 OUTPUT_LOW_SPEED = formula("output_min_speed", "Lowest output speed", "n_o_min = n_1 / R", SHAFT_SPEED)
 OUTPUT_TOP_SPEED = formula("output_max_speed", "Top output speed", "n_o_max = n_2 / R", SHAFT_SPEED)
-WORKING_SPEED = formula("working_speed", "Unit's speed at the top of the range", "n_w = n_max * R", SHAFT_SPEED)
+WORKING_SPEED = formula("working_speed", "Working speed, for top output", "n_w = n_max * R", SHAFT_SPEED)
 
 LOW_RATED_TORQUE = term("T_1", "Rated torque at lowest speed", TORQUE)
 TOP_RATED_TORQUE = term("T_2", "Rated torque at top speed", TORQUE)
@@ -34,7 +34,7 @@ LOW_RATING = formula("rating_at_min_speed", "Rating at lowest speed", "P_1 = 2 *
 TOP_RATING = formula("rating_at_max_speed", "Rating at top speed", "P_2 = 2 * pi * n_2 * T_2", POWER)
 WORKING_RATING = formula(
     "rating_at_working_speed",
-    "Rating at that speed",
+    "Rating at the working speed",
     "P_w = P_1 + (P_2 - P_1) * (n_w - n_1) / (n_2 - n_1)",
     POWER,
     source="Linear interpolation between the two catalogue ratings, which the maker's procedure omits",

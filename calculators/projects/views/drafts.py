@@ -110,6 +110,10 @@ def _store(
 ) -> Revision:
     if edited:
         return add_revision(edited.selection, sheet, display, request.user, given["note"], edited.number)
-    project = given["project"] or Project.objects.create(name=given["new_project"], owner=cast(Any, request.user))
+    project = (
+        Project.objects.create(name=name, owner=cast(Any, request.user))
+        if (name := given["new_project"])
+        else given["project"]
+    )
     selection = Selection(project=project, name=given["name"], calculator=sheet.calculator)
     return add_revision(selection, sheet, display, request.user, given["note"])

@@ -65,7 +65,7 @@ def test_a_stranger_cannot_save_into_a_project_or_onto_a_selection(people, save,
     selection, stranger = save(), people["stranger"]
     page = stranger.post("/hoist/save/", {"editing": selection.current.pk}, follow=True)
     assert "New revision" not in page.text
-    assert "valid choice" in submit(stranger, page, name="Mine", project=selection.project_id).text
+    assert "name a new one" in submit(stranger, page, name="Mine", project=selection.project_id).text
     assert (Selection.objects.count(), selection.revisions.count()) == (1, 1)
 
 
