@@ -1,5 +1,6 @@
 """Whether a saved sheet still stands under another catalogue, or today's method."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -31,8 +32,8 @@ def standing_of(saved: Sheet, number_format: NumberFormat, catalogue: Any = None
     if saved.calculator not in calculators():
         return Standing("withdrawn", why="This installation does not have the calculator.")
 
-    def run(pins: dict[str, str]) -> Sheet:
-        inputs = saved.typed_inputs() | pins
+    def run(pins: Mapping[str, object]) -> Sheet:
+        inputs = {**saved.typed_inputs(), **pins}
         return calculate(saved.calculator, inputs, number_format, catalogue=catalogue, with_headroom=False)
 
     try:
@@ -45,20 +46,29 @@ def standing_of(saved: Sheet, number_format: NumberFormat, catalogue: Any = None
     if saved.verdict == "none":
         return Standing("different", today)
 
-    wanted = _shown(saved, only_chosen=True)
+    wanted, names = _shown(saved, only_chosen=True), calculators()[saved.calculator].form.inputs
+    # Choices with no list of candidates are held too, such as a hoist's arrest type and a variator's reducer.
+    choices = {name: value for name, value in saved.selection.items() if name in names and value is not None}
     try:
-        held = run(_pins(wanted, today))
+        held = run({**choices, **_pins(wanted, today)})
     except InputError:
         held = None
-    # A later list is missing where an earlier part already fails. Any list that is there must show the saved part.
-    listed = {listing.role for listing in held.candidates} if held else set()
-    found = {role: (part.series, part.name) for role, part in _shown(held).items()} if held else {}
-    is_missing = any(found.get(role) != (part.series, part.name) for role, part in wanted.items() if role in listed)
-    if held is None or is_missing or (held.verdict != "none" and not wanted.keys() <= listed):
+    if held is None or not _shows(held, saved, wanted):
         return Standing(
             "withdrawn", today, why="A saved part is no longer offered: it was retired, renamed or deleted."
         )
     return Standing("fails" if held.verdict == "none" else "different", today, held)
+
+
+def _shows(held: Sheet, saved: Sheet, wanted: dict[str, Candidate]) -> bool:
+    """Whether `held` is really about the saved parts. Those after a part that fails are not reached."""
+    if held.verdict != "none":
+        return {(part.row.table, part.row.key) for part in saved.parts if part.row} <= {
+            (row.table, row.key) for row in held.rows
+        }
+    found = {role: (part.series, part.name) for role, part in _shown(held).items()}
+    reached = wanted.keys() & {listing.role for listing in held.candidates}
+    return all(found.get(role) == (wanted[role].series, wanted[role].name) for role in reached)
 
 
 def pick_of(sheet: Sheet) -> object:

@@ -39,6 +39,7 @@ def test_a_fresh_selection_stands(owner, save, slug):
         ("screw-jack", models.ScrewJackTorque, {}, {"running_torque": F("running_torque") * 1.3}, "fails"),
         ("chain-lift", models.ChainLiftFamily, {}, {"efficiency": 0.5}, "fails"),
         ("chain-lift", models.ChainLiftFamily, {}, {"retired": True}, "withdrawn"),
+        ("variator", models.VariatorReducer, {}, {"retired": True}, "withdrawn"),
         ("variator", models.ServiceFactor, {}, {"factor": 3}, "fails"),
         ("motor-duty", Motor, {"model": "7.5 kW 4-pole"}, {"hot_stall_time": 1}, "fails"),
         ("fluid-coupling", models.FluidCoupling, {"size": "270"}, {"torque_coefficient": 300}, "fails"),
@@ -49,6 +50,12 @@ def test_what_a_change_does_to_a_saved_selection(owner, save, slug, model, row, 
     model.objects.filter(**row).update(**change)
     assert outcome(selection) == expected
     assert f'class="badge {expected}"' in owner.get(selection.get_absolute_url()).text
+
+
+def test_a_saved_hydraulic_unit_is_checked_as_hydraulic(save):
+    selection = save(motor_speed="1500 rpm")
+    models.ArrestSeries.objects.update(max_hydraulic_speed=20 / 60)
+    assert outcome(selection) == "fails"
 
 
 def test_a_namesake_in_another_series_does_not_hide_a_failure(save):
