@@ -84,6 +84,11 @@ def with_decimal_point(text: str, number_format: NumberFormat) -> str:
     return re.sub(lone, lambda found: _plain_digits(found[0], number_format), text)
 
 
+def unambiguous(written: str) -> str:
+    """12.125 as 12.1250, which means the same in either number format."""
+    return f"{written}0" if _LONE_MARK.fullmatch(written.removeprefix("-")) else written
+
+
 def format_shown_by(text: str) -> NumberFormat:
     """The format that a number gives away, as 4,9 and 1,000,000 do and 4,900 does not."""
     found = _NUMBER.match(tidy(text))

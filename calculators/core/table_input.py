@@ -90,9 +90,9 @@ class TableInput(Input):
 
     def _split(self, text: str) -> list[dict[str, str]]:
         lines = [line for line in re.split(r"[\r\n|]+", text) if line.strip(" \t;")]
-        # A comma parts cells only where nothing else does, since it may be a decimal mark.
-        separator = next((mark for mark in ("\t", ";", ", ", ",") if mark in text), ";")
-        grid = [[cell.strip() for cell in line.rstrip(" \t;").split(separator)] for line in lines]
+        # A comma parts cells only where nothing else does, and never between digits, where it may be part of a number.
+        separator = next((mark for mark in "\t;" if mark in text), r"(?<![0-9]),|,(?![0-9])")
+        grid = [[cell.strip() for cell in re.split(separator, line.rstrip(" \t;"))] for line in lines]
         headings = [(column.name, "") for column in self.columns]
         if grid and not any(re.match(r"[-+−.,]?\d|[^A-Za-z]|$", cell) for cell in grid[0]):
             headings = self._read_headings(grid.pop(0))

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Self
 
 from calculators.core.inputs import Quantity
-from calculators.core.numbers import NumberFormat, UnreadableError, write_number
+from calculators.core.numbers import NumberFormat, UnreadableError, unambiguous, write_number
 from calculators.core.table_input import TableInput, with_unit
 from calculators.core.text import Display
 from calculators.core.typed import is_bare_number, read_quantity
@@ -34,7 +34,7 @@ def converted(item: Quantity, text: str, old_unit: str, new_unit: str, number_fo
     """The same quantity as a bare number in `new_unit`. Text that cannot be read stays as it is."""
     try:
         value = read_quantity(with_unit(text, old_unit), item.kind, number_format).value
-        return write_number(value / item.kind.unit(new_unit).factor, number_format)
+        return unambiguous(write_number(value / item.kind.unit(new_unit).factor, number_format))
     except UnreadableError:
         return text
 
@@ -67,13 +67,17 @@ class TableField:
     units: dict[str, str]
     rows: list[dict[str, str]] = field(default_factory=list)
     pasted: str = ""
+    unused: str = ""
     is_unreadable: bool = False
 
     @classmethod
     def read(cls, item: TableInput, parameters: Parameters, display: Display) -> Self:
-        table = cls(item, {}, pasted=parameters.get(item.name, "").strip())
+        text, cells = parameters.get(item.name, ""), _cells(item, parameters)
+        # While rows are on show, they are what is calculated. Text waits for its button.
+        is_used = text.strip() and (not cells or parameters.get("do") == f"use:{item.name}")
+        table = cls(item, {}, pasted=text) if is_used else cls(item, {}, unused=text)
         try:
-            table.rows = item.rows_of(table.pasted) if table.pasted else _cells(item, parameters)
+            table.rows = item.rows_of(text) if is_used else cells
         except UnreadableError:
             table.is_unreadable = True
         for column in item.columns:

@@ -47,7 +47,11 @@ workspace.addEventListener("input", ({ target }) => {
 
 workspace.addEventListener("submit", (event) => {
   const button = event.submitter;
-  if (button?.hasAttribute("formaction")) return;
+  if (button?.hasAttribute("formaction")) {
+    // Back cannot restore inputs that the address does not hold, so this page stays open.
+    if (button.id === "what-if") button.formTarget = byId("unlinkable") ? "_blank" : "";
+    return;
+  }
   event.preventDefault();
   if (button?.name === "do") {
     noteEdit(null);
@@ -66,18 +70,27 @@ workspace.addEventListener("click", (event) => {
   field.focus();
 });
 
-// Cells copied from a spreadsheet and pasted into the table's first cell replace its rows.
-// Pasted further down, they keep the rows above.
+// Cells from a spreadsheet land where they are pasted, as they would there.
+// Several columns pasted into the first cell replace the whole table.
 workspace.addEventListener("paste", (event) => {
   const table = event.target.closest("table[data-paste-into]");
-  const text = event.clipboardData.getData("text/plain").trim();
-  if (!table || !/[\t\n]/.test(text)) return;
+  const text = event.clipboardData.getData("text/plain").replace(/[\r\n]+$/, "");
+  if (!table || !/[\t\r\n]/.test(text)) return;
   event.preventDefault();
-  const above = [...table.tBodies[0].rows].slice(0, event.target.closest("tr").sectionRowIndex);
-  const lines = above.map((row) => [...row.querySelectorAll("input")].map((cell) => cell.value).join("\t"));
-  byId(table.dataset.pasteInto).value = [...lines, text].join("\n");
+  const top = event.target.closest("tr").sectionRowIndex;
+  const left = event.target.closest("td").cellIndex;
+  const pasted = text.split(/\r\n|[\r\n]/).map((line) => line.split(/[\t;]/));
+  const replacesAll = top === 0 && left === 0 && pasted.some((cells) => cells.length > 1);
+  const grid = replacesAll
+    ? []
+    : [...table.tBodies[0].rows].map((row) => [...row.querySelectorAll("input")].map((cell) => cell.value));
+  pasted.forEach((cells, down) => {
+    grid[top + down] ??= [];
+    cells.forEach((cell, across) => (grid[top + down][left + across] = cell));
+  });
+  byId(table.dataset.pasteInto).value = grid.map((cells) => `${cells.join("\t")}\t`).join("\n");
   noteEdit(null);
-  pending.do = "redraw";
+  pending.do = `use:${table.dataset.pasteInto}`;
   recalculate();
 });
 

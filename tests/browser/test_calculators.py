@@ -28,6 +28,15 @@ def test_motor_duty_rows_are_added_removed_converted_and_pasted(page):
     expect(page.locator("#headline")).to_contain_text("11 kW")
 
 
+def test_a_column_of_torques_lands_in_the_column_that_it_is_pasted_into(page):
+    page.goto("/motor-duty/")
+    page.get_by_label("Torque, row 1", exact=True).evaluate(PASTE, "1,200\r\n1,050\r\n")
+    expect(page.locator(".checks")).to_contain_text("1,200 N·m")
+    expect(page.get_by_label("Duration, row 2")).to_have_value("12")
+    expect(page.get_by_label("Torque, row 2", exact=True)).to_have_value("1,050")
+    expect(page.get_by_label("Torque, row 3", exact=True)).to_have_value("-25")
+
+
 def test_fluid_coupling_follows_the_load_and_pins_a_candidate(page):
     page.goto("/fluid-coupling/")
     expect(page.locator("#headline")).to_have_text("WEG W22 7.5 kW 4-pole with coupling 270")

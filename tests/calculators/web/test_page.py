@@ -59,6 +59,12 @@ def test_changing_a_menu_converts_the_number(client):
     assert 'value="4.9"' in response.text
 
 
+def test_a_converted_number_means_the_same_in_either_number_format(client):
+    assert (
+        'value="12.1250"' in client.get("/hoist/", HOIST | {"load": "12125", "load_was": "kg", "load_unit": "t"}).text
+    )
+
+
 def test_an_error_shows_at_its_field_and_keeps_the_rest(client):
     response = client.get("/hoist/", HOIST | {"load": "5 tons", "gearbox_ratio": "77"})
     assert 'class="reading invalid">Short ton or tonne?' in response.text
