@@ -27,6 +27,7 @@ def size(drive: Drive, catalogue: Catalogue) -> SheetBuilder:
     sheet = SheetBuilder(work)
     search = Search(drive, work, in_series(catalogue.couplings, drive.coupling_series))
     motors = choose_motor(
+        sheet,
         catalogue.motors,
         drive,
         lambda motor: Trial(motor, [power_check(work, motor)], work, complete=False),

@@ -39,7 +39,7 @@ def size(duty: MotorDuty, catalogue: Catalogue) -> SheetBuilder:
         f.MOTOR.take_ratings(work, trial.row)
         return Trial(trial.row, trial.checks + start_checks(duty, trial.row, work), work)
 
-    choice = choose_motor(catalogue.motors, duty, try_motor, duty.poles, finish=with_start)
+    choice = choose_motor(sheet, catalogue.motors, duty, try_motor, duty.poles, finish=with_start)
     sheet.adopt(choice)
     motor = choice.shown.row if choice.shown else None
     sheet.charts.append(_cycle_chart(cycle, demand, motor))

@@ -93,8 +93,7 @@ def fit(
     if not 0 < rated_slip < 0.9 or breakdown_torque <= rated_torque:
         return None
     if breakdown_slip is not None:
-        curve = through(breakdown_slip, "breakdown slip")
-        if not rated_slip < breakdown_slip < 1 or not _is_sound(curve):
+        if not rated_slip < breakdown_slip < 1 or not _is_sound(curve := through(breakdown_slip, "breakdown slip")):
             return None
         if pull_up_torque is None or curve.pull_up_torque <= pull_up_torque:
             return curve  # otherwise it would promise more than the listed pull-up torque

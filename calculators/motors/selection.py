@@ -32,6 +32,7 @@ def series_input(default: str) -> ChoiceInput:
 
 
 def choose_motor(
+    sheet: SheetBuilder,
     motors: Sequence[Motor],
     wanted: WantsMotor,
     try_motor: Callable[[Motor], Trial[Motor]],
@@ -44,6 +45,11 @@ def choose_motor(
     series = wanted.motor_series
     if named := [motor for motor in motors if motor.record.label == wanted.motor]:
         motor = next((motor for motor in named if motor.record.series == series), named[0])
+        if (series, poles) != (motor.record.series, motor.poles):
+            sheet.note(
+                "warning",
+                say("The motor named is {}, so the series and poles asked for do not apply.", motor.record.full_name),
+            )
         series, poles = motor.record.series, motor.poles
     trials = [try_motor(motor) for motor in motors if motor.poles == poles and motor.record.series == series]
     return choose(

@@ -91,7 +91,7 @@ def _choose_drive(sheet: SheetBuilder, system: JackSystem, catalogue: Catalogue,
         sheet.working = drive_working(system, jack.working, None)
         sheet.checks.append(not_checked("Motor", "The catalogue lacks this jack's running or no-load torque."))
         return None
-    motors = choose_motor(catalogue.motors, system, lambda motor: try_motor(system, jack.working, motor))
+    motors = choose_motor(sheet, catalogue.motors, system, lambda motor: try_motor(system, jack.working, motor))
     sheet.working = motors.shown.working if motors.shown else drive_working(system, jack.working, None)
     adopt_or_specify(sheet, motors, results.motor_specification(sheet.working))
     return motors.shown.row if motors.shown and (motors.pick or system.motor) else None

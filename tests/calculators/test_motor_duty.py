@@ -68,7 +68,21 @@ def test_a_start_that_lacks_data_is_provisional(unknown):
 
 
 def test_a_named_motor_brings_its_own_poles():
-    assert duty("10 s;30 Nm", motor="4 kW 6-pole").selection["motor"] == "4 kW 6-pole"
+    sheet = duty("10 s;30 Nm", motor="4 kW 6-pole")
+    assert sheet.selection["motor"] == "4 kW 6-pole"
+    assert "poles asked for do not apply" in notes(sheet)
+
+
+def test_one_pasted_column_is_not_split_at_its_commas(client):
+    assert "Row 1, torque: Enter a value" in page_text(client.post("/motor-duty/", {"segments": "1,200\n1,050"}))
+
+
+def test_pasted_text_waits_for_its_button_while_rows_are_on_show(client):
+    form = {"segments": "10\t5", "segments-0-duration": "10", "segments-0-torque": "500"}
+    waiting = client.post("/motor-duty/", form)
+    assert "Equivalent torque 500 N·m" in page_text(waiting)
+    assert "10\t5</textarea>" in waiting.text
+    assert "Equivalent torque 5 N·m" in page_text(client.post("/motor-duty/", form | {"do": "use:segments"}))
 
 
 def test_a_pole_count_that_is_not_catalogued_selects_nothing():
