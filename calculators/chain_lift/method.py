@@ -111,7 +111,7 @@ def _power_check(work: Working, motor: Motor) -> Check:
 def _choose_drive(sheet: SheetBuilder, lift: Lift, catalogue: Catalogue) -> Motor | None:
     work = sheet.working
     motors = choose_motor(sheet, catalogue.motors, lift, lambda motor: Trial(motor, [_power_check(work, motor)], work))
-    adopt_or_specify(sheet, motors, say("a 4-pole motor of at least {}", work.amount(f.MOTOR_POWER)))
+    adopt_or_specify(sheet, motors, say("4-pole motor of at least {}", work.amount(f.MOTOR_POWER)))
     output = say("{} at {} out", work.amount(f.DRIVE_MOMENT), work.amount(f.DRIVE_SPEED))
     if motors.pick:
         work.section("Reducer")

@@ -22,7 +22,7 @@ def torque_chart(machine: Machine, point: State | None, stall_speed: float) -> C
     coupling = line(motor_speed, machine.coupling_torque(motor_speed, motor_speed * shares))
     lines = [
         Line("Motor", tuple(curve.plot())),
-        Line(f"Coupling, with the motor at its {'working' if point else 'stall'} speed", coupling, "second"),
+        Line(f"Coupling, at {'working' if point else 'stall'} motor speed", coupling, "second"),
         Line("Load", line(curve.synchronous_speed, machine.load(curve.synchronous_speed * shares)), "demand"),
     ]
     if point:

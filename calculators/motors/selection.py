@@ -80,7 +80,7 @@ def adopt_or_specify(sheet: SheetBuilder, choice: Choice[Motor], specification: 
         sheet.adopt(choice)
     else:
         sheet.candidates.append(choice.listing)
-        sheet.checks.append(not_checked("Motor", say("No motor of the series passes. Ask for {}.", specification)))
+        sheet.checks.append(not_checked("Motor", say("No motor of the series passes. Ask for a {}.", specification)))
         sheet.buy("Motor", BY_RATING, specification)
     if choice.pick:
         buy_motor(sheet, choice.pick.row)

@@ -10,23 +10,24 @@ from calculators.core.text import Display
 from calculators.rendering.palette import FONT, GRID, INK, QUIET, TONES
 from calculators.rendering.scales import Scale, make_scale
 
-WIDTH, LEFT, RIGHT, TOP, BOTTOM = 640, 62, 622, 26, 196
+LEFT, RIGHT_MARGIN, TOP, BOTTOM = 62, 18, 26, 196
 _LETTER = 6.1  # the mean width of a character, for laying out without font metrics
 _MOST_BARS = 24
 _DASHES = ' stroke-dasharray="6 4"'
 
 
-def chart_svg(chart: Chart, display: Display) -> Markup:
+def chart_svg(chart: Chart, display: Display, width: int = 640) -> Markup:
+    right = width - RIGHT_MARGIN
     heights = [y for line in chart.lines for _, y in line.points] + [level.value for level in chart.levels]
     heights += [bar.value for bar in chart.bars if bar.value is not None]
     y = make_scale(heights, display.unit(chart.y.kind).factor, chart.y.logarithmic, BOTTOM, TOP)
-    grid = "".join(f"M{LEFT} {y.at_tick(tick):.1f}H{RIGHT}" for tick in y.ticks)
+    grid = "".join(f"M{LEFT} {y.at_tick(tick):.1f}H{right}" for tick in y.ticks)
     parts = [f'<path class="grid" d="{grid}" stroke="{GRID}"/>', _text(4, 13, _axis_title(chart.y, display), "start")]
     parts += [_text(LEFT - 7, y.at_tick(tick) + 4, display.number(tick), "end") for tick in y.ticks]
-    parts += _lines(chart, chart.x, y, display) if chart.x else _bars(chart, y, display)
-    legend, height = _legend(chart, display, BOTTOM + (56 if chart.x else 42))
+    parts += _lines(chart, chart.x, y, right, display) if chart.x else _bars(chart, y, right, display)
+    legend, height = _legend(chart, display, width, BOTTOM + (56 if chart.x else 42))
     return Markup(
-        f'<svg class="chart" viewBox="0 0 {WIDTH} {height}" role="img" aria-label="{escape(chart.title)}" '
+        f'<svg class="chart" viewBox="0 0 {width} {height}" role="img" aria-label="{escape(chart.title)}" '
         f'{FONT} font-size="11.5">{"".join(parts)}{legend}</svg>'
     )
 
@@ -56,12 +57,12 @@ def _dot(x: float, y: float) -> str:
     return f"M{x - 4:.1f} {y:.1f}a4 4 0 1 0 8 0a4 4 0 1 0 -8 0"
 
 
-def _lines(chart: Chart, axis: Axis, y: Scale, display: Display) -> Iterator[str]:
+def _lines(chart: Chart, axis: Axis, y: Scale, right: int, display: Display) -> Iterator[str]:
     along = [x for line in chart.lines for x, _ in line.points]
-    x = make_scale(along, display.unit(axis.kind).factor, axis.logarithmic, LEFT, RIGHT)
+    x = make_scale(along, display.unit(axis.kind).factor, axis.logarithmic, LEFT, right)
     yield from (_text(x.at_tick(tick), BOTTOM + 16, display.number(tick)) for tick in x.ticks)
-    yield _text((LEFT + RIGHT) / 2, BOTTOM + 33, _axis_title(axis, display))
-    yield from _levels(chart, y)
+    yield _text((LEFT + right) / 2, BOTTOM + 33, _axis_title(axis, display))
+    yield from _levels(chart, y, right)
     for line in chart.lines:
         if line.style == "dots":
             yield _fill("".join(_dot(x.at(px), y.at(py)) for px, py in line.points), line.tone)
@@ -70,11 +71,11 @@ def _lines(chart: Chart, axis: Axis, y: Scale, display: Display) -> Iterator[str
             yield _stroke(f"M{path}", line.tone, line.style)
 
 
-def _bars(chart: Chart, y: Scale, display: Display) -> Iterator[str]:
+def _bars(chart: Chart, y: Scale, right: int, display: Display) -> Iterator[str]:
     focus = next((index for index, bar in enumerate(chart.bars) if bar.tone == "main"), 0)
     first = max(0, min(focus - _MOST_BARS // 2, len(chart.bars) - _MOST_BARS))
     bars = chart.bars[first : first + _MOST_BARS]
-    slot = (RIGHT - LEFT) / max(len(bars), 1)
+    slot = (right - LEFT) / max(len(bars), 1)
     width, base = min(slot * 0.6, 64), y.at(0)
     label_every = int(max((len(bar.label) for bar in bars), default=0) * _LETTER / slot) + 1
     paths: dict[str, str] = {}
@@ -90,12 +91,12 @@ def _bars(chart: Chart, y: Scale, display: Display) -> Iterator[str]:
             value = "unknown" if bar.value is None else display.number(bar.value / y.factor)
             labels.append(_value_label(middle, min(top, base) - 5, value))
     yield from (_fill(path, tone) for tone, path in paths.items())
-    yield from _levels(chart, y)
+    yield from _levels(chart, y, right)
     yield from labels
 
 
-def _levels(chart: Chart, y: Scale) -> Iterator[str]:
-    return (_stroke(f"M{LEFT} {y.at(level.value):.1f}H{RIGHT}", level.tone, "dashed") for level in chart.levels)
+def _levels(chart: Chart, y: Scale, right: int) -> Iterator[str]:
+    return (_stroke(f"M{LEFT} {y.at(level.value):.1f}H{right}", level.tone, "dashed") for level in chart.levels)
 
 
 def _value_label(x: float, baseline: float, words: str) -> str:
@@ -105,7 +106,7 @@ def _value_label(x: float, baseline: float, words: str) -> str:
     return f'<path class="paper" d="{patch}" fill="#fff"/>{_text(x, baseline, words, strong=True)}'
 
 
-def _legend(chart: Chart, display: Display, baseline: int) -> tuple[str, int]:
+def _legend(chart: Chart, display: Display, room: int, baseline: int) -> tuple[str, int]:
     entries = [line for line in chart.lines if line.label and line.points] + [
         Line(f"{level.label}: {display.quantity(level.value, chart.y.kind)}", (), level.tone, "dashed")
         for level in chart.levels
@@ -113,7 +114,7 @@ def _legend(chart: Chart, display: Display, baseline: int) -> tuple[str, int]:
     x, parts = float(LEFT), []
     for entry in entries:
         width = 44 + _LETTER * len(entry.label)
-        if x + width > WIDTH and x > LEFT:
+        if x + width > room and x > LEFT:
             x, baseline = LEFT, baseline + 18
         if entry.style == "dots":
             parts.append(_fill(_dot(x + 13, baseline - 4), entry.tone))

@@ -21,7 +21,7 @@ def buy_jacks(sheet: SheetBuilder, system: JackSystem, jack: Jack) -> None:
 
 
 def motor_specification(work: Working) -> Text:
-    power = say("a 4-pole motor of at least {}", work.amount(f.SYSTEM_POWER))
+    power = say("4-pole motor of at least {}", work.amount(f.SYSTEM_POWER))
     if work.get(f.GIVEN_RATIO) is None:
         return power
     speed = work.amount(f.WANTED_SPEED if work.get(f.WANTED_SPEED) else f.MOTOR_SPEED)
