@@ -18,7 +18,7 @@ class InputError(Exception):
     """Inputs that cannot be used, with messages by input name. `readings` holds what could be read."""
 
     def __init__(self, errors: Mapping[str, list[str]], readings: "Readings | None" = None) -> None:
-        super().__init__("; ".join(f"{name}: {' '.join(messages)}" for name, messages in errors.items()))
+        super().__init__(" ".join(f"{name}: {' '.join(messages)}" for name, messages in errors.items()))
         self.errors = dict(errors)
         self.readings = readings or Readings()
 

@@ -1,6 +1,5 @@
 """Input definitions. The form, the API, its OpenAPI document and batch files are all made from these."""
 
-import math
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any
@@ -47,8 +46,8 @@ def typed_text(typed: object, number_format: NumberFormat = "point") -> str:
     if isinstance(typed, str):
         return tidy(typed.encode(errors="replace").decode())
     if isinstance(typed, int | float):
-        if not abs(typed) < math.inf or abs(typed) > 1e300:
-            raise UnreadableError("That number is too large.")
+        if not abs(typed) < 1e300:
+            raise UnreadableError("That number is undefined, or too large.")
         return write_number(typed, number_format, within=0)
     raise UnreadableError("Give a single value, not a list or an object.")
 

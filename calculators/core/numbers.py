@@ -18,6 +18,7 @@ _GROUPED = re.compile(r"[1-9][0-9]{0,2}(?P<mark>[., '])[0-9]{3}(?:(?P=mark)[0-9]
 _LONE_MARK = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 _VULGAR_FRACTION = re.compile("[¼-¾⅐-⅞]")
 _LOOKALIKES = str.maketrans({"−": "-", "–": "-", "’": "'", "ʼ": "'", "⁄": "/", "\u200b": "", "\ufeff": ""})
+_LOOKALIKES |= {0xFF0B + offset: letter for offset, letter in enumerate("+,-./0123456789:")}  # full-width forms
 _TO_COMMA = str.maketrans({",": NO_BREAK_SPACE, ".": ","})
 
 

@@ -97,11 +97,13 @@ def read_project(content: bytes) -> ProjectFile:
         raise ExchangeError(f"The file is larger than {MOST_BYTES // 2**20} MB.")
     try:
         plain = msgspec.json.decode(content.decode(json.detect_encoding(content)))
+    except UnicodeError:
+        raise ExchangeError("The file is not UTF-8 text. Export it again.") from None
     except (ValueError, RecursionError):
         raise ExchangeError("This is not a JSON file, or it is cut short.") from None
     if not isinstance(plain, dict) or plain.get("format") != FORMAT:
         raise ExchangeError("This is not a Torquesheet project file.")
-    if plain.get("format_version") != FORMAT_VERSION:
+    if isinstance(version := plain.get("format_version"), int) and version > FORMAT_VERSION:
         raise ExchangeError("The file is from a later version of Torquesheet. Upgrade this installation first.")
     try:
         file = msgspec.convert(plain, ProjectFile)

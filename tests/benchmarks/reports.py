@@ -1,11 +1,17 @@
 """A whole PDF request beside WeasyPrint alone, and a worker's memory."""
 
+import time
+
 import psutil
 import weasyprint
 from django.conf import settings
+from django.contrib.auth.models import User
 from weasyprint.text.fonts import FontConfiguration
 
 from calculators.core.text import Display
+from calculators.projects.models import Project, Selection
+from calculators.projects.reporting import MOST_SHEETS
+from calculators.projects.saving import add_revision
 from calculators.reports.document import Report
 from calculators.reports.options import ReportOptions
 from calculators.service import calculate
@@ -55,4 +61,19 @@ def run(home):
             slug = SLUGS[turn % len(SLUGS)]
             visitor.api(slug, varied(slug, turn), "/report.pdf")
             peak = max(peak, worker.memory_info().rss / 1e6)
-    print(f"\nThe worker's resident memory through 200 more PDFs, in MB: {against(peak, most=250)}")
+        print(f"\nThe worker's resident memory through 200 more PDFs, in MB: {against(peak, most=250)}")
+        _largest_project_report(visitor, worker)
+
+
+def _largest_project_report(visitor, worker):
+    project = Project.objects.create(name="Largest", owner=User.objects.create_user("printer", password="secret"))
+    for turn in range(MOST_SHEETS):
+        slug = SLUGS[turn % len(SLUGS)]
+        selection = Selection(project=project, name=str(turn), calculator=slug)
+        add_revision(selection, calculate(slug, varied(slug, turn)), Display(), project.owner)
+    visitor.sign_in("printer", "secret")
+    start = time.perf_counter()
+    visitor.send("GET", f"{project.get_absolute_url()}report.pdf")
+    taken, memory = time.perf_counter() - start, worker.memory_info().rss / 1e6
+    print(f"A project report of {MOST_SHEETS} full sheets: {taken:.0f} s, and {memory:.0f} MB afterwards")
+    project.delete()

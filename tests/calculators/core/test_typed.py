@@ -14,7 +14,7 @@ from calculators.core.typed import read_quantity
 MEANINGS = [
     (k.MASS, 4900, ["4900 kg", "4900kg", "4900 Kg", "4,900 kg", "4 900 kg", "4'900 kg", "4,9 t", "4.9 tonnes"]),
     (k.MASS, 4900, ["4.9e3 kg", "4\u00a0900\u202fKG", "4’900 kilos", " +4900. kgs ", "4.9 T", "4.9 metric tons"]),
-    (k.MASS, 4900.5, ["4.900,5 kg", "4,900.5 kg", "4 900,5 kg", "4900,500 kg"]),
+    (k.MASS, 4900.5, ["４９００．５ kg", "4.900,5 kg", "4,900.5 kg", "4 900,5 kg", "4900,500 kg"]),
     (k.MASS, 1_234_567, ["1.234.567 kg", "1,234,567 kg", "1 234 567 kg"]),
     (k.MASS, 4535.9237, ["10000 lbs", "5 short tons", "10,000 Pounds"]),
     (k.MASS, 5000, ["49.05 kN"]),
