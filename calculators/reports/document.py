@@ -10,6 +10,7 @@ from django.utils.text import slugify
 from calculators.core.sheet import Sheet
 from calculators.core.text import Display
 from calculators.reports.options import ReportOptions
+from calculators.reports.pdf import render_pdf
 
 
 @dataclass(frozen=True)
@@ -48,6 +49,9 @@ class Report:
 
     def html(self, *, printable: bool = False, hint: str = "") -> str:
         return render_to_string("reports/report.html", {"report": self, "printable": printable, "hint": hint})
+
+    def pdf(self) -> bytes:
+        return render_pdf(self.html(), self.paper)
 
 
 def file_stem(*words: str) -> str:

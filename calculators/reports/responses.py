@@ -4,22 +4,21 @@ from typing import Protocol
 
 from django.http import HttpResponse
 
-from calculators.reports.pdf import PdfUnavailableError, render_pdf
+from calculators.reports.pdf import PdfUnavailableError
 from catalogs.downloads import download
 
 
 class Printable(Protocol):
     @property
-    def paper(self) -> str: ...
-
-    @property
     def file_name(self) -> str: ...
 
     def html(self, *, printable: bool = False, hint: str = "") -> str: ...
 
+    def pdf(self) -> bytes: ...
+
 
 def pdf_response(report: Printable) -> HttpResponse:
-    return download(render_pdf(report.html(), report.paper), f"{report.file_name}.pdf", "application/pdf")
+    return download(report.pdf(), f"{report.file_name}.pdf", "application/pdf")
 
 
 def pdf_or_printable_page(report: Printable) -> HttpResponse:

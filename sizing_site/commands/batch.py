@@ -7,7 +7,6 @@ from calculators.batch.running import result_table, run_case, tally
 from calculators.core.text import Display
 from calculators.reports.document import Report, current_letterhead, file_stem
 from calculators.reports.options import LONGEST_ENTRY, ReportOptions
-from calculators.reports.pdf import render_pdf
 from catalogs.files.grid import MOST_BYTES
 from catalogs.files.writing import format_of
 from sizing_site.commands import CommandFailedError
@@ -32,7 +31,7 @@ def run(arguments: Namespace) -> int:
                 sheet, Display(calculator.system), ReportOptions(), case.label[:LONGEST_ENTRY], letterhead=letterhead
             )
             name = file_stem(f"row {case.line:05}", case.label)
-            Path(arguments.pdf_dir, f"{name}.pdf").write_bytes(render_pdf(report.html()))
+            Path(arguments.pdf_dir, f"{name}.pdf").write_bytes(report.pdf())
         progress("Calculating", len(results), len(batch.cases))
 
     table = result_table(calculator, batch, results, format_of(arguments.out), for_excel=bool(arguments.out))

@@ -6,7 +6,6 @@ from django.conf import settings
 from calculators.core.form import InputError
 from calculators.rendering.reply import reply
 from calculators.reports.document import Report
-from calculators.reports.pdf import render_pdf
 from calculators.service import calculate
 from calculators.web.api_request import read_request
 from sizing_site.commands import CommandFailedError
@@ -23,8 +22,7 @@ def run(arguments: Namespace) -> int:
         raise CommandFailedError(str(error)) from None
     _print_json(reply(sheet, asked.display))
     if arguments.pdf:
-        report = Report(sheet, asked.display, asked.report)
-        write_bytes(arguments.pdf, render_pdf(report.html(), report.paper))
+        write_bytes(arguments.pdf, Report(sheet, asked.display, asked.report).pdf())
     return 0
 
 

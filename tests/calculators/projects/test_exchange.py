@@ -81,6 +81,8 @@ def test_the_project_report_has_cover_parts_sheets_bookmarks_and_the_logo(owner,
     reader = PdfReader(io.BytesIO(owner.get(f"{project.get_absolute_url()}report.pdf", {"detail": "summary"}).content))
     titles = [entry.title.split(":")[0] for entry in reader.outline if not isinstance(entry, list)]
     assert titles == ["Dock 4", "Parts list", *(f"My {slug}" for slug in SLUGS)]
+    last = [entry for entry in reader.outline if not isinstance(entry, list)][-1]
+    assert f"Same pick {reader.get_destination_page_number(last) + 1}\n" in reader.pages[0].extract_text()
     assert "Test Engineering" in reader.pages[0].extract_text()
     assert len(reader.pages[0].images) == 1
     assert "TL63-38" in reader.pages[1].extract_text()
