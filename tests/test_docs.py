@@ -1,0 +1,33 @@
+import re
+import sys
+from types import ModuleType
+
+import pytest
+
+from calculators.service import calculators
+from tests.helpers import ROOT, SLUGS
+
+PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    targets = re.findall(r"\]\(([^)#:]+)[)#]", page.read_text("utf-8"))
+    assert [target for target in targets if not (page.parent / target).exists()] == []
+
+
+@pytest.mark.parametrize("slug", SLUGS)
+def test_a_methods_page_names_every_input(slug):
+    text = (ROOT / "docs" / "methods" / f"{slug}.md").read_text("utf-8")
+    assert [name for name in calculators()[slug].form.inputs if f"`{name}`" not in text] == []
+
+
+def test_the_sample_calculator_works_with_no_other_code(api, monkeypatch):
+    source = re.search("```python\n(.*?)```", (ROOT / "docs" / "adding-a-calculator.md").read_text("utf-8"), re.S)[1]
+    monkeypatch.setitem(sys.modules, "sample", module := ModuleType("sample"))
+    exec(source, vars(module))
+    monkeypatch.setitem(calculators(), "slip-clutch", module.CALCULATOR)
+    reply = api("slip-clutch", module.CALCULATOR.example).json()
+    assert reply["selection"] == {"size": "TL50-28"}  # 7.5 kW at 1450 rpm is 49.39 N·m
+    assert reply["headroom"]["value"] == pytest.approx(7592.2, rel=1e-4)
+    assert api("slip-clutch", module.CALCULATOR.example, "/report.pdf").content.startswith(b"%PDF")
