@@ -13,7 +13,7 @@ from django.urls import URLPattern, path, re_path
 from calculators.preferences import number_format_of
 from catalogs import impact
 from catalogs.admin import transfer
-from catalogs.admin.forms import CatalogueForm, TypedQuantityField
+from catalogs.admin.forms import CatalogueForm, LabelledRows, TypedQuantityField
 from catalogs.admin.history_page import history
 from catalogs.columns import Column
 from catalogs.fields import QuantityField
@@ -51,6 +51,7 @@ class TypedUnits(BaseModelAdmin):
 
 
 class ChildInline(TypedUnits, TabularInline):
+    formset = LabelledRows
     extra = 1
 
     def get_ordering(self, request: HttpRequest) -> list[str]:

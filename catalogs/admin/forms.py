@@ -14,8 +14,10 @@ from catalogs.tables import key_part, table_of
 
 if TYPE_CHECKING:
     ModelForm = forms.ModelForm[CatalogueRow]
+    InlineFormSet = forms.BaseInlineFormSet[CatalogueRow, CatalogueRow, ModelForm]
 else:
     ModelForm = forms.ModelForm
+    InlineFormSet = forms.BaseInlineFormSet
 
 
 class TypedQuantityField(forms.Field):
@@ -55,9 +57,6 @@ class CatalogueForm(ModelForm):
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
         self.ratings = {name: field for name, field in self.fields.items() if isinstance(field, TypedQuantityField)}
-        if self.prefix:  # an inline row has no labels of its own
-            for each in self.fields.values():
-                each.widget.attrs["aria-label"] = each.label
         for name, field in self.ratings.items():
             if (value := getattr(self.instance, name)) is not None:
                 field.assume(self.instance.unit_of(field.rating))
@@ -85,3 +84,13 @@ class CatalogueForm(ModelForm):
         others = table.rows().exclude(pk=self.instance.pk).values_list(*table.model.key_fields)
         if any(list(map(key_part, table.key_columns, values)) == key for values in others):
             self.add_error(table.key_columns[-1].name, "The table already has this row.")
+
+
+class LabelledRows(InlineFormSet):
+    """The admin's inline rows give a screen reader no labels."""
+
+    def add_fields(self, form: ModelForm, index: int | None) -> None:
+        super().add_fields(form, index)
+        for field in form.fields.values():
+            if not field.widget.is_hidden:
+                field.widget.attrs["aria-label"] = field.label

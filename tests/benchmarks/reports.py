@@ -20,7 +20,7 @@ from tests.helpers import SLUGS
 from tests.processes import serving
 from tests.visitor import Visitor
 
-ROUNDS, WARM_UP = 12, 2
+ROUNDS, WARM_UP = 21, 2
 
 
 def plain_table(turn):
