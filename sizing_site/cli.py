@@ -1,5 +1,7 @@
 """The `torquesheet` command."""
 
+import atexit
+import contextlib
 import os
 import sys
 from argparse import REMAINDER, ArgumentParser, ArgumentTypeError, Namespace
@@ -10,7 +12,7 @@ from io import TextIOWrapper
 import django
 from django.apps import apps
 from django.core.exceptions import ImproperlyConfigured
-from django.db import DatabaseError
+from django.db import DatabaseError, connection
 
 from calculators import __version__
 from calculators.reports.pdf import PdfUnavailableError
@@ -108,11 +110,20 @@ def main(argv: Sequence[str] | None = None) -> int:
     return 1
 
 
+def _leave_database_whole() -> None:
+    """The last SQLite connection to close folds the log into the file, which can then be copied on its own."""
+    with contextlib.suppress(DatabaseError):
+        if connection.vendor == "sqlite":
+            connection.ensure_connection()
+        connection.close()
+
+
 def _run(arguments: Namespace) -> int:
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "sizing_site.settings")
     if not apps.ready:
         django.setup()
         tune_interpreter()
+        atexit.register(_leave_database_whole)
     from sizing_site.startup import prepare
 
     prepare()

@@ -13,6 +13,7 @@ def test_calculate_sets_up_a_home_and_gives_the_apis_reply(tmp_path, api):
     assert (done.returncode, done.stderr) == (0, "")
     assert json.loads(done.stdout) == api("hoist", example("hoist")).json()
     assert "MotoSuiveur MS1" in pdf_text((tmp_path / "out.pdf").read_bytes())
+    assert not (home / "torquesheet.sqlite3-wal").exists()
     assert stat.S_IMODE((home / "secret-key").stat().st_mode) == 0o600
 
     refused = torquesheet(home, "calculate", "hoist", "-", stdin='{"inputs": {"load": "5 tons"}}')
