@@ -10,7 +10,7 @@ from django.db import transaction
 
 from catalogs.changes import Difference, differences
 from catalogs.models.base import CatalogueRow
-from catalogs.tables import Table, tables
+from catalogs.tables import Table
 
 _VERBS = {"+": "Added", "~": "Changed", "-": "Deleted"}
 
@@ -73,12 +73,11 @@ def revert(table: Table, record: Any) -> CatalogueRow:
 
 def _restore(table: Table, record: Any) -> CatalogueRow:
     row = _save(record.instance, "Restored")
-    for child in tables().values():
-        if child.parent is table:  # a jack without its torques would be no restoration
-            at_once = (record.history_date - timedelta(seconds=5), record.history_date)
-            deleted = child.model.history.filter(history_type="-", history_date__range=at_once, **{child.link: row})
-            for child_record in {each.id: each for each in deleted.order_by("history_id")}.values():
-                _save(child_record.instance, "Restored")
+    at_once = (record.history_date - timedelta(seconds=5), record.history_date)
+    for child in table.children:  # a jack without its torques would be no restoration
+        deleted = child.model.history.filter(history_type="-", history_date__range=at_once, **{child.link: row})
+        for child_record in {each.id: each for each in deleted.order_by("history_id")}.values():
+            _save(child_record.instance, "Restored")
     return row
 
 

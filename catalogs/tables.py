@@ -41,6 +41,10 @@ class Table:
         return table_of(cast(type[CatalogueRow], self.model._meta.get_field(self.link).related_model))
 
     @cached_property
+    def children(self) -> "list[Table]":
+        return [table for table in tables().values() if table.parent is self]
+
+    @cached_property
     def columns(self) -> dict[str, Column]:
         inherited = [Column(column.field, self.link) for column in self.parent.key_columns] if self.parent else []
         fields = {field.name: field for field in self.model._meta.fields if field.editable and not field.auto_created}

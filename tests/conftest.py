@@ -5,7 +5,8 @@ import pytest
 from django.db import connection
 from hypothesis import HealthCheck, settings
 
-from calculators.service import calculate, calculators
+from calculators.service import calculate
+from tests.helpers import example
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, max_examples=60, database=None, suppress_health_check=list(HealthCheck)
@@ -28,7 +29,7 @@ def size(db):
     """Runs a calculator's opening example with some inputs changed."""
 
     def run(slug, **changes):
-        return calculate(slug, {**calculators()[slug].example, **changes})
+        return calculate(slug, example(slug) | changes)
 
     return run
 

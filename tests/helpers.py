@@ -12,6 +12,8 @@ from calculators.service import calculators
 ROOT = Path(__file__).parent.parent
 SLUGS = list(calculators())
 MARKUP = '<script>alert(1)</script><img src="file:///nowhere">'
+# Written by release 1.0.0. Never make it again: it stands for what users have stored.
+FORMAT_1 = (ROOT / "tests" / "fixtures" / "project-format-1.json").read_bytes()
 
 
 def examples():

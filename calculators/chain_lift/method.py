@@ -26,12 +26,13 @@ def size(lift: Lift, catalogue: Catalogue) -> SheetBuilder:
     _refuse_impossible_cycles(lift)
     family = in_series(catalogue.families, lift.family)[0]
     choice = _choose_model(lift, family, in_series(catalogue.models, lift.family))
-    model = choice.shown.row if choice and choice.shown else None
-    work, checks = solve(lift, family, model)
+    shown = choice.shown if choice else None
+    model = shown.row if shown else None
+    work, checks = (shown.working, []) if shown else solve(lift, family, None)
     if counts_strands(lift) and strand_mass(lift, model) is None:
         raise InputError({"strand_mass": ["Above 3 m of total stroke the strands' own mass counts. Enter it."]})
 
-    sheet = SheetBuilder(work, checks=[] if choice else checks)
+    sheet = SheetBuilder(work, checks=checks)
     if choice:
         sheet.adopt(choice)
     else:
@@ -111,7 +112,7 @@ def _power_check(work: Working, motor: Motor) -> Check:
 def _choose_drive(sheet: SheetBuilder, lift: Lift, catalogue: Catalogue) -> Motor | None:
     work = sheet.working
     motors = choose_motor(sheet, catalogue.motors, lift, lambda motor: Trial(motor, [_power_check(work, motor)], work))
-    adopt_or_specify(sheet, motors, say("4-pole motor of at least {}", work.amount(f.MOTOR_POWER)))
+    adopted = adopt_or_specify(sheet, motors, say("4-pole motor of at least {}", work.amount(f.MOTOR_POWER)))
     output = say("{} at {} out", work.amount(f.DRIVE_MOMENT), work.amount(f.DRIVE_SPEED))
     if motors.pick:
         work.section("Reducer")
@@ -119,7 +120,7 @@ def _choose_drive(sheet: SheetBuilder, lift: Lift, catalogue: Catalogue) -> Moto
         work.compute(f.REDUCER_RATIO)
         output = say("Ratio {}, {}", work.amount(f.REDUCER_RATIO), output)
     sheet.buy("Reducer", BY_RATING, output)
-    return motors.shown.row if motors.shown and (motors.pick or lift.motor) else None
+    return adopted
 
 
 def _chart(lift: Lift, work: Working) -> Chart:

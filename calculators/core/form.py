@@ -9,7 +9,7 @@ from typing import Any
 from calculators.core.inputs import Context, Entry, Input, Quantity, is_blank, typed_text
 from calculators.core.numbers import UnreadableError
 from calculators.core.sheet import InputRecord
-from calculators.core.table_input import TableError, TableInput
+from calculators.core.table_input import TableError
 from calculators.core.units import Kind
 from calculators.core.working import Working
 
@@ -86,10 +86,7 @@ class Form:
         text = ""
         if not is_blank(typed):
             entry = item.read(typed, context)
-            if isinstance(item, TableInput):
-                text = item.as_line(item.rows_of(typed, context.number_format))
-            else:
-                text = typed_text(typed, context.number_format)
+            text = entry.as_typed or typed_text(typed, context.number_format)
         elif item.default is not None:
             entry = item.read(item.default, replace(context, number_format="point"))
         elif item.required:

@@ -75,9 +75,11 @@ class FormulaBook:
         operands = {operand: self.kinds[operand] for operand in used}
         self._declare(symbol, kind)
         code = compile(tree, f"<{equation}>", "eval")
-        self.formulas.append(Formula(name, label, symbol, kind, source or self.source, expression, operands, code))
-        self.named[name] = self.formulas[-1]
-        return self.formulas[-1]
+        formula = Formula(name, label, symbol, kind, source or self.source, expression, operands, code)
+        self.formulas.append(formula)
+        if name:
+            self.named[name] = formula
+        return formula
 
     def _declare(self, symbol: str, kind: Kind) -> None:
         if self.kinds.setdefault(symbol, kind) is not kind:

@@ -33,6 +33,7 @@ class Entry:
     value: Any
     reading: Text
     remark: str = ""
+    as_typed: str = ""  # for an input of many values: all of them on one line
 
 
 def is_blank(typed: object) -> bool:

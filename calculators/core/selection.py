@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from typing import Generic
 
 from calculators.core.checks import Check, none_failed, severity
-from calculators.core.rows import Row, RowT
+from calculators.core.rows import RowT
 from calculators.core.sheet import Candidate, CandidateList, CandidateStatus
 from calculators.core.working import Working
 
@@ -81,13 +81,13 @@ def choose(
     )
 
 
-def pin_by_label(name: str, rows: Iterable[Row], series_input: str = "series") -> Callable[[Row], dict[str, str]]:
-    """Pins a row by its label in the input `name`, and by its series too where two series share the label."""
+def pin_among(rows: Iterable[RowT], inputs_of: Callable[[RowT], dict[str, str]]) -> Callable[[RowT], dict[str, str]]:
+    """Pins a row by `inputs_of` it, and by its series too where two series share its label."""
     uses = Counter(row.record.label for row in rows)
 
-    def pin(row: Row) -> dict[str, str]:
-        label = row.record.label
-        return {name: label} if uses[label] == 1 else {name: label, series_input: row.record.series}
+    def pin(row: RowT) -> dict[str, str]:
+        inputs = inputs_of(row)
+        return inputs if uses[row.record.label] == 1 else inputs | {"series": row.record.series}
 
     return pin
 

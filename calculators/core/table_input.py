@@ -57,7 +57,8 @@ class TableInput(Input):
         rows: list[dict[str, float | None]] = []
         faults: dict[tuple[int, str], str] = {}
         remarks = []
-        for index, cells in enumerate(self.rows_of(typed, context.number_format)):
+        typed_rows = self.rows_of(typed, context.number_format)
+        for index, cells in enumerate(typed_rows):
             if not cells:
                 continue
             rows.append(dict.fromkeys(column.name for column in self.columns))
@@ -78,7 +79,7 @@ class TableInput(Input):
         if not rows:
             raise UnreadableError("Enter at least one row.")
         reading = say("{} row" if len(rows) == 1 else "{} rows", amount(len(rows), COUNT))
-        return Entry(rows, reading, next(filter(None, remarks), ""))
+        return Entry(rows, reading, next(filter(None, remarks), ""), self.as_line(typed_rows))
 
     def as_line(self, rows: list[dict[str, str]]) -> str:
         """The rows as one line of text, for an address or a batch cell: `4 s;60 N·m|6 s;20 N·m`."""

@@ -10,9 +10,8 @@ from scipy.integrate import LSODA
 from scipy.optimize import brentq
 
 from calculators.fluid_coupling.balance import Machine
-from calculators.motors.curve import Array
+from calculators.motors.curve import END_OF_START, Array
 
-END_OF_START = 0.95  # of the steady turbine speed
 MOST_STEPS = 3000
 _TOLERANCE = 1e-6
 _ENERGY_BALANCE = 1e-3  # the largest share of the motor's work that a start may leave unaccounted for

@@ -8,7 +8,7 @@ from calculators.core.checks import Check, at_most
 from calculators.core.form import InputError
 from calculators.core.kinds import MASS, TORQUE
 from calculators.core.rows import in_series, series_of
-from calculators.core.selection import Trial, choose, pin_by_label, smallest_first
+from calculators.core.selection import Trial, choose, pin_among, smallest_first
 from calculators.core.text import amount, say
 from calculators.hoist import formulas as f
 from calculators.hoist.duty import Duty, duty_for, loads
@@ -26,7 +26,8 @@ def size(hoist: Hoist, catalogue: Catalogue) -> SheetBuilder:
     duties = {name: duty_for(hoist, catalogue, name) for name in series_of(units)}
     units.sort(key=lambda unit: _static_capacity(unit, duties[unit.record.series]))
     trials = [_try_unit(hoist, duties[unit.record.series], unit) for unit in units]
-    choice = choose("unit", "Arrest units", trials, pin_by_label("unit", units), {"unit": hoist.unit})
+    pin = pin_among(units, lambda unit: {"unit": unit.record.label})
+    choice = choose("unit", "Arrest units", trials, pin, {"unit": hoist.unit})
     sheet.adopt(choice)
     if choice.shown is None:
         return sheet

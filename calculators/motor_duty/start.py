@@ -10,10 +10,9 @@ from calculators.core.text import amount
 from calculators.core.working import Working
 from calculators.motor_duty import formulas as f
 from calculators.motor_duty.form import MotorDuty
-from calculators.motors.curve import Curve
+from calculators.motors.curve import END_OF_START, Curve
 from calculators.motors.rows import Motor
 
-END_OF_START = 0.95  # of the steady speed, which itself is only reached in the limit
 MOST_INTERVALS = 80
 _LIGHTER_START = "Start with less load or inertia, or through a fluid coupling."
 
@@ -21,7 +20,7 @@ _LIGHTER_START = "Start with less load or inertia, or through a fluid coupling."
 def start_checks(duty: MotorDuty, motor: Motor, work: Working) -> list[Check]:
     curve = motor.curve
     if curve is None:
-        listed = [ratio * motor.rated_torque for ratio in (motor.starting_ratio, motor.pull_up_ratio) if ratio]
+        listed = [torque for torque in (motor.starting_torque, motor.listed_pull_up_torque) if torque]
         at_rest = at_most("Torque at rest", duty.run_up_torque, min(listed, default=None), TORQUE, strictly=True)
         return [at_rest] * bool(listed) + [not_checked("Start", motor.why_no_curve)]
 

@@ -6,6 +6,7 @@ Valid from standstill (s = 1) to synchronous speed. Speeds are in rev/s. See doc
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 from itertools import pairwise
 from typing import Literal
 
@@ -14,6 +15,7 @@ from numpy.typing import NDArray
 from scipy.optimize import brentq
 
 ASSUMED_PULL_UP = 0.7  # of the lesser of starting and breakdown torque, about the ratio of the NEMA and IEC minima
+END_OF_START = 0.95  # of the steady speed, which itself is only reached in the limit
 _SCAN = 40
 
 Basis = Literal["breakdown slip", "pull-up torque", "assumed pull-up torque"]
@@ -58,7 +60,7 @@ class Curve:
             return self.breakdown_speed
         return self.synchronous_speed * (1 - brentq(falling, self.breakdown_slip, 1, disp=False))
 
-    @property
+    @cached_property
     def pull_up_torque(self) -> float:
         return self.torque(self.pull_up_speed)
 
@@ -70,6 +72,10 @@ class Curve:
     def plot(self) -> list[tuple[float, float]]:
         speeds = self.synchronous_speed * (1 - np.linspace(1, 0, 48) ** 2)  # closer where the curve is steep
         return list(zip(speeds.tolist(), self.torques(speeds).tolist(), strict=True))
+
+
+def pull_up_target(listed: float | None, starting_torque: float, breakdown_torque: float) -> float:
+    return listed or ASSUMED_PULL_UP * min(starting_torque, breakdown_torque)
 
 
 def fit(
@@ -101,7 +107,7 @@ def fit(
     basis: Basis = "pull-up torque" if pull_up_torque else "assumed pull-up torque"
     lesser = min(starting_torque, breakdown_torque)
     # A listed pull-up torque may equal the starting torque, which the curve's dip only reaches in the limit.
-    target = min(pull_up_torque or ASSUMED_PULL_UP * lesser, lesser * (1 - 1e-7))
+    target = min(pull_up_target(pull_up_torque, starting_torque, breakdown_torque), lesser * (1 - 1e-7))
 
     def excess(slip: float) -> float:
         return through(slip, basis).pull_up_torque - target

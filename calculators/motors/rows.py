@@ -28,6 +28,10 @@ class Motor(Row):
     def breakdown_torque(self) -> float | None:
         return self.breakdown_ratio and self.breakdown_ratio * self.rated_torque
 
+    @property
+    def listed_pull_up_torque(self) -> float | None:
+        return self.pull_up_ratio and self.pull_up_ratio * self.rated_torque
+
     @cached_property
     def curve(self) -> Curve | None:
         if self.starting_torque is None or self.breakdown_torque is None:
@@ -38,7 +42,7 @@ class Motor(Row):
             self.rated_torque,
             self.starting_torque,
             self.breakdown_torque,
-            self.pull_up_ratio and self.pull_up_ratio * self.rated_torque,
+            self.listed_pull_up_torque,
             self.breakdown_slip,
         )
 

@@ -74,13 +74,14 @@ def buy_motor(sheet: SheetBuilder, motor: Motor) -> None:
     sheet.buy("Motor", motor, say("{}{}: {} at {}, {}", motor.record.series, frame, *ratings))
 
 
-def adopt_or_specify(sheet: SheetBuilder, choice: Choice[Motor], specification: Text) -> None:
-    """For a motor that only drives the main part. With none to offer, the sheet gives what to ask for."""
-    if choice.pick or choice.listing.pinned_by:
-        sheet.adopt(choice)
-    else:
+def adopt_or_specify(sheet: SheetBuilder, choice: Choice[Motor], specification: Text) -> Motor | None:
+    """For a motor that only drives the main part. Returns the one adopted; with none, the sheet says what to order."""
+    if not choice.pick and not choice.listing.pinned_by:
         sheet.candidates.append(choice.listing)
         sheet.checks.append(not_checked("Motor", say("No motor of the series passes. Ask for a {}.", specification)))
         sheet.buy("Motor", BY_RATING, specification)
+        return None
+    sheet.adopt(choice)
     if choice.pick:
         buy_motor(sheet, choice.pick.row)
+    return choice.shown.row if choice.shown else None

@@ -5,7 +5,7 @@ from calculators.core.formula import FormulaBook
 from calculators.core.kinds import FREQUENCY, INERTIA, NUMBER, SHAFT_SPEED, SHARE, TORQUE
 from calculators.core.text import amount, say
 from calculators.core.working import Working
-from calculators.motors.curve import ASSUMED_PULL_UP
+from calculators.motors.curve import ASSUMED_PULL_UP, pull_up_target
 from calculators.motors.rows import Motor
 
 COURSE = "Worked solutions from a machine design course on squirrel-cage motors (author not confirmed)"
@@ -46,8 +46,7 @@ class MotorTerms:
         if curve.basis == "breakdown slip":
             work.take(self.breakdown_slip, curve.breakdown_slip, "From the catalogue")
         else:
-            lesser = min(motor.starting_torque or 0, curve.breakdown_torque)
-            target = motor.pull_up_ratio * motor.rated_torque if motor.pull_up_ratio else ASSUMED_PULL_UP * lesser
+            target = pull_up_target(motor.listed_pull_up_torque, motor.starting_torque or 0, curve.breakdown_torque)
             residual = amount(abs(curve.pull_up_torque - target), TORQUE)
             work.solved(self.breakdown_slip, curve.breakdown_slip, "s_b such that min T_m = T_u", residual)
         work.solved(self.a, curve.a, "a in T_m = T_b / (1 + (s_b − s)² (a / s − b s³)), with s = 1 − n / n_s")

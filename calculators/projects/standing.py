@@ -63,9 +63,7 @@ def standing_of(saved: Sheet, number_format: NumberFormat, catalogue: Any = None
 def _shows(held: Sheet, saved: Sheet, wanted: dict[str, Candidate]) -> bool:
     """Whether `held` is really about the saved parts. Those after a part that fails are not reached."""
     if held.verdict != "none":
-        return {(part.row.table, part.row.key) for part in saved.parts if part.row} <= {
-            (row.table, row.key) for row in held.rows
-        }
+        return set(_rows_to_buy(saved)) <= {(row.table, row.key) for row in held.rows}
     found = {role: (part.series, part.name) for role, part in _shown(held).items()}
     reached = wanted.keys() & {listing.role for listing in held.candidates}
     return all(found.get(role) == (wanted[role].series, wanted[role].name) for role in reached)
@@ -75,7 +73,11 @@ def pick_of(sheet: Sheet) -> object:
     """By catalogue row too, since two series may use one name."""
     if sheet.verdict == "none":
         return None
-    return sheet.selection, [(part.row.table, part.row.key) for part in sheet.parts if part.row]
+    return sheet.selection, _rows_to_buy(sheet)
+
+
+def _rows_to_buy(sheet: Sheet) -> list[tuple[str, tuple[str, ...]]]:
+    return [(part.row.table, part.row.key) for part in sheet.parts if part.row]
 
 
 def _doubts(sheet: Sheet) -> set[object]:

@@ -1,6 +1,5 @@
 """Chooses the smallest jack, and the motor for the system. See docs/methods/screw-jack.md."""
 
-from collections import Counter
 from dataclasses import replace
 
 from calculators.core.builder import Load, SheetBuilder
@@ -8,7 +7,7 @@ from calculators.core.checks import Check, not_checked
 from calculators.core.form import InputError
 from calculators.core.kinds import FORCE
 from calculators.core.rows import in_series
-from calculators.core.selection import Trial, choose, smallest_first
+from calculators.core.selection import Trial, choose, pin_among, smallest_first
 from calculators.core.working import Working
 from calculators.motors.rows import Motor
 from calculators.motors.selection import adopt_or_specify, choose_motor
@@ -25,17 +24,11 @@ def size(system: JackSystem, catalogue: Catalogue) -> SheetBuilder:
     shared = _loads(system, arrangement)
     sheet = SheetBuilder(shared)
     jacks = sorted(in_series(catalogue.jacks, system.series), key=lambda jack: jack.capacity)
-    uses = Counter(jack.record.label for jack in jacks)
-
-    def pin(jack: Jack) -> dict[str, str]:
-        inputs = {"model": jack.model, "jack_ratio": jack.ratio}
-        return inputs if uses[jack.record.label] == 1 else inputs | {"series": jack.record.series}
-
     choice = choose(
         "jack",
         "Jacks",
         [try_jack(system, shared, jack) for jack in jacks],
-        pin,
+        pin_among(jacks, lambda jack: {"model": jack.model, "jack_ratio": jack.ratio}),
         {"model": system.model, "jack_ratio": system.jack_ratio},
         prefer=lambda trial: (trial.row.capacity, smallest_first(trial.working.get(f.UNIT_POWER))),
     )
@@ -93,5 +86,4 @@ def _choose_drive(sheet: SheetBuilder, system: JackSystem, catalogue: Catalogue,
         return None
     motors = choose_motor(sheet, catalogue.motors, system, lambda motor: try_motor(system, jack.working, motor))
     sheet.working = motors.shown.working if motors.shown else drive_working(system, jack.working, None)
-    adopt_or_specify(sheet, motors, results.motor_specification(sheet.working))
-    return motors.shown.row if motors.shown and (motors.pick or system.motor) else None
+    return adopt_or_specify(sheet, motors, results.motor_specification(sheet.working))

@@ -9,7 +9,7 @@ from calculators.core.checks import Check, not_above
 from calculators.core.form import InputError
 from calculators.core.kinds import POWER, SHAFT_SPEED, TORQUE
 from calculators.core.rows import in_series
-from calculators.core.selection import Trial, choose, pin_by_label
+from calculators.core.selection import Trial, choose, pin_among
 from calculators.core.text import say
 from calculators.variator import formulas as f
 from calculators.variator.fitting import Fitting, fit, load_powers
@@ -29,7 +29,8 @@ def size(duty: Duty, catalogue: Catalogue) -> SheetBuilder:
     units = sorted(in_series(catalogue.units, duty.series), key=_rank)
     fittings = [fit(duty, catalogue, load, unit) for unit in units]
     trials = [Trial(fitting.unit, fitting.checks, fitting.work) for fitting in fittings]
-    choice = choose("size", "Variators", trials, pin_by_label("size", units), {"size": duty.size})
+    pin = pin_among(units, lambda unit: {"size": unit.record.label})
+    choice = choose("size", "Variators", trials, pin, {"size": duty.size})
     sheet.adopt(choice)
     if (index := choice.listing.shown) is None:
         return sheet

@@ -75,17 +75,16 @@ class TableField:
         text, cells = parameters.get(item.name, ""), _cells(item, parameters)
         # While rows are on show, they are what is calculated. Text waits for its button.
         is_used = text.strip() and (not cells or parameters.get("do") == f"use:{item.name}")
-        table = cls(item, {}, pasted=text) if is_used else cls(item, {}, unused=text)
+        table = cls(item, {}, unused="" if is_used else text)
         try:
             table.rows = item.rows_of(text) if is_used else cells
         except UnreadableError:
-            table.is_unreadable = True
+            table.pasted, table.is_unreadable = text, True
         for column in item.columns:
             table._apply_menu(column, parameters, display)
-        if not table.is_unreadable:
+        if len(table.rows) > MOST_EDITABLE_ROWS:
             lines = ("; ".join(row.get(column.name, "") for column in item.columns) for row in table.rows)
             table.pasted = "\n".join(line.rstrip("; ") + ";" * (";" not in line.rstrip("; ")) for line in lines)
-            table.pasted *= len(table.rows) > MOST_EDITABLE_ROWS
         return table
 
     def _apply_menu(self, column: Quantity, parameters: Parameters, display: Display) -> None:

@@ -94,7 +94,6 @@ def _reply(calculator: AnyCalculator) -> Schema:
     values = {
         name: {"title": term.label, **_object({"value": {"type": "number"}, "unit": {"const": term.kind.api}})}
         for name, term in calculator.book.named.items()
-        if name
     }
     return _object(
         {

@@ -53,7 +53,7 @@ class Page:
     def address(self) -> str | None:
         return self.state.address()
 
-    @property
+    @cached_property
     def drawing(self) -> Drawing | None:
         return self.sheet.drawing if self.sheet else example_drawing(self.calculator)
 

@@ -19,7 +19,7 @@ from catalogs.columns import Column
 from catalogs.fields import QuantityField
 from catalogs.models.base import CatalogueRow
 from catalogs.models.state import current_stamp
-from catalogs.tables import Table, table_of, tables
+from catalogs.tables import Table, table_of
 
 if TYPE_CHECKING:
     ModelAdmin = admin.ModelAdmin[CatalogueRow]
@@ -100,8 +100,7 @@ class CatalogueAdmin(TypedUnits, ModelAdmin):
         return self.table.rows()
 
     def get_inlines(self, request: HttpRequest, obj: CatalogueRow | None) -> Any:
-        children = (table for table in tables().values() if table.parent is self.table)
-        return [type("Inline", (ChildInline,), {"model": table.model}) for table in children]
+        return [type("Inline", (ChildInline,), {"model": table.model}) for table in self.table.children]
 
     def get_list_display(self, request: HttpRequest) -> Any:
         columns = [column for column in self.table.columns.values() if column.name not in ("source", "retired")]

@@ -8,7 +8,7 @@ from django.shortcuts import get_object_or_404, redirect
 
 from catalogs.admin.table_page import may, render_table_page, require, table_url
 from catalogs.history import events, revert
-from catalogs.tables import Table, tables
+from catalogs.tables import Table
 
 _A_PAGE = 50
 
@@ -35,7 +35,7 @@ def history(request: HttpRequest, table: Table, object_id: str = "") -> HttpResp
         page=page,
         events=events(table, list(page)),
         may_revert=may(request, "change", table),
-        children=[(child.title, table_url(child, "changes")) for child in tables().values() if child.parent is table],
+        children=[(child.title, table_url(child, "changes")) for child in table.children],
     )
 
 

@@ -47,11 +47,14 @@ def _out_of_order(plan: Plan, entries: list[Entry]) -> Iterator[tuple[Entry, str
                 entry = touched.get(id(large)) or touched.get(id(small))
                 if entry is None or column.amount(small).kind != column.amount(large).kind:
                     continue
-                sides = f"{small.label} has {column.written(small)} and {large.label} has {column.written(large)}"
                 if not not_above(column.value(small), column.value(large)) and _grows(table, small, large):
-                    yield entry, f"{name} falls as the size rises: {sides}."
+                    slip = "falls as the size rises"
                 elif math.log10(column.value(large) / column.value(small)) >= 1 - _ABOUT:
-                    yield entry, f"{name} leaps from one size to the next: {sides}."
+                    slip = "leaps from one size to the next"
+                else:
+                    continue
+                sides = f"{small.label} has {column.written(small)} and {large.label} has {column.written(large)}"
+                yield entry, f"{name} {slip}: {sides}."
 
 
 def _grows(table: Table, small: CatalogueRow, large: CatalogueRow) -> bool:

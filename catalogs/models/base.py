@@ -118,8 +118,8 @@ def refuse(faults: dict[str, str]) -> None:
         raise ValidationError(faults)
 
 
-def name_field(verbose_name: str | None = None, **options: Any) -> "models.CharField[str, str]":
-    return models.CharField(verbose_name, max_length=80, **options)
+def name_field(**options: Any) -> "models.CharField[str, str]":
+    return models.CharField(max_length=80, **options)
 
 
 def rules(*key: str, positive: tuple[str, ...] = ()) -> list[models.BaseConstraint]:

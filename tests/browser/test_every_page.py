@@ -6,11 +6,11 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 
 from calculators.projects.exchange import import_project, read_project
 from catalogs.models import ArrestUnit, ScrewJack
-from tests.helpers import ROOT, SLUGS
+from tests.helpers import FORMAT_1, ROOT, SLUGS
 
 
 def pages(client, user):
-    project = import_project(read_project((ROOT / "tests" / "fixtures" / "project-format-1.json").read_bytes()), user)
+    project = import_project(read_project(FORMAT_1), user)
     project.selections.filter(calculator="variator").update(share_token="token")
     here = project.selections.get(calculator="hoist").get_absolute_url()
     ArrestUnit.objects.filter(size="MS1").update(friction_torque=4000)

@@ -8,7 +8,7 @@ from calculators.projects.models import Company, Project
 from catalogs.exporting import export_table
 from catalogs.models import ArrestUnit, Variator
 from catalogs.tables import tables
-from tests.helpers import ROOT
+from tests.helpers import FORMAT_1
 from tests.processes import torquesheet
 
 
@@ -23,7 +23,7 @@ def everything():
 
 
 def test_round_trip_through_another_installation(tmp_path, database_url, admin_user):
-    import_project(read_project((ROOT / "tests" / "fixtures" / "project-format-1.json").read_bytes()), admin_user)
+    import_project(read_project(FORMAT_1), admin_user)
     Company.objects.create(name="Test Engineering", logo=b"\x89PNG\0")
     ArrestUnit.objects.get(size="MS3").delete()
     before = everything()

@@ -8,10 +8,8 @@ from PIL import Image
 from pypdf import PdfReader
 
 from calculators.projects.models import Company, Project, Revision
-from tests.helpers import ROOT, SLUGS, page_text, pdf_text
+from tests.helpers import FORMAT_1, SLUGS, page_text, pdf_text
 
-# Written by release 1.0.0. Never make it again: it stands for what users have stored.
-FORMAT_1 = (ROOT / "tests" / "fixtures" / "project-format-1.json").read_bytes()
 SHOWN = {
     "hoist": "4,292 N·m ≤ 6,100 N·m",
     "screw-jack": "6,000 lbf ≤ 10,000 lbf",
