@@ -1,15 +1,18 @@
 """What is done for each new connection to the database."""
 
 import contextlib
+import sqlite3
 import threading
 import weakref
 from pathlib import Path
+from queue import Empty, SimpleQueue
 from typing import Any
 
 from django.db import DEFAULT_DB_ALIAS
 from django.db.backends.base.base import BaseDatabaseWrapper
 
 _this_thread = threading.local()
+_abandoned: SimpleQueue[sqlite3.Connection] = SimpleQueue()  # those of threads that have ended
 
 
 class _Lease:
@@ -18,9 +21,22 @@ class _Lease:
 
 def close_with_thread(connection: BaseDatabaseWrapper, **_: Any) -> None:
     """Granian ends idle threads. Django would leave their connections to the garbage collector, which seldom comes."""
-    if connection.alias == DEFAULT_DB_ALIAS:
-        lease = vars(_this_thread)[str(id(connection))] = _Lease()
+    if connection.alias != DEFAULT_DB_ALIAS:
+        return
+    lease = vars(_this_thread)[str(id(connection))] = _Lease()
+    if connection.vendor == "sqlite":
+        # Closing one in a thread that is being torn down crashes the interpreter (CPython gh-119585), and the garbage
+        # collector could do just that. So it is kept, and the next thread to connect closes it.
+        _close_abandoned()
+        weakref.finalize(lease, _abandoned.put, connection.connection).atexit = False
+    else:
         weakref.finalize(lease, connection.connection.close).atexit = False
+
+
+def _close_abandoned() -> None:
+    with contextlib.suppress(Empty):
+        while True:
+            _abandoned.get_nowait().close()
 
 
 def keep_private(connection: BaseDatabaseWrapper, **_: Any) -> None:
