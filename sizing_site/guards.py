@@ -61,7 +61,9 @@ def limit_body(get_response: View) -> View:
         file_limit = next((most for path, most in _UPLOADS if path.fullmatch(request.path)), 0)
         most = file_limit + _FORM_OVERHEAD if file_limit else _most_body_bytes(request.path)
         if not str(length).isdecimal() or int(length) > most:
-            return error_response(request, 413, f"The limit here is {(file_limit or most) / 2**20:g} MB.")
+            refusal = error_response(request, 413, f"The limit here is {(file_limit or most) / 2**20:g} MB.")
+            refusal["Content-Length"] = len(refusal.content)  # so it is complete while the body is still on its way
+            return refusal
         return get_response(request)
 
     return middleware

@@ -12,6 +12,8 @@ from typing import Any
 
 from django.db import connection
 
+from sizing_site.lingering import lingering
+
 
 def hangup_hook() -> Callable[[], None]:
     """Call before granian takes SIGHUP to mean "reload". The hook is for after, and leaves that only to a service."""
@@ -44,7 +46,7 @@ def load_in_worker(target: str) -> Any:
     if connection.vendor == "sqlite":
         # The last connection to close deletes the log's index. A full disk has no room for a new one, even to read.
         connection.introspection.table_names()
-    return application
+    return lingering(application)
 
 
 def _end_with(server: BaseProcess, parent_id: int) -> None:

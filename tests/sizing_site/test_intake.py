@@ -11,6 +11,7 @@ from calculators.projects.models import Project
 from catalogs.models import FluidCoupling
 from tests.helpers import example, page_text
 from tests.processes import eventually, serving
+from tests.visitor import Visitor
 
 pytestmark = pytest.mark.django_db
 FORM = "application/x-www-form-urlencoded"
@@ -88,3 +89,12 @@ def test_only_staff_in_the_admin_may_send_so_many_fields(client, admin_client):
     for sender, path in ((client, "/admin/login/"), (admin_client, "/hoist/")):
         assert sender.post(path, many).status_code == 400
         assert sender.post(path, urlencode(many, doseq=True), FORM).status_code == 400
+
+
+def test_a_real_server_refuses_a_large_body_at_once_and_does_not_hang_up_on_its_sender(tmp_path, database_url):
+    size = 20 * 2**20
+    with serving(tmp_path, DATABASE_URL=database_url) as server:
+        unsent = Visitor(server.url).send("POST", "/hoist/", headers={"Content-Length": str(size)}, expect=[413])
+        sent = Visitor(server.url).send("POST", "/hoist/", bytes(size), expect=[413])
+    assert unsent.content == sent.content
+    assert b"The limit here is 2.5 MB." in sent.content

@@ -76,3 +76,19 @@ def test_the_largest_bodies_reach_the_site(site):
     form = {"Content-Type": "application/x-www-form-urlencoded"}
     assert b"RMS" in site.admin.send("POST", "/motor-duty/", padded, form).content
     assert b"Torquesheet" in site.admin.send("POST", "/projects/import/", bytes(exchange.MOST_BYTES + 2**20)).content
+
+
+@pytest.mark.parametrize(
+    ("path", "megabytes", "limit"),
+    [("/hoist/", 3, 2.5), ("/hoist/", 50, 2.5), ("/hoist/batch/", 30, 10), ("/api/v1/calculators/motor-duty", 50, 24)],
+)
+def test_a_body_over_our_limit_gets_our_message(site, path, megabytes, limit):
+    for _ in range(3):  # the proxy races the site's reply against the closed connection
+        refusal = site.admin.send("POST", path, bytes(megabytes * 2**20), expect=[413])
+        assert f"The limit here is {limit} MB.".encode() in refusal.content
+
+
+@pytest.mark.parametrize(("path", "status"), [("/motor-duty/", 302), ("/api/v1/calculators/motor-duty", 401)])
+def test_any_other_refusal_of_a_large_body_arrives_too(site, path, status):
+    for _ in range(3):
+        site.visitor().send("POST", path, bytes(20 * 2**20), expect=[status])
