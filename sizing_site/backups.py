@@ -37,6 +37,8 @@ _LEFT_OUT = (
     "projects_printedsheet",
     "sizing_site_ratecount",
 )
+# Its tables hold only failed sign-ins, so a backup need not match the version that is installed here.
+_SIGN_IN_GUARD = "axes"
 
 
 class BackupError(CommandFailedError):
@@ -76,7 +78,7 @@ def back_up(target: Path) -> None:
                 cursor.execute("SET TRANSACTION ISOLATION LEVEL REPEATABLE READ")  # one moment for all tables
                 _replace_rows(DEFAULT_DB_ALIAS, _SIDE)
         with closing(sqlite3.connect(partial)) as copy:
-            copy.executescript("".join(f"DELETE FROM {table};" for table in _LEFT_OUT) + "VACUUM;")
+            copy.executescript("".join(f"DELETE FROM {table};" for table in _tables_left_out()) + "VACUUM;")
 
 
 def restore(source: Path) -> Restored:
@@ -85,7 +87,7 @@ def restore(source: Path) -> Restored:
         working = Path(folder, "working.sqlite3")
         _copy_with_logs(source, working)
         applied = _migrations_of(working)
-        if unknown_migrations(applied):
+        if unknown_migrations((app, name) for app, name in applied if app != _SIGN_IN_GUARD):
             raise BackupError("The backup is from a later version of Torquesheet. Upgrade first. Nothing was changed.")
         held = holdings(working)
         back_up(replaced := dated_path("before-restore"))
@@ -114,6 +116,10 @@ def holdings(backup: Path) -> str:
             for noun, names in counted.items()
         }
     return listed([f"{count:,} {noun}{pluralize(count)}" for noun, count in counts.items()])
+
+
+def _tables_left_out() -> list[str]:
+    return [*_LEFT_OUT, *(model._meta.db_table for model in apps.get_app_config(_SIGN_IN_GUARD).get_models())]
 
 
 @contextmanager
@@ -192,7 +198,7 @@ def _replace_rows(source: str, target: str) -> None:
         for model in models:
             table, fields = model._meta.db_table, model._meta.concrete_fields
             cursor.execute(f"DELETE FROM {quote(table)}")
-            if table in _LEFT_OUT:
+            if table in _tables_left_out():
                 continue
             columns = ", ".join(quote(str(field.column)) for field in fields)
             insert = f"INSERT INTO {quote(table)} ({columns}) VALUES ({', '.join(['%s'] * len(fields))})"

@@ -9,6 +9,7 @@ from argparse import REMAINDER, ArgumentParser, ArgumentTypeError, Namespace
 from collections.abc import Callable, Sequence
 from importlib import import_module
 from io import TextIOWrapper
+from pathlib import Path
 
 import django
 from django.apps import apps
@@ -18,9 +19,12 @@ from django.db import Error, connection
 from calculators import __version__
 from calculators.reports.pdf import PdfUnavailableError
 from catalogs.files.grid import FileError
-from sizing_site.commands import CommandFailedError
+from sizing_site import environment
+from sizing_site.commands import CommandFailedError, NoSiteError
 from sizing_site.full_disk import is_disk_full
 from sizing_site.tuning import tune_interpreter
+
+_SETTINGS = "sizing_site.settings"
 
 
 def _from_one_to(most: int) -> Callable[[str], int]:
@@ -130,8 +134,17 @@ def _leave_database_whole() -> None:
         connection.close()
 
 
+def _refuse_missing_file() -> None:
+    """Look for an SQLite site before the settings load, since loading them makes the folder and then the file."""
+    database = environment.database(environment.data_path())
+    if database["ENGINE"].endswith("sqlite3") and not Path(database["NAME"]).is_file():
+        raise NoSiteError(database["NAME"])
+
+
 def _run(arguments: Namespace) -> int:
-    os.environ.setdefault("DJANGO_SETTINGS_MODULE", "sizing_site.settings")
+    has_our_settings = os.environ.setdefault("DJANGO_SETTINGS_MODULE", _SETTINGS) == _SETTINGS
+    if arguments.command == "backup" and has_our_settings:
+        _refuse_missing_file()
     if not apps.ready:
         django.setup()
         tune_interpreter()

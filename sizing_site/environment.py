@@ -64,8 +64,13 @@ def database(home: Path) -> dict[str, Any]:
     return given
 
 
+def data_path() -> Path:
+    """Where the data folder is, or would be made."""
+    return Path(setting("HOME") or user_data_path("torquesheet", appauthor=False)).expanduser().resolve()
+
+
 def data_folder() -> Path:
-    folder = Path(setting("HOME") or user_data_path("torquesheet", appauthor=False)).expanduser().resolve()
+    folder = data_path()
     try:
         folder.mkdir(mode=0o700, parents=True, exist_ok=True)
     except OSError as error:

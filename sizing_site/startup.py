@@ -12,7 +12,7 @@ from filelock import FileLock
 
 from catalogs.row_ids import reserve_every_id
 from catalogs.seeding import load_shipped, pending_migrations
-from sizing_site.commands import CommandFailedError
+from sizing_site.commands import CommandFailedError, NoSiteError
 
 _LOCK_NUMBER = 0x7091
 
@@ -21,8 +21,7 @@ def prepare(*, must_exist: bool = False) -> None:
     with _alone():
         applied = MigrationRecorder(connection).applied_migrations()
         if must_exist and not applied:
-            place = connection.settings_dict["NAME"]
-            raise CommandFailedError(f"There is no site in {place}. Check TORQUESHEET_HOME and DATABASE_URL.")
+            raise NoSiteError(connection.settings_dict["NAME"])
         if unknown := unknown_migrations(applied):
             raise CommandFailedError(
                 f"The database is from a later version of Torquesheet: it has the migration {unknown[0]}. "

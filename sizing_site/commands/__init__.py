@@ -3,3 +3,8 @@
 
 class CommandFailedError(Exception):
     """Ends a command with a message and no trace."""
+
+
+class NoSiteError(CommandFailedError):
+    def __init__(self, place: object) -> None:
+        super().__init__(f"There is no site in {place}. Check TORQUESHEET_HOME and DATABASE_URL.")

@@ -57,13 +57,13 @@ def test_round_trip_through_another_installation(tmp_path, database_url, admin_u
 
 @pytest.mark.slow
 def test_an_upgrade_copies_the_file_first_and_an_old_backup_restores(tmp_path):
-    assert torquesheet(migrated(tmp_path), "manage", "migrate", "catalogs", "0008").returncode == 0
+    assert torquesheet(migrated(tmp_path), "manage", "migrate", "catalogs", "0003").returncode == 0
     for copy in (tmp_path / "backups").iterdir():
         copy.unlink()
     assert torquesheet(tmp_path, "catalog", "export", "motors").returncode == 0
     (old,) = (tmp_path / "backups").glob("before-migration-*")
     with closing(sqlite3.connect(old)) as file:
-        assert file.execute("SELECT count(*) FROM django_migrations WHERE app = 'catalogs'").fetchone() == (8,)
+        assert file.execute("SELECT count(*) FROM django_migrations WHERE app = 'catalogs'").fetchone() == (3,)
     assert torquesheet(tmp_path, "restore", old).returncode == 0
 
     with closing(sqlite3.connect(old)) as file, file:
@@ -108,7 +108,23 @@ def test_a_database_from_a_later_release_is_refused(db):
         prepare()
 
 
-def test_a_mistyped_data_folder_is_not_made_a_site_and_backed_up(tmp_path):
-    done = torquesheet(tmp_path / "mistyped", "backup", tmp_path / "backup")
-    assert (done.returncode, (tmp_path / "backup").exists()) == (1, False)
+@pytest.mark.parametrize(("home", "url"), [("mis/typed", ""), (".", ""), ("home", "sqlite:///{}/mistyped.sqlite3")])
+def test_a_backup_of_no_site_is_refused_and_leaves_nothing_behind(tmp_path, home, url):
+    done = torquesheet(tmp_path / home, "backup", tmp_path / "backup", DATABASE_URL=url.format(tmp_path))
+    assert (done.returncode, list(tmp_path.iterdir())) == (1, [])
     assert "There is no site in" in done.stderr
+
+
+def test_a_backup_made_with_a_later_django_axes_restores(tmp_path, database_url):
+    (backup := tmp_path / "backup").write_bytes(lzma.decompress(RELEASED_BACKUP.read_bytes()))
+    with closing(sqlite3.connect(backup)) as file:
+        file.executescript(
+            """
+            INSERT INTO django_migrations VALUES (NULL, 'axes', '9999_future', '2099-01-01');
+            CREATE TABLE axes_future (id integer);
+            ALTER TABLE axes_accessattempt RENAME COLUMN get_data TO query;
+            """
+        )
+    done = torquesheet(tmp_path / "home", "restore", backup, DATABASE_URL=database_url)
+    assert (done.returncode, done.stderr) == (0, "")
+    assert Project.objects.exists()

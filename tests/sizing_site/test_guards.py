@@ -26,7 +26,7 @@ def test_the_deployment_check_is_clean_behind_https(tmp_path):
 
 
 def test_a_misspelt_switch_stops_the_start(tmp_path):
-    assert "must be yes or no" in torquesheet(tmp_path, "backup", TORQUESHEET_REQUIRE_LOGIN="ture").stderr
+    assert "must be yes or no" in torquesheet(tmp_path, "manage", "check", TORQUESHEET_REQUIRE_LOGIN="ture").stderr
 
 
 @pytest.mark.parametrize("path", ["/hoist/", "/admin/login/", "/nowhere/"])
