@@ -13,9 +13,9 @@ from tests.catalogs.pristine import keep_copy
 from tests.helpers import example
 
 settings.register_profile(
-    "seeded", derandomize=True, deadline=None, max_examples=36, database=None, suppress_health_check=list(HealthCheck)
+    "seeded", derandomize=True, deadline=None, max_examples=60, database=None, suppress_health_check=list(HealthCheck)
 )
-settings.register_profile("thorough", settings.get_profile("seeded"), derandomize=False, max_examples=360)
+settings.register_profile("thorough", settings.get_profile("seeded"), derandomize=False, max_examples=600)
 settings.load_profile(os.environ.get("HYPOTHESIS_PROFILE", "seeded"))
 
 

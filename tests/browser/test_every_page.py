@@ -1,7 +1,5 @@
 """axe, the content security policy and phone width, on every kind of page."""
 
-import re
-
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from django.core.files.uploadedfile import SimpleUploadedFile
@@ -58,14 +56,6 @@ def pages(client, user):
     ]
 
 
-# axe takes a second or two for each page. These five calculators have no markup that the other three lack.
-ALIKE = {"/hoist/", "/chain-lift/", "/variator/", "/gearmotor/", "/fluid-coupling/"}
-# Between them, these have every colour and every table that scrolls.
-IN_THE_DARK = re.compile(
-    r"/(screw-jack/|hoist/\?load=x|catalogues/screw-jack-torques/|projects/[\w-]{36}/|selections/.*)?"
-)
-
-
 def serious_findings(page):
     # With preload on, axe would inline the stylesheets, which the policy forbids.
     found = Axe().run(page, options={"resultTypes": ["violations"], "preload": False}).response["violations"]
@@ -80,11 +70,8 @@ def test_no_serious_finding_and_no_sideways_scroll(new_page, live_server, admin_
         [{"name": "sessionid", "value": admin_client.cookies["sessionid"].value, "url": live_server.url}]
     )
     for path in pages(admin_client, admin_user):
-        if scheme == "light" and path in ALIKE:
-            continue
         assert page.goto(path).status == (404 if path == "/nowhere/" else 200), path
-        if scheme == "light" or IN_THE_DARK.fullmatch(path):
-            findings += [(path, *finding) for finding in serious_findings(page)]
+        findings += [(path, *finding) for finding in serious_findings(page)]
         if page.evaluate("document.documentElement.scrollWidth") > width:
             findings.append((path, "wider than the screen"))
     assert findings == []

@@ -24,8 +24,7 @@ def test_every_input_of_every_calculator_can_be_swept(client, slug, monkeypatch)
     monkeypatch.setattr(sweep, "STEPS", 2)
     monkeypatch.setattr(sweep, "HALVINGS", 1)
     assert "The pick changes" in what_if(client, slug)
-    of_drive = () if slug == "gearmotor" else calculators()["gearmotor"].form.quotes  # the same in each, and many
-    for name in (name for name in calculators()[slug].form.quantities if name not in of_drive):
+    for name in calculators()[slug].form.quantities:
         text = what_if(client, slug, vary=name)
         assert "The pick along the range" in text or "From: Enter a value" in text, name
 
