@@ -8,7 +8,7 @@ from typing import Any, ClassVar
 from calculators.core.checks import not_above
 from calculators.core.kinds import RATIO, SHARE
 from calculators.core.numbers import NumberFormat, UnreadableError, tidy, write_number
-from calculators.core.text import Display, Text, amount, say
+from calculators.core.text import Display, Text, amount, in_reading_order, say
 from calculators.core.typed import as_reduction, read_quantity
 from calculators.core.units import Kind, System, Unit
 from calculators.core.usual import Range, doubt_about
@@ -188,7 +188,8 @@ class InputNames(Input):
 
 
 def _choice_key(text: str) -> str:
-    return "".join(text.casefold().replace("_", "-").split())
+    # A page shows a catalogue's name without direction controls, and its menu sends it back so.
+    return "".join(in_reading_order(text).casefold().replace("_", "-").split())
 
 
 @dataclass(frozen=True, kw_only=True)

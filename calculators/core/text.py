@@ -11,6 +11,8 @@ from calculators.core.kinds import COUNT, KINDS, RATIO
 from calculators.core.numbers import NO_BREAK_SPACE, SIGNIFICANT_FIGURES, NumberFormat, show_number
 from calculators.core.units import Kind, System, Unit
 
+_DIRECTION_CONTROLS = "\u202a\u202b\u202c\u202d\u202e\u2066\u2067\u2068\u2069"
+
 
 class Amount(Struct, frozen=True, omit_defaults=True):
     """A value in coherent SI. None is unknown. A `limit` is rounded down for display, never up."""
@@ -55,6 +57,13 @@ def listed(words: Sequence[str]) -> str:
 def uncapitalised(label: str) -> str:
     """A label inside a sentence. One that opens with an abbreviation stays as it is."""
     return label if label[:2].isupper() else label[:1].lower() + label[1:]
+
+
+def in_reading_order(text: str) -> str:
+    """Drop the unseen controls that reverse what follows them. Hebrew and Arabic run from the right without them."""
+    for control in _DIRECTION_CONTROLS:  # on a whole page, this is many times faster than a pattern
+        text = text.replace(control, "")
+    return text
 
 
 def as_text(words: str | Text) -> Text:

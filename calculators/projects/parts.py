@@ -4,11 +4,10 @@ from collections import defaultdict
 from typing import NamedTuple
 
 from calculators.core.sheet import Part, sheet_from_json
-from calculators.core.text import Display
+from calculators.core.text import Display, in_reading_order
 from calculators.projects.models import Selection
 from calculators.projects.standing import TITLES
 from calculators.rendering.wording import VERDICTS
-from calculators.reports.document import in_reading_order
 
 # A row of these is one article, whatever its duty. The specification of any other holds its type or length.
 _ORDERED_BY_NAME = ("motors", "reducers", "brakes", "torque-limiters", "shaft-couplings")

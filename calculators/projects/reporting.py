@@ -6,7 +6,7 @@ from itertools import accumulate
 
 from django.utils import timezone
 
-from calculators.core.text import Display
+from calculators.core.text import Display, in_reading_order
 from calculators.projects.models import Project, Revision, Selection
 from calculators.projects.parts import PartLine, parts_list, totals
 from calculators.projects.standing import TITLES, Standing, standing_of_revision
@@ -17,7 +17,6 @@ from calculators.reports.document import (
     Stamp,
     current_letterhead,
     file_stem,
-    in_reading_order,
     report_html,
 )
 from calculators.reports.joining import joined_pdf, page_count

@@ -10,12 +10,11 @@ from django.utils import timezone
 
 from calculators.core.numbers import NumberFormat
 from calculators.core.sheet import Sheet
-from calculators.core.text import Display
+from calculators.core.text import Display, in_reading_order
 from calculators.reports import attachment
 from calculators.reports.options import ReportOptions
 from calculators.reports.pdf import render_pdf
 
-_DIRECTION_CONTROLS = re.compile("[\u202a-\u202e\u2066-\u2069]")
 _LONGEST_STEM, _MOST_STEM_BYTES = 100, 200  # a file system allows 255 bytes
 
 
@@ -76,11 +75,6 @@ class Report:
 
 def report_html(template: str, context: dict[str, object]) -> str:
     return in_reading_order(render_to_string(f"reports/{template}.html", context))
-
-
-def in_reading_order(text: str) -> str:
-    """Without the unseen controls that reverse what follows them. Hebrew and Arabic run from the right without."""
-    return _DIRECTION_CONTROLS.sub("", text)
 
 
 def file_stem(*words: str) -> str:

@@ -19,6 +19,14 @@ def test_the_link_creates_one_admin_once(client):
     assert client.get(link).status_code == 404
 
 
+def test_the_rules_for_a_password_are_a_list_and_not_raw_tags(client, django_user_model):
+    first_admin = client.get(setup_path())
+    client.force_login(django_user_model.objects.create_user("engineer"))
+    for page in (first_admin, client.get("/accounts/password/")):
+        assert "<li>Your password must contain at least 8 characters.</li>" in page.text
+        assert "&lt;" not in page.text
+
+
 def test_there_is_no_link_once_an_admin_exists(client, django_user_model):
     link = setup_path()
     django_user_model.objects.create_superuser("chief")

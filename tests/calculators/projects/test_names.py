@@ -11,7 +11,8 @@ from pypdf import PdfReader
 
 from calculators.projects.models import Company, Project
 from calculators.reports.document import file_stem
-from tests.helpers import pdf_text
+from catalogs.models import ArrestUnit
+from tests.helpers import example, pdf_text
 
 
 @pytest.mark.parametrize(
@@ -61,6 +62,27 @@ def test_no_name_can_reverse_a_report(owner, save, project):
     assert "Main hoist: hoist load arrester" in pdf_text(content)
     assert "Main hoist: hoist" in pdf_text(content)
     assert "Main hoist,A" in owner.get(f"{project.get_absolute_url()}parts.csv").text
+
+
+def test_no_name_can_reverse_a_page(owner, admin_client, save, project):
+    selection = save(name="Main \u202ehoist")
+    Project.objects.update(name="\u2067Dock \u202e45")
+    for client, path, name in (
+        (owner, "/projects/", "Dock 45"),
+        (owner, project.get_absolute_url(), "Main hoist"),
+        (owner, selection.get_absolute_url(), "<title>Main hoist"),
+        (admin_client, "/admin/projects/project/", "Dock 45"),
+    ):
+        page = client.get(path)
+        assert name in page.text
+        assert not {"\u202e", "\u2067"} & set(page.text)
+        assert int(page["Content-Length"]) == len(page.content)
+
+
+def test_a_catalogue_name_with_a_direction_control_can_still_be_chosen_from_its_menu(client, db):
+    ArrestUnit.objects.filter(size="MS2").update(size="MS\u202e2")
+    assert '<option value="MS2"' in client.get("/hoist/").text
+    assert "MotoSuiveur MS2, friction" in client.post("/hoist/", example("hoist") | {"unit": "MS2"}).text
 
 
 def test_a_sixteen_bit_logo_keeps_its_greys_and_its_clear_ground(admin_client):
