@@ -10,15 +10,19 @@ let pending = {};
 let edited = null; // the field that the newest history entry belongs to
 let isNewEdit = false;
 let openFolds = [];
+let waitingEntries = new Map();
+
+// The title block and the answers beside open checks start no request, so a reply may not know of them.
+const WAITS_FOR_A_BUTTON = /^(report_|answer-)/;
 
 function recalculate() {
-  htmx.trigger(byId("inputs"), "recalculate");
+  htmx.trigger(byId("live"), "recalculate");
 }
 
 function noteEdit(id) {
   isNewEdit ||= id === null || id !== edited;
   edited = id;
-  htmx.trigger(byId("inputs"), "htmx:abort");
+  htmx.trigger(byId("live"), "htmx:abort");
   byId("result").setAttribute("aria-busy", "true");
 }
 
@@ -28,9 +32,27 @@ function setStale(isStale) {
   byId("result").removeAttribute("aria-busy");
 }
 
+// An answer holds only for the part and the unit that it was typed for.
+function meaningOf(control) {
+  const fields = byId("inputs").elements;
+  return [control.name, fields[`${control.name}-pin`]?.value, fields[`${control.name}_unit`]?.value].join("\n");
+}
+
+function waitingControls() {
+  return [...byId("inputs").elements].filter(({ name, type }) => WAITS_FOR_A_BUTTON.test(name) && type !== "hidden");
+}
+
+function restoreWaitingEntries(action) {
+  for (const control of waitingControls()) {
+    const isSpent = control.name.startsWith("answer-") && (action === "answer" || action.startsWith("start:"));
+    const typed = waitingEntries.get(meaningOf(control));
+    if (!isSpent && typed !== undefined && typed !== control.value) control.value = typed;
+  }
+}
+
 workspace.addEventListener("input", ({ target }) => {
   if (target.dataset.submitWith) return byId(target.dataset.submitWith).click();
-  if (/^(report_|answer-)/.test(target.name) || target.closest(".chooser")) return; // these wait for their buttons
+  if (WAITS_FOR_A_BUTTON.test(target.name) || target.closest(".chooser")) return;
   noteEdit(target.name);
   if (target.dataset.unit) {
     pending[target.name.replace(/_unit$/, "_was")] = target.dataset.unit;
@@ -107,6 +129,7 @@ document.addEventListener("htmx:configRequest", ({ detail }) => {
 
 document.addEventListener("htmx:beforeSwap", () => {
   openFolds = [...workspace.querySelectorAll("details[id][open]")].map((fold) => fold.id);
+  waitingEntries = new Map(waitingControls().map((control) => [meaningOf(control), control.value]));
   workspace.dataset.focus = document.activeElement.id;
 });
 
@@ -116,6 +139,7 @@ document.addEventListener("htmx:afterSwap", ({ detail }) => {
   pending = {};
   isNewEdit = false;
   setStale(false);
+  restoreWaitingEntries(action);
   if (byId("sign-in")) byId("sign-in").search = new URLSearchParams({ next: location.pathname + location.search });
   if (action.startsWith("start:")) openFolds = []; // the new machine may use another group
   for (const id of openFolds) byId(id)?.setAttribute("open", "");
