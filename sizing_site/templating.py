@@ -19,7 +19,7 @@ from calculators.rendering.chart_svg import chart_svg
 from calculators.rendering.drawing_svg import drawing_svg
 from calculators.service import by_task, calculators
 from calculators.web.manual import method_url
-from calculators.web.quoted_rows import may_store
+from calculators.web.quote_views import may_store
 from catalogs.browsing import row_url
 
 

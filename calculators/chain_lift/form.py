@@ -58,7 +58,12 @@ STROKE = _limit(
 )
 SPEED = _limit("quoted_speed", "Highest speed", stored_as="speed", kind=LINEAR_SPEED, usual=("0.5 m/min", "60 m/min"))
 CYCLES = _quote(
-    "quoted_cycles", "Most cycles an hour", "For a model of unknown duty class.", kind=PER_HOUR, usual=("1", "300")
+    "quoted_cycles",
+    "Most cycles an hour",
+    "For a model of unknown duty class.",
+    never_stored="It holds for this load and stroke alone.",
+    kind=PER_HOUR,
+    usual=("1", "300"),
 )
 
 FORM = Form(

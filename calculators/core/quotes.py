@@ -20,13 +20,23 @@ class Quote(Quantity):
     table: str
     named_by: tuple[str, ...]
     column: str = ""  # blank for a figure that no column holds
-    stored_as: str = (
-        ""  # the catalogue column that an editor may put it in, if not `column`; {name} is an input's value
-    )
     safer: Callable[[float, float], float] = min  # which counts, of the quoted and the catalogued figure
     caps_any_part: bool = False  # the method takes it through `Quotes.limit`, so it binds even with no part named
     needs_no_row: bool = False  # it is asked for even where the table has no row for the part
     when_blank: str = "not given"
+
+    # An editor may put it in the catalogue, as these say.
+    stored_as: str = ""  # the column that takes it, if not `column`; {name} is an input's value
+    never_stored: str = ""  # why it may not: a row's figure must hold for that part in every duty
+    row_named_by: tuple[str, ...] = ()  # inputs that must be given, since they tell the rows of one part apart
+    same_for_every: tuple[str, ...] = ()  # key columns that it does not depend on: each of those rows takes it
+
+    @property
+    def why_never_stored(self) -> str:
+        """Blank for a quote that the catalogue can take."""
+        if self.never_stored or self.stored_as or self.column:
+            return self.never_stored
+        return "The catalogue has no column for it."
 
 
 @dataclass(frozen=True)

@@ -187,23 +187,35 @@ _GROUPS: dict[str, tuple[Input, ...]] = {
 
 _of_reducer = partial(Quote, table="reducers", named_by=("reducer_series", "reducer"))
 _torque = partial(_of_reducer, kind=TORQUE, usual=("5 N·m", "500 kN·m"))
-RATED_TORQUE = _torque("reducer_rated_torque", "Reducer's torque at this speed")
+RATED_TORQUE = _torque(
+    "reducer_rated_torque", "Reducer's torque at this speed", never_stored="It holds for this input speed alone."
+)
 THERMAL_POWER = _of_reducer(
     "reducer_thermal_power",
     "Reducer's thermal power",
     "Past its chart, the figure for this site.",
-    stored_as="thermal_power",
+    never_stored="It depends on the site, the input speed and the ratio, so it holds for this duty alone.",
     kind=POWER,
     usual=("0.05 kW", "1 MW"),
 )
 PEAK_FACTOR = _of_reducer(
-    "reducer_peak_factor", "Reducer's peak factor", kind=NUMBER, least=1, most=10, usual=("1", "3.5")
+    "reducer_peak_factor",
+    "Reducer's peak factor",
+    never_stored="It is for one size, but the catalogue holds one figure for the whole series.",
+    kind=NUMBER,
+    least=1,
+    most=10,
+    usual=("1", "3.5"),
 )
-LIFTING_TORQUE = _torque("reducer_lifting_torque", "Reducer's torque for lifting")
+LIFTING_TORQUE = _torque(
+    "reducer_lifting_torque", "Reducer's torque for lifting", never_stored="It is the maker's word for this lift alone."
+)
 STATIC_EFFICIENCY = _of_reducer(
     "reducer_static_efficiency",
     "Reducer's efficiency at rest",
     column="static_efficiency",
+    row_named_by=("reducer_ratio",),
+    same_for_every=("input_speed",),
     kind=SHARE,
     most=1,
     usual=("15 %", "99 %"),
@@ -213,6 +225,7 @@ TOP_SPEED = Quote(
     "Safe speed of motor and reducer",
     table="motors",
     named_by=("motor",),
+    never_stored="It holds for this motor with this reducer alone.",
     kind=SHAFT_SPEED,
     usual=("900 rpm", "6000 rpm"),
 )
@@ -223,7 +236,12 @@ QUOTES = (
     LIFTING_TORQUE,
     STATIC_EFFICIENCY,
     _of_reducer(
-        "reducer_radial_limit", "Reducer's radial load", column="radial_load", kind=FORCE, usual=("200 N", "1 MN")
+        "reducer_radial_limit",
+        "Reducer's radial load",
+        column="radial_load",
+        never_stored="It depends on the output speed and the direction of the pull, so it holds for this duty alone.",
+        kind=FORCE,
+        usual=("200 N", "1 MN"),
     ),
     Quote(
         "brake_energy_limit",
@@ -232,6 +250,7 @@ QUOTES = (
         table="brakes",
         named_by=("brake_series", "brake"),
         column="max_stop_energy",
+        never_stored="It holds for this many stops an hour alone.",
         kind=ENERGY,
         usual=("0.1 kJ", "5000 kJ"),
     ),

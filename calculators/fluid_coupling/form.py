@@ -34,8 +34,11 @@ class Drive:
 
 _POWERS = ("0.05 kW", "5 MW")
 _quote = partial(Quote, table="fluid-couplings", named_by=("coupling_series", "coupling"))
-# These hold at one motor's speed, or for its start.
-_with_motor = partial(_quote, named_by=("coupling_series", "coupling", "motor"))
+_with_motor = partial(
+    _quote,
+    named_by=("coupling_series", "coupling", "motor"),
+    never_stored="It holds at this motor's speed, or for its start, alone.",
+)
 POWER_LIMIT = _with_motor("coupling_power_limit", "Coupling's power at this speed", kind=POWER, usual=_POWERS)
 STALL_TORQUE = _with_motor(
     "coupling_stall_torque", "Coupling's torque at rest", kind=TORQUE, usual=("1 N·m", "50 kN·m")
@@ -52,6 +55,7 @@ QUOTES = (
         "Coupling's starts an hour",
         kind=PER_HOUR,
         column="max_starts_per_hour",
+        never_stored="It depends on the heat of each start, so it holds for this load alone.",
         usual=("1", "60"),
     ),
     _quote(

@@ -89,7 +89,13 @@ UNIT_OPTIONS = (
 
 _NAMES_A_UNIT = ("series", "unit", "arrest_type")
 _of_unit = partial(Quote, table="arrest-units", named_by=_NAMES_A_UNIT[:2], kind=TORQUE, usual=("200 N·m", "2000 kN·m"))
-_of_series = partial(Quote, table="arrest-series", needs_no_row=True, named_by=_NAMES_A_UNIT[:2])
+_of_series = partial(
+    Quote,
+    table="arrest-series",
+    needs_no_row=True,
+    named_by=_NAMES_A_UNIT[:2],
+    never_stored="It is for one unit, but the catalogue holds one figure for the whole series.",
+)
 _speed = partial(_of_series, kind=SHAFT_SPEED, usual=("5 rpm", "300 rpm"))
 # These two differ between the types, so the type is part of the name.
 ARREST_TORQUE = _of_unit(
@@ -98,7 +104,6 @@ ARREST_TORQUE = _of_unit(
 ARREST_FACTOR = _of_series(
     "quoted_arrest_factor",
     "Arrest factor",
-    stored_as="{arrest_type}_factor",
     named_by=_NAMES_A_UNIT,
     kind=NUMBER,
     least=1,

@@ -60,6 +60,7 @@ ROOT_DIAMETER = _quote(
     named_by=("series", "model"),
     kind=LENGTH,
     column="root_diameter",
+    same_for_every=("ratio",),
     caps_any_part=True,
     usual=("6 mm", "300 mm"),
 )

@@ -32,6 +32,7 @@ REDUCER_TORQUE = Quote(
     table="variator-reducers",
     named_by=("series", "size", "reducer_ratio"),
     column="rated_torque",
+    row_named_by=("reducer_ratio",),
     kind=TORQUE,
     usual=("5 N·m", "100 kN·m"),
 )

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from urllib.parse import urlencode
 
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import render
+from django.shortcuts import redirect, render
 
 from calculators.core.drawing import Drawing
 from calculators.core.form import CONFIRMED, Group, InputError, Readings
@@ -15,7 +15,7 @@ from calculators.core.quotes import Quote
 from calculators.core.sheet import Sheet, Unusual
 from calculators.reports.options import CHOICES, ReportOptions, read_options
 from calculators.service import AnyCalculator, calculate
-from calculators.web.state import PageState, localised
+from calculators.web.state import LONGEST_ADDRESS, PageState, localised
 
 _READING_FIGURES = 7  # more than the sheet shows: the reader is checking digit for digit
 _LONGEST_MENU = 300
@@ -131,3 +131,11 @@ def render_page(request: HttpRequest, page: Page, part: str = "page") -> HttpRes
     """`part` is the whole `page`, the `workspace` of form and result, or the `result` alone."""
     context = {"page": page, "calculator": page.calculator, "display": page.display, "sheet": page.sheet}
     return render(request, f"calculator/{part}.html", context)
+
+
+def reopened(request: HttpRequest, state: PageState) -> HttpResponse:
+    """Lead to the sheet's own address, with its title block. Where no address can hold those, give the page itself."""
+    address, title_block = state.address(), urlencode(state.report_parameters())
+    if address is None or len(address) + len(title_block) >= LONGEST_ADDRESS:
+        return render_page(request, Page(state))
+    return redirect(f"{address}&{title_block}" if title_block else address)

@@ -1,19 +1,18 @@
 """Opens the sheet that a report's PDF was made from."""
 
 from dataclasses import asdict
-from urllib.parse import urlencode
 
 from django.core.files.uploadedfile import UploadedFile
 from django.http import HttpRequest, HttpResponse
-from django.shortcuts import redirect, render
+from django.shortcuts import render
 from django.views.decorators.csrf import csrf_exempt
 
 from calculators.core.form import InputError
 from calculators.reports.attachment import is_pdf, request_in
 from calculators.service import calculators
 from calculators.web.api_request import read_request
-from calculators.web.page import Page, render_page
-from calculators.web.state import LONGEST_ADDRESS, PageState
+from calculators.web.page import reopened
+from calculators.web.state import PageState
 from calculators.web.views import form_methods
 
 
@@ -27,10 +26,7 @@ def open_report(request: HttpRequest) -> HttpResponse:
     except InputError as error:
         problems = [message for messages in error.errors.values() for message in messages]
         return render(request, "open.html", {"problems": problems}, status=422)
-    title_block = urlencode({f"report_{name}": text for name, text in state.report.items() if text})
-    if (address := state.address()) and len(address) + len(title_block) < LONGEST_ADDRESS:
-        return redirect(f"{address}&{title_block}")
-    return render_page(request, Page(state))
+    return reopened(request, state)
 
 
 def _state_of(file: object) -> PageState:

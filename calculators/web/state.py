@@ -112,6 +112,10 @@ class PageState:
         shown = {"units": self.display.system, "numbers": self.display.number_format}
         return flat | shown | {name: value for name, value in self.carried.items() if value}
 
+    def report_parameters(self) -> dict[str, str]:
+        """The report's options that are set, by the names of their fields."""
+        return {f"report_{name}": text for name, text in self.report.items() if text}
+
     def address(self) -> str | None:
         """None where the inputs are too long for one."""
         if sum(map(len, (parameters := self.parameters()).values())) > LONGEST_ADDRESS:

@@ -1,7 +1,7 @@
 from django.urls import path, re_path
 
 from calculators.service import calculators
-from calculators.web import api, enquiry, manual, openapi, quoted_rows, reopening, views, what_if
+from calculators.web import api, enquiry, manual, openapi, quote_views, reopening, views, what_if
 
 SLUG = f"(?P<slug>{'|'.join(calculators())})"
 
@@ -17,6 +17,7 @@ urlpatterns = [
     re_path(rf"^{SLUG}/what-if/$", what_if.page, name="what-if"),
     re_path(rf"^{SLUG}/enquiry/$", enquiry.page, name="enquiry"),
     re_path(rf"^{SLUG}/enquiry/report\.pdf$", enquiry.page, {"as_pdf": True}, name="enquiry-pdf"),
-    re_path(rf"^{SLUG}/quotes/$", quoted_rows.store, name="store-quotes"),
+    re_path(rf"^{SLUG}/quotes/$", quote_views.store, name="store-quotes"),
+    re_path(rf"^{SLUG}/quotes/preview/$", quote_views.preview, name="preview-quotes"),
     re_path(rf"^{SLUG}/report/$", views.report, {"printable": True}, name="printable"),
 ]

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from functools import wraps
-from typing import Any, ClassVar, NamedTuple, ParamSpec, Self, TypeVar
+from typing import Any, ClassVar, NamedTuple, ParamSpec, Self, TypeVar, cast
 
 from django.core.exceptions import ValidationError
 from django.db import models, transaction
@@ -110,6 +110,10 @@ class CatalogueRow(models.Model):
         """The unit in which the rating was entered."""
         symbol = self.entered_units.get(field.name)
         return field.unit_named(symbol) if symbol else field.unit or field.kinds[0].shown_in("si")
+
+    def figure_as(self, name: str, kind: Kind) -> float | None:
+        """Return a rating as `kind`. A table with a column that takes two kinds converts between them here."""
+        return cast(float | None, getattr(self, name))
 
     def set_unit(self, field: QuantityField, unit: Unit | None) -> None:
         others = {name: symbol for name, symbol in self.entered_units.items() if name != field.name}

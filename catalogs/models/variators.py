@@ -8,6 +8,7 @@ from django.db import models
 
 from calculators.core.checks import not_above
 from calculators.core.kinds import FREQUENCY, HOURS_A_DAY, POWER, RATIO, SHAFT_SPEED, TORQUE
+from calculators.core.units import Kind
 from catalogs.fields import QuantityField
 from catalogs.models.base import (
     Impossibility,
@@ -55,19 +56,26 @@ class Variator(SourcedRow):
         super().clean()
 
     def impossibilities(self) -> list[Impossibility]:
-        ends = (("rating_at_min_speed", self.min_speed, "lowest"), ("rating_at_max_speed", self.max_speed, "highest"))
         return [
             Impossibility(name, f"The rating at the {end} speed is {percent(share)} of the input power.")
-            for name, speed, end in ends
-            if not not_above(share := self._share_of_input(name, speed), 1)
+            for name, end in (("rating_at_min_speed", "lowest"), ("rating_at_max_speed", "highest"))
+            if not not_above(share := self._share_of_input(name), 1)
         ]
 
-    def _share_of_input(self, name: str, speed: float) -> float:
-        rating, field = getattr(self, name), cast(QuantityField, self._meta.get_field(name))
-        if not are_positive(rating, speed, self.input_power):
+    def figure_as(self, name: str, kind: Kind) -> float | None:
+        rating, field = super().figure_as(name, kind), cast(QuantityField, self._meta.get_field(name))
+        if rating is None or field.kind_of(self.unit_of(field)) is kind:
+            return rating
+        angular_speed = math.tau * self._speed_of(name)
+        return rating * angular_speed if kind is POWER else rating / angular_speed
+
+    def _speed_of(self, name: str) -> float:
+        return cast(float, self.min_speed if name == "rating_at_min_speed" else self.max_speed)
+
+    def _share_of_input(self, name: str) -> float:
+        if not are_positive(getattr(self, name), self._speed_of(name), self.input_power):
             return 0
-        power = math.tau * speed * rating if field.kind_of(self.unit_of(field)) is TORQUE else rating
-        return float(power / self.input_power)
+        return float(self.figure_as(name, POWER) / self.input_power)
 
 
 class ServiceFactor(SourcedRow):

@@ -57,6 +57,8 @@ def test_from_provisional_by_an_enquiry_and_a_quote_to_selected_and_a_catalogue_
     page.get_by_role("button", name="Put them on the sheet").click()
     expect(badge).to_have_text("Selected")
     page.get_by_role("button", name="Put the quotes in the catalogue").click()
+    expect(page.locator("#changes")).to_contain_text("ChainLift 60 mm pitch (a new row)")
+    page.get_by_role("button", name="Store these figures").click()
     expect(page.locator("#headline")).to_contain_text("ChainLift 60 mm pitch")
     expect(badge).to_have_text("Selected")
     expect(page.locator("#column_capacity")).to_have_value("")
