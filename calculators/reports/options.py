@@ -1,7 +1,7 @@
 """What a report's author chooses: paper, length and the title block."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from typing import Any
 
 from calculators.core.form import InputError
@@ -22,6 +22,10 @@ class ReportOptions:
     checker: str = ""
     date: str = ""
     revision: str = ""
+
+    def unsigned(self) -> "ReportOptions":
+        """Return these without the checker, date and revision, which speak for one result and no other."""
+        return replace(self, checker="", date="", revision="")
 
 
 OPTION_NAMES = tuple(field.name for field in fields(ReportOptions))

@@ -39,5 +39,5 @@ def _state_of(file: object) -> PageState:
         raise InputError({"file": ["Its calculator or inputs are unknown here. It may come from a later version."]})
     if not all(isinstance(text, str) for text in asked.inputs.values()):
         raise InputError({"file": ["Its request has been altered."]})
-    title_block = {f"report_{name}": text for name, text in asdict(asked.report).items()}
+    title_block = {f"report_{name}": text for name, text in asdict(asked.report.unsigned()).items()}
     return PageState(calculator, asked.inputs | title_block, asked.display)

@@ -1,4 +1,5 @@
 from argparse import Namespace
+from dataclasses import replace
 
 import msgspec
 from django.conf import settings
@@ -20,6 +21,8 @@ def run(arguments: Namespace) -> int:
         asked = read_request(body, calculator.form.inputs)
         if is_pdf(content) and asked.calculator != calculator.slug:
             raise InputError({"file": [f"This is not a report of {calculator.slug}. Leave the calculator's name out."]})
+        if is_pdf(content):
+            asked = replace(asked, report=asked.report.unsigned())
         sheet = calculate(calculator.slug, asked.inputs, asked.display.number_format)
     except InputError as error:
         _print_json({"errors": error.errors})

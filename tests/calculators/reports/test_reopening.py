@@ -43,6 +43,20 @@ def test_a_report_is_tagged_and_reopens_on_the_site_in_the_api_and_by_command(cl
     assert main(["calculate", "variator", str(file)]) == 1
 
 
+def test_a_reopened_report_loses_its_checker_date_and_revision(client, tmp_path):
+    signed = {"checker": "B. Checker", "date": "2001-02-03", "revision": "Rev-Q"}
+    title_block = {f"report_{name}": text for name, text in (signed | {"project": "Dock 4"}).items()}
+    pdf = client.get("/hoist/report.pdf", example("hoist") | title_block).content
+    assert all(text in pdf_text(pdf) for text in signed.values())
+
+    (file := tmp_path / "report.pdf").write_bytes(pdf)
+    again = tmp_path / "again.pdf"
+    assert main(["calculate", str(file), "--pdf", str(again)]) == 0
+    for shown in (upload(client, pdf).text, pdf_text(again.read_bytes())):
+        assert "Dock 4" in shown
+        assert [text for text in signed.values() if text in shown] == []
+
+
 @pytest.mark.parametrize(
     ("content", "words"),
     [
