@@ -13,7 +13,7 @@ from calculators.core.charts import Axis, Bar, Chart
 from calculators.core.checklist import only_if_pinned
 from calculators.core.checks import Check, none_failed, not_above, not_checked, worst_of
 from calculators.core.form import InputError
-from calculators.core.kinds import FORCE, LENGTH, LINEAR_SPEED, MASS, SHARE
+from calculators.core.kinds import FORCE, LENGTH, LINEAR_SPEED, MASS
 from calculators.core.rows import in_series
 from calculators.core.selection import Contest, Trial, smallest_first
 from calculators.core.text import amount, say
@@ -58,12 +58,8 @@ def size(lift: Lift, catalogue: Catalogue) -> SheetBuilder:
     pair = _add_drive(sheet, lift, model, drive, duty) if drive else None
     sheet.selection["duty"] = duty
     sheet.charts += [_chart(lift, work), *([torque_chart(pair)] if pair else [])]
-    if lift.columns > 1:
-        sharing = say("The load sharing is taken as {}.", amount(lift.load_sharing, SHARE))
-        sheet.note(
-            "assumption",
-            "The columns share the load equally, which is SERAPID's rule." if lift.load_sharing == 1 else sharing,
-        )
+    if lift.columns > 1 and lift.load_sharing == 1:
+        sheet.note("assumption", "The columns share the load equally, which is SERAPID's rule.")
 
     def checks_at(load: float) -> list[Check]:
         work, checks = solve(heavier := replace(lift, load=load), family, model)

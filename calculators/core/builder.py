@@ -100,6 +100,10 @@ class SheetBuilder:
         if (note := Note(kind, as_text(text))) not in self.notes:
             self.notes.append(note)
 
+    def note_if_blank(self, name: str, text: str | Text) -> None:
+        """State the assumption that stands in for an input. A sheet on which that input is typed leaves it out."""
+        self.notes.append(Note("assumption", as_text(text), (name,)))
+
     def doubt(self, name: str, why: str | Text) -> None:
         """Mark an input as unusual beside the others. The verdict is provisional until the user confirms it."""
         self.doubts.setdefault(name, as_text(why))

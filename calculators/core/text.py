@@ -43,6 +43,12 @@ def say(template: str, *items: str | Amount | Text) -> Text:
     return tuple(part for part in text if part != "")
 
 
+def if_known(text: Text, otherwise: str | Text = "") -> Text:
+    """Return `text`, or `otherwise` if any amount in it is unknown."""
+    has_unknown = any(isinstance(item, Amount) and item.value is None for item in text)
+    return as_text(otherwise) if has_unknown else text
+
+
 def joined(*clauses: str | Text) -> Text:
     """Those that are not empty, parted by semicolons."""
     given = [clause for clause in clauses if clause]

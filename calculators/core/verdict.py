@@ -37,11 +37,13 @@ class Judgement:
         )
 
     def notes(self) -> tuple[Note, ...]:
+        typed = {record.name for record in self.readings.records if not record.is_default}
+        own = [note for note in self.found.notes if note.kind != "assumption" or typed.isdisjoint(note.inputs)]
         if self.verdict != "none":
-            return (*self._to_confirm, *self.found.notes)
+            return (*self._to_confirm, *own)
         # A slip of the unit is the likeliest cause of a failure, so it shows here too.
         remedies = dict.fromkeys(check.remedy for check in self.found.ordered_checks() if check.remedy)
-        return (*self._unconfirmed(), *self.found.notes, *(Note("remedy", remedy) for remedy in remedies))
+        return (*self._unconfirmed(), *own, *(Note("remedy", remedy) for remedy in remedies))
 
     @cached_property
     def _to_confirm(self) -> list[Note]:

@@ -12,11 +12,11 @@ from calculators.core.kinds import LENGTH, SHAFT_SPEED, TORQUE
 from calculators.core.quotes import Quote
 from calculators.core.rows import in_series, labels_of, series_of
 from calculators.core.selection import Trial, choose, pin_among, smallest_first
-from calculators.core.text import amount, say
+from calculators.core.text import amount, if_known, say
 from calculators.core.working import Working
 from calculators.drive_train import formulas as f
 from calculators.drive_train.pair import Pair
-from calculators.drive_train.parts import greatest_torque
+from calculators.drive_train.parts import greatest_torque, shaft_duty
 from calculators.drive_train.rows import ShaftCoupling
 
 PART = "Shaft couplings"
@@ -91,7 +91,7 @@ def add_coupling(
     if choice.pick is None and not wanted.coupling:
         duty = pair.work.amount(f.LOAD_TORQUE), pair.work.amount(f.BREAKAWAY), pair.work.amount(f.OUTPUT_SPEED)
         sheet.checks += none_checked("No catalogued coupling passes.", *CHECKLIST)
-        sheet.buy(PART, BY_RATING, say("For {} running and {} starting, at {}", *duty), None)
+        sheet.buy(PART, BY_RATING, shaft_duty(*duty), None)
         return None
     sheet.annex(choice)
     if choice.shown is None:
@@ -100,6 +100,7 @@ def add_coupling(
     sheet.use(pair.task.rater.service_factor(row.service_chart, pair.task.load_class).row)
     if choice.pick:
         sheet.selection["coupling"] = row.record.label
-        figures = row.record.series, amount(row.rated_torque, TORQUE), amount(row.max_bore, LENGTH)
-        sheet.buy(PART, row, say("{}: rated {}, largest bore {}", *figures), None)
+        rating = if_known(say(": rated {}", amount(row.rated_torque, TORQUE)))
+        bore = if_known(say(", largest bore {}", amount(row.max_bore, LENGTH)))
+        sheet.buy(PART, row, say("{}{}{}", row.record.series, rating, bore), None)
     return row

@@ -19,7 +19,7 @@ from calculators.drive_train import checklist as c
 from calculators.drive_train import formulas as f
 from calculators.drive_train.demand import Demand
 from calculators.drive_train.form import DriveOptions
-from calculators.drive_train.pair import Pair, Task
+from calculators.drive_train.pair import LIFTING_IS_ASSUMED, Pair, Task
 from calculators.drive_train.reducer import Rater
 from calculators.drive_train.rows import Brake, DriveCatalogue, Gear, ServiceFactor, ThermalFactor
 from calculators.drive_train.search import Search, failures_of
@@ -201,16 +201,9 @@ def _add_notes(sheet: SheetBuilder, pair: Pair) -> None:
         sheet.note(
             "assumption", say("The load's inertia is taken as {} times the rotor's, the most for a {} load.", *times)
         )
-    margin = amount(options.torque_margin, NUMBER)
-    sheet.note(
-        "assumption", say("The motor's starting torques have a margin of {}, which is ours, for a low supply.", margin)
-    )
-    if demand.holding > 0:
-        figures = amount(options.brake_factor, NUMBER), work.amount(f.DELAY)
-        sheet.note(
-            "assumption",
-            say("The brake's factor of {} and delay of {} are ours. Self-locking is not relied on.", *figures),
-        )
+    _note_margins(sheet, pair)
+    if any(check.name == c.LIFTING.name and check.detail == LIFTING_IS_ASSUMED for check in pair.checks):
+        sheet.note("assumption", LIFTING_IS_ASSUMED)
     if pair.has_brake and options.brake_delay == 0:
         sheet.doubt("brake_delay", "No brake closes at once.")
     if pair.task.brake and options.brake_inertia is None:
@@ -223,3 +216,16 @@ def _add_notes(sheet: SheetBuilder, pair: Pair) -> None:
         sheet.note(
             "warning", "The motor is several times what running takes. An inverter or fewer starts may do with less."
         )
+
+
+def _note_margins(sheet: SheetBuilder, pair: Pair) -> None:
+    options = pair.task.options
+    margin = amount(options.torque_margin, NUMBER)
+    sheet.note_if_blank(
+        "torque_margin", say("A margin of {} on the starting torques is assumed, to allow for a low supply.", margin)
+    )
+    if pair.task.demand.holding > 0:
+        factor, delay = amount(options.brake_factor, NUMBER), pair.work.amount(f.DELAY)
+        sheet.note_if_blank("brake_factor", say("A brake factor of {} is assumed.", factor))
+        sheet.note_if_blank("brake_delay", say("A brake delay of {} is assumed.", delay))
+        sheet.note("assumption", "Self-locking is not relied on.")

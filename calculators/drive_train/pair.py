@@ -25,6 +25,10 @@ HOUR = 3600
 DIRECT_TOLERANCE = 0.05
 PART = "Motor and reducer"
 Gearbox = Gear | Literal["own", "direct"]  # a catalogued reducer, one bought to a specification, or none
+LIFTING_IS_ASSUMED = say(
+    "It is assumed that this reducer series may hold a hanging load. Its maker has not confirmed that for this drive, "
+    "so state the hanging load in the order."
+)
 
 _NO_REDUCER = none_applies("The motor drives directly.", *c.OF_REDUCER, c.START_PEAK, c.LIFTING)
 
@@ -124,7 +128,11 @@ class Pair:
         hours = min(options.hours_per_day, 24 * options.running_share)
         year = say("{} h on {} days", amount(hours, HOURS_A_DAY), amount(options.days_per_year, COUNT))
         work.take(f.YEARLY_TIME, hours * HOUR * options.days_per_year, year)
-        work.compute(f.SUPPLY_POWER, f.YEARLY_ENERGY, *[f.RETURNED_POWER] * self.is_inverter)
+        work.compute(f.SUPPLY_POWER, f.YEARLY_ENERGY)
+        if self.is_inverter:
+            if not self.has_brake:  # a brake's stop has worked it out already
+                work.compute(f.STOPPED_INERTIA)
+            work.compute(f.RETURNED_POWER)
         if self.task.demand.recheck:
             self.checks += self.task.demand.recheck(work)
 
@@ -240,7 +248,7 @@ class Pair:
         if quoted := self.task.options.quotes.for_part(LIFTING_TORQUE, self.gear.pin):
             return c.LIFTING.at_most(max(self.work[f.LOAD_TORQUE], self.task.demand.holding), quoted)
         if self.gear.series and self.gear.series.lifts_loads:
-            return c.LIFTING.passed("The series is offered for lifting.")
+            return c.LIFTING.passed(LIFTING_IS_ASSUMED)
         return c.LIFTING.not_checked("Its maker must be asked before this series holds a hanging load.")
 
     def _radial_check(self) -> Check:

@@ -16,7 +16,7 @@ from calculators.core.kinds import (
     TIME,
     TORQUE,
 )
-from calculators.core.text import Amount, Text, amount, joined, say
+from calculators.core.text import Amount, Text, amount, if_known, joined, say
 from calculators.drive_train import formulas as f
 from calculators.drive_train.brake import closing_time, top_speed
 from calculators.drive_train.demand import Demand
@@ -35,8 +35,9 @@ def buy(sheet: SheetBuilder, pair: Pair) -> None:
     sheet.selection["reducer_ratio"] = work[f.RATIO_TERM]
     if pair.row:
         sheet.selection["reducer"] = pair.row.size
-        output = work.amount(f.OUTPUT_SPEED), work.amount(f.CAPACITY)
-        sheet.buy("Reducer", pair.row, say("{}: {} out, rated {}", pair.row.record.series, *output))
+        output = say("{}: {} out", pair.row.record.series, work.amount(f.OUTPUT_SPEED))
+        rating = if_known(say(", rated {}", work.amount(f.CAPACITY)))
+        sheet.buy("Reducer", pair.row, joined(output + rating, _hanging_load(pair.task.demand)))
     elif pair.gearbox == "own":
         sheet.buy("Reducer", BY_RATING, _reducer(pair))
     if pair.has_brake:
@@ -55,18 +56,30 @@ def _site(options: DriveOptions) -> Text:
     return say("at {} and {}", amount(options.ambient, TEMPERATURE), amount(options.altitude, DISTANCE))
 
 
+def _hanging_load(demand: Demand) -> Text:
+    """Every reducer's order says this, so that its maker can object."""
+    if demand.holding <= 0:
+        return ()
+    return say("for lifting, with a hanging load of {} at the output", amount(demand.holding, TORQUE))
+
+
 def _reducer(pair: Pair) -> Text:
     work, options = pair.work, pair.task.options
+    overspeed: Text = ()
+    if pair.task.demand.holding > 0:
+        overspeed = if_known(
+            say("{} in for a moment", amount(top_speed(work), SHAFT_SPEED)),
+            say("over {} in for a moment", work.amount(f.LOWERING_SPEED)),
+        )
     return joined(
         say("Ratio {}", work.amount(f.RATIO_TERM)),
         say("rated {} with {} in", work.amount(f.DESIGN_TORQUE), work.amount(f.MOTOR.rated_speed)),
-        say("peak {}", greatest_torque(pair)),
+        if_known(say("peak {}", greatest_torque(pair)), "the peak is still to be worked out from the motor's data"),
         say("{} efficient or more, at rest too", work.amount(f.EFFICIENCY)),
         say("thermal power {} {}", work.amount(f.INPUT_POWER), _site(options)),
         say("radial load {}", amount(options.radial_load, FORCE)) if options.radial_load else "",
-        say("for lifting, and {} in for a moment", amount(top_speed(work), SHAFT_SPEED))
-        if pair.task.demand.holding > 0
-        else "",
+        _hanging_load(pair.task.demand),
+        overspeed,
     )
 
 
@@ -104,10 +117,24 @@ def _inverter(pair: Pair) -> Text:
     current = amount(motor.rated_current, CURRENT) if motor.rated_current else "the motor's rated current"
     return joined(
         say("For {} {}", current, _site(options)),
-        say("{} torque for {}", amount(overload, SHARE), work.amount(f.START.time)),
-        say("with a resistor or a supply that takes {} back", work.amount(f.RETURNED_POWER)),
+        if_known(
+            joined(
+                say("{} torque for {}", amount(overload, SHARE), work.amount(f.START.time)),
+                say("with a resistor or a supply that takes {} back", work.amount(f.RETURNED_POWER)),
+            ),
+            "its overload and its braking resistor are still to be worked out from the rotor's inertia",
+        ),
         "proving its torque at rest before it opens the brake" * hangs,
     )
+
+
+def shaft_duty(running: Amount, starting: Amount, speed: Amount) -> Text:
+    """Return what a shaft must carry. The text names each torque that is not known yet."""
+    if running.value is None:
+        return say("For {}, at torques that the machine's maker has still to give", speed)
+    if starting.value is None:
+        return say("For {} running at {}; the machine's maker has still to give the starting torque", running, speed)
+    return say("For {} running and {} starting, at {}", running, starting, speed)
 
 
 def specify_without_a_motor(
@@ -115,21 +142,14 @@ def specify_without_a_motor(
 ) -> Text:
     """All three parts, by what they must do at the reducer's output. Returns the motor's specification."""
     speed, held = amount(demand.speed, SHAFT_SPEED), amount(options.brake_factor * demand.holding, TORQUE)
-    torques = (amount(torque if is_known else None, TORQUE) for torque in (demand.torque, demand.breakaway))
-    output = say("{} running and {} starting, at {}", *torques, speed)
-    power = amount(
-        math.tau * demand.speed * demand.torque / efficiency_of(None, options)[0] if is_known else None, POWER
-    )
+    running, starting = (amount(torque if is_known else None, TORQUE) for torque in (demand.torque, demand.breakaway))
+    power = amount(math.tau * demand.speed * demand.torque / efficiency_of(None, options)[0], POWER)
+    rating = say("of at least {}", power) if is_known else say("whose power is still to be worked out")
     at_speed = say(" at {}", amount(options.reducer_ratio * demand.speed, SHAFT_SPEED)) if options.reducer_ratio else ()
-    motor = say(
-        "motor of at least {}{}, for {} starts an hour {}",
-        power,
-        at_speed,
-        amount(options.starts_per_hour, PER_HOUR),
-        _site(options),
-    )
+    starts = amount(options.starts_per_hour, PER_HOUR)
+    motor = say("motor {}{}, for {} starts an hour {}", rating, at_speed, starts, _site(options))
     sheet.buy("Motor", BY_RATING, say("A {}", motor))
-    sheet.buy("Reducer", BY_RATING, say("For {}", output))
+    sheet.buy("Reducer", BY_RATING, joined(shaft_duty(running, starting, speed), _hanging_load(demand)))
     if demand.holding > 0:
         sheet.buy(
             "Brake", BY_RATING, say("Spring-applied, {}: to hold {} at the reducer's output", demand.brake_place, held)

@@ -10,7 +10,7 @@ from calculators.core.form import InputError
 from calculators.core.kinds import LENGTH, LINEAR_SPEED, MASS, TORQUE
 from calculators.core.rows import in_series, series_of
 from calculators.core.selection import Choice, Trial, choose, pin_among, smallest_first
-from calculators.core.text import amount, say
+from calculators.core.text import amount, if_known, say
 from calculators.core.usual import doubt_about
 from calculators.core.working import Working
 from calculators.hoist import checklist as c
@@ -151,8 +151,8 @@ def _describe_unit(sheet: SheetBuilder, duty: Duty, unit: Unit) -> None:
 def _order(sheet: SheetBuilder, hoist: Hoist, duty: Duty, unit: Unit) -> None:
     sheet.selection["unit"] = unit.record.label
     sheet.headline = f"{unit.record.full_name}, {duty.arrest_type}"
-    rating = amount(unit.rating(duty.arrest_type), TORQUE)
-    sheet.buy("Load arrester", unit, say("{} type, rated {}", duty.arrest_type.capitalize(), rating))
+    arrest_type, rating = duty.arrest_type.capitalize(), amount(unit.rating(duty.arrest_type), TORQUE)
+    sheet.buy("Load arrester", unit, if_known(say("{} type, rated {}", arrest_type, rating), f"{arrest_type} type"))
     if duty.limiter is None:
         if hoist.limiter_possible:
             at_drum = amount(hoist.limiter_setting * sheet.working[f.STATIC_TORQUE], TORQUE)

@@ -4,7 +4,7 @@ from calculators.core.builder import BY_RATING, SheetBuilder
 from calculators.core.charts import Axis, Bar, Chart, Tone, levels
 from calculators.core.checks import not_above
 from calculators.core.kinds import DISTANCE, FORCE, NUMBER, PER_HOUR, SHARE, TORQUE
-from calculators.core.text import amount, joined, known, say
+from calculators.core.text import amount, if_known, joined, known, say
 from calculators.core.working import Working
 from calculators.drive_train import formulas as drive
 from calculators.drive_train.pair import Pair
@@ -23,7 +23,7 @@ def buy_rope_drive(sheet: SheetBuilder, hoist: Mechanism, rope: Rope, pair: Pair
     sheet.parts = []
     sheet.selection["rope"] = rope.record.label
     length = say("{}: {}, plus headroom and end fittings", rope.record.series, work.amount(f.ROPE_LENGTH))
-    sheet.buy("Rope", rope, joined(length, say("breaks at {}", amount(rope.breaking_force, FORCE))))
+    sheet.buy("Rope", rope, joined(length, if_known(say("breaks at {}", amount(rope.breaking_force, FORCE)))))
     peak = greatest_torque(pair) if pair else amount(None, TORQUE)
     peak_pull = say(", peak {}", work.amount(f.PEAK_PULL)) if work.get(f.PEAK_PULL) else ()
     drum = joined(

@@ -120,7 +120,9 @@ def _add_notes(sheet: SheetBuilder, duty: MotorDuty, cycle: Cycle) -> None:
         sheet.note("assumption", say("The start runs against {}, the mean of the loaded segments.", mean))
     if duty.breakdown_margin > 1:
         margin = amount(duty.breakdown_margin, NUMBER)
-        sheet.note("assumption", say("The margin on torque is {}, for a low supply. The source uses 1.", margin))
+        sheet.note_if_blank(
+            "breakdown_margin", say("A margin of {} on torque is assumed, for a low supply. The source uses 1.", margin)
+        )
 
 
 def _cycle_chart(cycle: Cycle, demand: Working, motor: Motor | None) -> Chart:

@@ -8,7 +8,7 @@ from calculators.core.sheet import Table
 from calculators.core.text import amount, joined, listed, say
 from calculators.drive_train import formulas as drive
 from calculators.drive_train.pair import Pair
-from calculators.drive_train.parts import greatest_torque
+from calculators.drive_train.parts import greatest_torque, shaft_duty
 from calculators.screw_jack import formulas as f
 from calculators.screw_jack.form import JackSystem
 from calculators.screw_jack.jack import top_speed
@@ -29,7 +29,7 @@ def buy_shafting(sheet: SheetBuilder, system: JackSystem, pair: Pair | None) -> 
         else (work.amount(f.SYSTEM_TORQUE), work.amount(f.INPUT_SPEED))
     )
     peak = greatest_torque(pair) if pair else amount(None, TORQUE)
-    duty = say("For {} running and {} starting, at {}", running, work.amount(f.STARTING_TORQUE), speed)
+    duty = shaft_duty(running, work.amount(f.STARTING_TORQUE), speed)
     roles = ["Shafting", *["mitre boxes"] * (system.jacks > 1), *["couplings"] * (pair is None)]
     sheet.buy(listed(roles), BY_RATING, joined(duty, say("peak {}", peak) if peak.value else ""), None)
 
@@ -54,7 +54,7 @@ def explain(sheet: SheetBuilder, system: JackSystem, jack: Jack) -> None:
             sheet.note("assumption", say("The {} is taken as {}.", term.label.lower(), work.amount(term)))
     if system.load_direction == "compression":
         yields = amount(system.screw_yield, STRENGTH)
-        sheet.note("assumption", say("The screw is taken to be of steel that yields at {}.", yields))
+        sheet.note_if_blank("screw_yield", say("The screw is taken to be of steel that yields at {}.", yields))
     if system.static_load:
         sheet.note("note", "The headroom scales the static load with the running load.")
     if jack.columns:

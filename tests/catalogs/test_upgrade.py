@@ -9,7 +9,7 @@ from django.utils import timezone
 
 from catalogs.exporting import export_table
 from catalogs.history import events, revert
-from catalogs.models import FluidCoupling, Motor, ShippedRow, Variator, VariatorReducer
+from catalogs.models import FluidCoupling, Motor, ReducerSeries, ShippedRow, Variator, VariatorReducer
 from catalogs.models.state import current_stamp
 from catalogs.seeding import load_shipped
 from catalogs.tables import table_of, tables
@@ -78,6 +78,18 @@ def test_edits_deletions_and_namesakes_stand(old):
     assert VariatorReducer.objects.get().rated_torque is None
     own, shipped = (FluidCoupling.objects.get(size=size) for size in ("HS2", "HS4"))
     assert (own.diameter, own.rated_slip, own.ratings.count(), shipped.ratings.count()) == (0.2, None, 0, 5)
+
+
+def test_the_source_of_the_lifting_assumption_is_corrected_unless_it_was_edited(fresh):
+    MigrationExecutor(connection).migrate([("catalogs", "0009_other_makers_jacks")])
+    shipped = ReducerSeries.objects.get(series="Motovario H").source
+    released = shipped.replace("says nothing of lifting", "could not be read")
+    ReducerSeries.objects.filter(series="Motovario H").update(source=released)
+    ReducerSeries.objects.filter(series="Motovario B").update(source="The maker's letter")
+    upgrade()
+    sources = dict(ReducerSeries.objects.values_list("series", "source"))
+    assert (sources["Motovario H"], sources["Motovario B"]) == (shipped, "The maker's letter")
+    assert shipped != released
 
 
 def test_old_history_still_reverts_and_restores(old):
