@@ -177,7 +177,10 @@ def _opens(sheet: Sheet) -> bool:
         return False
     try:
         Report(sheet, Display("us"), ReportOptions(), letterhead=Letterhead()).html()
-        render_to_string("sheet/sheet.html", {"sheet": sheet, "display": Display(), "live": False, "show_all": ""})
+        render_to_string(
+            "sheet/sheet.html",
+            {"sheet": sheet, "display": Display(), "live": False, "is_outdated": False, "show_all": ""},
+        )
     except (ArithmeticError, LookupError, ValueError, TypeError, StopIteration):
         return False
     return sheet.format_version == FORMAT_VERSION

@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import accumulate
 
 from django.utils import timezone
@@ -9,8 +10,8 @@ from django.utils import timezone
 from calculators.core.text import Display, in_reading_order
 from calculators.projects.models import Project, Revision, Selection
 from calculators.projects.parts import PartLine, parts_list, totals
-from calculators.projects.standing import TITLES, Standing, standing_of_revision
-from calculators.rendering.wording import VERDICTS, check_summary
+from calculators.projects.stamps import stamps_of, stamps_of_latest
+from calculators.projects.standing import TITLES
 from calculators.reports.document import (
     Letterhead,
     Report,
@@ -27,12 +28,17 @@ __all__ = ["MOST_SHEETS", "PartLine", "ProjectReport", "parts_list", "revision_r
 
 MOST_SHEETS = 100
 _LINES_A_PIECE = 120  # of the parts list: about as many pages as the longest sheet
-AS_THE_FILE_GAVE = "The sheet, its author and its date are as an unsigned file gave them."
 
 
 def revision_report(
-    selection: Selection, revision: Revision, display: Display, layout: ReportOptions, letterhead: Letterhead
+    selection: Selection,
+    revision: Revision,
+    display: Display,
+    layout: ReportOptions,
+    letterhead: Letterhead,
+    stamps: tuple[Stamp, ...] | None = None,
 ) -> Report:
+    """Return the report of a revision. Without `stamps`, its inputs are run again to find them."""
     project = selection.project
     options = ReportOptions(
         layout.paper,
@@ -46,33 +52,11 @@ def revision_report(
         revision.letter,
     )
     note = f"Revision {revision.letter}: {revision.note}" if revision.note else ""
-    stamps = _stamps(selection, revision, display)
+    if stamps is None:
+        stamps = stamps_of(selection, revision, display)
     return Report(
         revision.sheet, display, options, selection.name, note, letterhead, stamps, typed_in=revision.typed_in
     )
-
-
-def _stamps(selection: Selection, revision: Revision, display: Display) -> tuple[Stamp, ...]:
-    stamps, standing = [], standing_of_revision(revision)
-    if standing.outcome != "same":
-        found = f"Run again on {timezone.localdate().isoformat()}. {_finding(standing, display)}"
-        stamps.append(
-            Stamp(TITLES[standing.outcome], f"{found} The sheet below is as saved.", standing.outcome == "fails")
-        )
-    if revision.imported_by:
-        stamps.append(Stamp("Imported", f"By {revision.imported_by}. {AS_THE_FILE_GAVE}"))
-    if progress := selection.project.import_progress:
-        parts = f"Only {progress['number']} of the export's {progress['count']} parts have been imported."
-        stamps.append(Stamp("Incomplete project", f"{parts} A later revision may exist."))
-    return tuple(stamps)
-
-
-def _finding(standing: Standing, display: Display) -> str:
-    if standing.outcome == "fails" and standing.of_saved_parts:
-        return f"{check_summary(standing.of_saved_parts.checks[0], display).removesuffix('.')}."
-    if standing.why or standing.today is None:
-        return standing.why
-    return f"The saved inputs now give: {standing.today.headline} ({VERDICTS[standing.today.verdict].lower()})."
 
 
 @dataclass(frozen=True)
@@ -84,6 +68,11 @@ class ProjectReport:
     letterhead: Letterhead = field(default_factory=current_letterhead)
     printed: Mapping[int, bytes] = field(default_factory=dict)  # by index, the sheets that `print_sheet` has given
 
+    @cached_property
+    def stamps(self) -> list[tuple[Stamp, ...]]:
+        """For each sheet, all that it says of today's catalogue."""
+        return stamps_of_latest(self.selections, self.display)
+
     @property
     def paper(self) -> str:
         return self.layout.paper
@@ -94,7 +83,8 @@ class ProjectReport:
 
     def html(self, *, printable: bool = False, hint: str = "") -> str:
         lines = totals(self.selections, self.display)
-        return self._html(cover=True, totals=lines, sheets=self._sheets(), printable=printable, hint=hint)
+        sheets = [self._sheet(index) for index in range(len(self.selections))]
+        return self._html(cover=True, totals=lines, sheets=sheets, printable=printable, hint=hint)
 
     def pdf(self) -> bytes:
         """Piece by piece and then joined: as one document, sixty sheets would take WeasyPrint over 600 MB."""
@@ -114,14 +104,11 @@ class ProjectReport:
 
     def print_sheet(self, index: int) -> bytes:
         """With no tags, which joining would lose."""
-        selection = self.selections[index]
-        report = revision_report(selection, selection.current, self.display, self.layout, self.letterhead)
-        return render_pdf(report.html(), self.paper, tagged=False)
+        return render_pdf(self._sheet(index).html(), self.paper, tagged=False)
 
-    def _sheets(self) -> list[Report]:
-        return [
-            revision_report(each, each.current, self.display, self.layout, self.letterhead) for each in self.selections
-        ]
+    def _sheet(self, index: int) -> Report:
+        selection, stamps = self.selections[index], self.stamps[index]
+        return revision_report(selection, selection.current, self.display, self.layout, self.letterhead, stamps)
 
     def _print(self, **context: object) -> bytes:
         return render_pdf(self._html(**context), self.paper, tagged=False)

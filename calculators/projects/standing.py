@@ -69,7 +69,8 @@ def standing_of(
     if pick_of(today) == pick_of(saved):
         if changed_specifications(saved, today):
             return Standing("respecified", today, today, "A part that was bought to the saved one may no longer do.")
-        is_weaker = today.verdict == "provisional" and not _doubts(today) <= _doubts(saved)
+        has_new_doubts = saved.verdict == "selected" or not _doubts(today) <= _doubts(saved)
+        is_weaker = today.verdict == "provisional" and has_new_doubts
         return Standing("weaker" if is_weaker else "same", today, today)
     if saved.verdict == "none":
         return Standing("different", today)

@@ -11,6 +11,7 @@ VERDICT_MEANINGS = {
     "provisional": "No check fails, but some things remain to be confirmed.",
     "none": "At least one check fails.",
 }
+OUTDATED = "This is the result as it was saved. The finding above is today's, and it is the one that counts."
 STATUSES = {
     "pass": "Pass",
     "fail": "Fail",

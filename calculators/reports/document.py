@@ -38,6 +38,7 @@ class Stamp:
     title: str
     text: str
     is_failure: bool = False
+    outdates_the_verdict: bool = False
 
 
 @dataclass(frozen=True)
@@ -55,6 +56,10 @@ class Report:
     @property
     def title_block(self) -> ReportOptions:
         return self.options if self.options.date else replace(self.options, date=timezone.localdate().isoformat())
+
+    @property
+    def is_outdated(self) -> bool:
+        return any(stamp.outdates_the_verdict for stamp in self.stamps)
 
     @property
     def paper(self) -> str:

@@ -86,7 +86,7 @@ def test_it_prints_the_same_after_the_ratings_and_the_method_change(owner, save,
     ArrestUnit.objects.all().delete()
     monkeypatch.setitem(calculators(), "hoist", replace(calculators()["hoist"], method_version=2, title="Renamed"))
     assert "Cannot be checked. Run again on" in pdf_text(owner.get(f"{here}report.pdf").content)
-    monkeypatch.setattr(reporting, "_stamps", lambda *_: ())
+    monkeypatch.setattr(reporting, "stamps_of", lambda *_: ())
     assert pdf_text(owner.get(f"{here}report.pdf", headers={"Accept-Language": "de"}).content) == before
     assert "4,292 N·m ≤ 6,100 N·m" in page_text(owner.get(here))
 

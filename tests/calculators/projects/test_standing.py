@@ -13,6 +13,7 @@ from pypdf import PdfReader
 from calculators.core.text import Display
 from calculators.projects.comparison import what_changed
 from calculators.projects.exchange import read_project
+from calculators.projects.models import Selection
 from calculators.projects.standing import standing_of
 from calculators.service import calculators
 from catalogs import impact, models
@@ -150,6 +151,31 @@ def test_the_report_of_a_part_that_now_fails_is_stamped_on_every_page_and_otherw
     assert "4,292 N·m > 4,000 N·m. The sheet below is as saved." in pdf_text(content)
     assert "Selected: MotoSuiveur MS1" in pdf_text(content)
     assert "4,292 N·m ≤ 6,100 N·m" in pdf_text(content)
+
+
+@pytest.mark.parametrize("change", [{"friction_torque": 4000}, {"quality": "estimated"}, {"retired": True}], ids=str)
+def test_nothing_says_that_an_overtaken_selection_passes(owner, client, save, project, change):
+    selection = save()
+    Selection.objects.update(share_token="token")
+    pages = (owner, selection.get_absolute_url()), (client, "/shared/token/"), (owner, project.get_absolute_url())
+    report = f"{selection.current.get_absolute_url()}report.pdf"
+    assert all('class="badge selected"' in reader.get(path).text for reader, path in pages)
+    assert "Every check passes" in pdf_text(owner.get(report).content)
+
+    ArrestUnit.objects.filter(size="MS1").update(**change)
+    for reader, path in pages:
+        # Only the new pick for the saved inputs may be green.
+        text = re.sub("The saved inputs now give.*", "", reader.get(path).text)
+        assert [words for words in ("Every check passes", "badge selected", "verdict selected") if words in text] == []
+    assert "Every check passes" not in pdf_text(owner.get(report).content)
+
+
+def test_todays_failure_leads_the_page(owner, save):
+    selection = save()
+    ArrestUnit.objects.filter(size="MS1").update(friction_torque=4000)
+    page = owner.get(selection.get_absolute_url())
+    assert re.findall(r'class="panel verdict (\w+)"', page.text) == ["none", "outdated"]
+    assert "MotoSuiveur MS1, friction no longer passes Arrest torque: 4,292 N·m > 4,000 N·m" in page_text(page)
 
 
 @pytest.mark.parametrize(("rating", "is_warning"), [(4000, True), (6000, False)])
