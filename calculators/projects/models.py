@@ -215,7 +215,7 @@ def name_of(user: Any) -> str:
 
 
 class PrintedSheet(models.Model):
-    """One sheet of a project report that is being put together."""
+    """One sheet of a project report that is being put together. `created` is renewed while the report goes on."""
 
     user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="+")
     project = models.ForeignKey(Project, models.CASCADE, related_name="+")

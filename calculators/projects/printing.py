@@ -7,16 +7,16 @@ from datetime import timedelta
 from functools import cached_property
 from typing import Any
 
-from django.db.models import Q, QuerySet
+from django.db.models import QuerySet
 from django.utils import timezone
 
 from calculators import __version__
 from calculators.projects.models import PrintedSheet
 from calculators.projects.reporting import ProjectReport
-from catalogs.models.state import current_stamp
 
 SECONDS_A_STEP = 1.5
-KEPT_FOR, KEPT_IF_OVERTAKEN = timedelta(hours=1), timedelta(minutes=5)
+KEPT_FOR = timedelta(hours=1)  # from a report's last step
+_RENEWED_AFTER = timedelta(minutes=5)  # and not at every step, since SQLite then writes the pages again
 
 
 @dataclass
@@ -25,34 +25,38 @@ class Printing:
     user: Any
 
     @cached_property
-    def key(self) -> str:
-        """Of all that a sheet's pages depend on, so that any change starts the printing again."""
+    def keys(self) -> list[str]:
+        """For each sheet, a digest of all that its pages depend on. A change costs only the sheets that show it."""
         report, project = self.report, self.report.project
-        sheets = [(each.name, each.current.pk, each.current.checker) for each in report.selections]
-        names = project.pk, project.name, project.client, project.reference, project.import_progress
-        setting = report.display, report.layout, report.letterhead, current_stamp(), timezone.localdate(), __version__
-        return hashlib.sha256(repr((sheets, names, setting)).encode()).hexdigest()
+        common = project.name, project.client, project.reference, report.display, report.layout, report.letterhead
+        digest = hashlib.sha256(repr((common, __version__)).encode()).hexdigest()  # once, as a logo is large
+        return [
+            hashlib.sha256(
+                repr((digest, each.name, each.current.pk, each.current.checker, stamps)).encode()
+            ).hexdigest()
+            for each, stamps in zip(report.selections, report.stamps, strict=True)
+        ]
 
-    @property
-    def done(self) -> int:
-        return self._kept.count()
+    def missing(self) -> list[int]:
+        """Return the indexes of the sheets that are still to be printed."""
+        kept = set(self._kept.values_list("key", flat=True))
+        return [index for index, key in enumerate(self.keys) if key not in kept]
 
     def advance(self) -> None:
         now, deadline = timezone.now(), time.monotonic() + SECONDS_A_STEP
-        stale = Q(created__lt=now - KEPT_FOR) | Q(user=self.user, created__lt=now - KEPT_IF_OVERTAKEN)
-        PrintedSheet.objects.filter(stale).exclude(user=self.user, key=self.key).delete()
-        kept = set(self._kept.values_list("index", flat=True))
-        for index in (index for index in range(len(self.report.selections)) if index not in kept):
-            sheet = PrintedSheet(user=self.user, project=self.report.project, key=self.key, index=index)
+        self._kept.filter(created__lt=now - _RENEWED_AFTER).update(created=now)
+        PrintedSheet.objects.filter(created__lt=now - KEPT_FOR).delete()
+        for index in self.missing():
+            sheet = PrintedSheet(user=self.user, project=self.report.project, key=self.keys[index], index=index)
             sheet.content = self.report.print_sheet(index)
             PrintedSheet.objects.bulk_create([sheet], ignore_conflicts=True)  # another tab may have been quicker
             if time.monotonic() > deadline:
                 break
 
     def whole(self) -> ProjectReport:
-        """It prints whatever is still missing."""
-        return replace(self.report, printed={each.index: bytes(each.content) for each in self._kept})
+        """Return the report with the sheets that are kept. It prints any others itself."""
+        return replace(self.report, printed={self.keys.index(each.key): bytes(each.content) for each in self._kept})
 
     @property
     def _kept(self) -> QuerySet[PrintedSheet]:
-        return PrintedSheet.objects.filter(user=self.user, key=self.key)
+        return PrintedSheet.objects.filter(user=self.user, key__in=self.keys)

@@ -15,6 +15,7 @@ urlpatterns = [
     path(f"{PROJECT}edit/", projects.edit),
     path(f"{PROJECT}delete/", projects.delete),
     path(f"{PROJECT}report/", reports.progress),
+    path(f"{PROJECT}report/report.pdf", reports.finished_report),
     path(f"{PROJECT}report.pdf", reports.report),
     path(f"{PROJECT}parts/", reports.parts_page),
     path(f"{PROJECT}parts.csv", reports.parts, {"extension": "csv"}),

@@ -55,7 +55,7 @@ def _largest_project_report(visitor, worker):
     visitor.sign_in("printer", "secret")
     address, times, peak = project.get_absolute_url(), [], [0]
     with _watching(worker, peak):
-        for method, path in [("POST", "report/")] * MOST_SHEETS + [("GET", "report.pdf")]:
+        for method, path in [("POST", "report/")] * MOST_SHEETS + [("GET", "report/report.pdf")]:
             if method == "GET" or PrintedSheet.objects.count() < MOST_SHEETS:
                 start = time.perf_counter()
                 visitor.post(address + path, {}) if method == "POST" else visitor.send(method, address + path)

@@ -40,8 +40,21 @@ def _printing(request: HttpRequest, project: Project) -> Printing | None:
 @login_required
 @require_safe
 def report(request: HttpRequest, project_id: UUID) -> HttpResponse:
+    """The whole report in one request, however long that takes."""
     printing = _printing(request, project := project_for(request, project_id))
     return pdf_or_printable_page(printing.whole()) if printing else redirect(project)
+
+
+@login_required
+@require_safe
+def finished_report(request: HttpRequest, project_id: UUID) -> HttpResponse:
+    """The download at the end of the steps. If an edit has outdated more than a few sheets, the steps go on."""
+    if (printing := _printing(request, project := project_for(request, project_id))) is None:
+        return redirect(project)
+    if len(printing.missing()) > MOST_AT_ONCE:
+        messages.info(request, "Some sheets have changed since they were printed, so they are printed again.")
+        return redirect(_address(request, project, "report/"))
+    return pdf_or_printable_page(printing.whole())
 
 
 @login_required
@@ -49,21 +62,22 @@ def report(request: HttpRequest, project_id: UUID) -> HttpResponse:
 def progress(request: HttpRequest, project_id: UUID) -> HttpResponse:
     if (printing := _printing(request, project := project_for(request, project_id))) is None:
         return redirect(project)
-    count, address = (
-        len(printing.report.selections),
-        f"{project.get_absolute_url()}report.pdf?{request.GET.urlencode()}",
-    )
+    count, at_once = len(printing.report.selections), _address(request, project, "report.pdf")
     if count <= MOST_AT_ONCE:
-        return redirect(address)
+        return redirect(at_once)
     try:
         if request.method == "POST":
             printing.advance()
-        done = printing.done
+        done, address = count - len(printing.missing()), _address(request, project, "report/report.pdf")
     except PdfUnavailableError:
-        done = count  # the download then gives the printable page
+        done, address = count, at_once  # which then gives the printable page
     return render(
         request, "projects/printing.html", {"project": project, "done": done, "count": count, "address": address}
     )
+
+
+def _address(request: HttpRequest, project: Project, page: str) -> str:
+    return f"{project.get_absolute_url()}{page}?{request.GET.urlencode()}"
 
 
 @login_required

@@ -13,6 +13,7 @@ ROUTES = {
     ("post", f"{urls.PROJECT}delete/"): (302, 403),
     ("get", f"{urls.PROJECT}report.pdf"): (200, 200),
     ("post", f"{urls.PROJECT}report/"): (302, 302),
+    ("get", f"{urls.PROJECT}report/report.pdf"): (200, 200),
     ("get", f"{urls.PROJECT}parts/"): (200, 200),
     ("get", f"{urls.PROJECT}totals.csv"): (200, 200),
     ("get", f"{urls.PROJECT}totals.xlsx"): (200, 200),

@@ -1,12 +1,18 @@
 import csv
 import io
+import re
+from datetime import timedelta
+from html import unescape
 
 import pytest
+from django.db.models import F
 from pypdf import PdfReader
 
 from calculators.projects import printing
 from calculators.projects.models import PrintedSheet
 from calculators.projects.reporting import ProjectReport
+from catalogs.models import ArrestUnit
+from tests.helpers import pdf_text
 
 
 def totals(owner, project):
@@ -63,3 +69,68 @@ def test_a_long_report_shows_progress_and_prints_each_sheet_once(people, owner, 
 def test_a_short_report_comes_at_once(owner, save, project):
     save()
     assert owner.get(f"{project.get_absolute_url()}report/", follow=True)["Content-Type"] == "application/pdf"
+
+
+@pytest.fixture
+def printed(monkeypatch):
+    """One sheet a step. The list takes the name of each sheet as it is printed."""
+    names, print_sheet = [], ProjectReport.print_sheet
+
+    def noting(report, index):
+        names.append(report.selections[index].name)
+        return print_sheet(report, index)
+
+    monkeypatch.setattr(printing, "SECONDS_A_STEP", 0)
+    monkeypatch.setattr(ProjectReport, "print_sheet", noting)
+    return names
+
+
+def download(owner, progress_page):
+    return owner.get(unescape(re.search(r'href="([^"]+)">Download PDF', progress_page.text)[1]))
+
+
+def test_two_reports_at_once_both_end_however_long_they_take(owner, save, project, printed):
+    for number in range(4):
+        save(name=f"Bay {number}")
+    addresses = [f"{project.get_absolute_url()}report/?detail=summary&paper={paper}" for paper in ("A4", "Letter")]
+    for _ in range(4):
+        pages = [owner.post(address) for address in addresses]
+        PrintedSheet.objects.update(created=F("created") - timedelta(minutes=25))
+    assert ["All 4 sheets are ready" in page.text for page in pages] == [True, True]
+    assert [download(owner, page)["Content-Type"] for page in pages] == ["application/pdf"] * 2
+    assert len(printed) == 8
+
+
+def test_the_pages_of_a_report_that_was_left_go_after_an_hour(owner, save, project, printed):
+    for number in range(4):
+        save(name=f"Bay {number}")
+    owner.post(f"{project.get_absolute_url()}report/?detail=summary&paper=Letter")
+    PrintedSheet.objects.update(created=F("created") - timedelta(minutes=61))
+    owner.post(f"{project.get_absolute_url()}report/?detail=summary")
+    assert PrintedSheet.objects.count() == 1
+
+
+def test_a_catalogue_edit_costs_only_the_sheets_that_it_changes(owner, save, project, printed):
+    for name, load in (("Light", "1 t"), ("Main", "4.9 t"), ("Heavy", "12 t"), ("Spare", "1 t")):
+        save(name=name, load=load)
+    address = f"{project.get_absolute_url()}report/?detail=summary"
+    page = [owner.post(address) for _ in range(4)][-1]
+    for rating in (4000, 3900):
+        printed.clear()
+        ArrestUnit.objects.filter(size="MS1").update(friction_torque=rating)
+        assert f"4,292 N·m > {rating:,} N·m" in pdf_text(download(owner, page).content)
+        assert printed == ["Main"]
+        assert "All 4 sheets are ready" in owner.post(address).text
+
+
+def test_an_edit_that_changes_many_sheets_leads_back_to_the_steps(owner, save, project, printed):
+    for number in range(5):
+        save(name=f"Bay {number}")
+    address = f"{project.get_absolute_url()}report/?detail=summary"
+    page = [owner.post(address) for _ in range(5)][-1]
+    printed.clear()
+    ArrestUnit.objects.filter(size="MS1").update(friction_torque=4000)
+    assert (download(owner, page).url, printed) == (address, [])
+    assert "so they are printed again" in owner.get(address).text
+    page = [owner.post(address) for _ in range(5)][-1]
+    assert pdf_text(download(owner, page).content).count("4,292 N·m > 4,000 N·m") == 5
