@@ -202,7 +202,7 @@ def _add_notes(sheet: SheetBuilder, pair: Pair) -> None:
             "assumption", say("The load's inertia is taken as {} times the rotor's, the most for a {} load.", *times)
         )
     _note_margins(sheet, pair)
-    if any(check.name == c.LIFTING.name and check.detail == LIFTING_IS_ASSUMED for check in pair.checks):
+    if any(check.detail == LIFTING_IS_ASSUMED for check in pair.checks):
         sheet.note("assumption", LIFTING_IS_ASSUMED)
     if pair.has_brake and options.brake_delay == 0:
         sheet.doubt("brake_delay", "No brake closes at once.")

@@ -74,15 +74,23 @@ def totals(selections: list[Selection], display: Display) -> list[Total]:
 
 def _total(uses: list[tuple[Selection, Part]], display: Display) -> Total:
     first, counts = uses[0][1], [part.quantity for _, part in uses]
-    is_one_duty = all(part.specification == first.specification for _, part in uses)
     return Total(
         first.role,
         first.row.full_name if first.row else first.name,
         None if None in counts else sum(filter(None, counts)),
-        display.text(first.specification) if is_one_duty else "Each sheet gives its own duty or setting",
+        _order_text(uses, display),
         in_reading_order("; ".join(selection.name for selection, _ in uses)),
         in_reading_order("; ".join(f"{each.name}: {why}" for each, _ in uses if (why := _to_review(each)))),
     )
+
+
+def _order_text(uses: list[tuple[Selection, Part]], display: Display) -> str:
+    first = uses[0][1]
+    if all(part.specification == first.specification for _, part in uses):
+        return display.text(first.specification)
+    if first.row and first.row.table == "reducers":  # the maker must be told of every hanging load
+        return in_reading_order(" ".join(f"{each.name}: {display.text(part.specification)}." for each, part in uses))
+    return "Each sheet gives its own duty or setting"
 
 
 def _to_review(selection: Selection) -> str:

@@ -42,6 +42,14 @@ def test_the_totals_name_what_is_provisional_and_leave_out_a_hoist_with_no_arres
     assert ("Rope" in found, found[""]["used_in"]) == (False, "Fast")
 
 
+def test_like_reducers_add_up_and_keep_each_hanging_load(owner, save, project):
+    save("chain-lift", name="Stage"), save("chain-lift", name="Pit", load="2900 kg")
+    reducer = next(each for each in totals(owner, project) if each["item"] == "Reducer")
+    # 4,000 kg and 3,900 kg, each × 9.81 m/s² × 60 mm.
+    loads = re.findall(r"(\w+): Motovario.*?hanging load of ([\d,]+)", reducer["specification"])
+    assert (reducer["quantity"], loads) == ("2", [("Stage", "2,354"), ("Pit", "2,296")])
+
+
 def test_a_hoist_with_no_arrester_can_be_imported(owner, save, project):
     save("hoist-mechanism", load="2 t", hook_speed="20 m/min", drum_diameter="180 mm")
     file = io.BytesIO(owner.get(f"{project.get_absolute_url()}export.json").content)
