@@ -3,6 +3,7 @@ from dataclasses import dataclass
 from functools import partial
 from typing import Any
 
+from calculators.core.checks import not_above
 from calculators.core.form import Form, Group
 from calculators.core.inputs import Choice, Flag, Quantity
 from calculators.core.kinds import (
@@ -43,9 +44,22 @@ class Lift(drive.DriveOptions):
     model: str | None
 
 
+MOST_STANDARD_CYCLES = 10
+
+
+def _why_a_rating_stays(inputs: Mapping[str, Any]) -> str:
+    if inputs["column_capacity"] is None or inputs["quoted_stroke"] is None:
+        return "A chain carries less the longer it is, so its ratings are stored only with both capacity and stroke."
+    if inputs["quoted_cycles"] is not None:
+        return "It was quoted with a limit on the cycles an hour, which the catalogue cannot hold."
+    if inputs["model"] is None and not not_above(inputs["cycles_per_hour"], MOST_STANDARD_CYCLES):
+        return "It is for a heavy-duty chain. Add that model in the admin, with its duty class."
+    return ""
+
+
 # With no catalogued model, the family and the pitch name the chain.
 _quote = partial(Quote, table="chain-lift-models", named_by=("family", "pitch", "model"), needs_no_row=True)
-_limit = partial(_quote, caps_any_part=True)
+_limit = partial(_quote, caps_any_part=True, stays_if=_why_a_rating_stays)
 CAPACITY = _limit("column_capacity", "Column capacity", stored_as="capacity", kind=FORCE, usual=("1 kN", "1000 kN"))
 STROKE = _limit(
     "quoted_stroke",
@@ -57,7 +71,7 @@ STROKE = _limit(
     usual=("0.2 m", "30 m"),
 )
 SPEED = _limit("quoted_speed", "Highest speed", stored_as="speed", kind=LINEAR_SPEED, usual=("0.5 m/min", "60 m/min"))
-CYCLES = _quote(
+CYCLES = _limit(
     "quoted_cycles",
     "Most cycles an hour",
     "For a model of unknown duty class.",

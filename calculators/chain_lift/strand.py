@@ -2,7 +2,7 @@
 
 from calculators.chain_lift import checklist as c
 from calculators.chain_lift import formulas as f
-from calculators.chain_lift.form import CAPACITY, CYCLES, FORM, SPEED, STROKE, Lift
+from calculators.chain_lift.form import CAPACITY, CYCLES, FORM, MOST_STANDARD_CYCLES, SPEED, STROKE, Lift
 from calculators.chain_lift.rows import Family, Model
 from calculators.core.checklist import Item, only_if_pinned
 from calculators.core.checks import Check, Figure, not_above
@@ -10,7 +10,6 @@ from calculators.core.kinds import GRAVITY
 from calculators.core.working import Working
 
 LONGEST_LIGHT_STROKE = 3.0  # m; the maker counts the strands' own mass above it
-MOST_STANDARD_CYCLES = 10
 
 
 def duty_of(lift: Lift) -> str:
@@ -92,8 +91,11 @@ def _duty_check(lift: Lift, model: Model | None) -> Check:
     duty = duty_of(lift)
     if model and model.duty == "standard" and duty == "heavy":
         return c.DUTY.failed(f"A standard model makes up to {MOST_STANDARD_CYCLES} cycles an hour.")
-    if quoted := lift.quotes.for_part(CYCLES, pin_of(model)):
-        return c.DUTY.at_most(lift.cycles_per_hour, quoted, detail="Cycles an hour, against the quote.")
+    if quoted := lift.quotes.limit(CYCLES, None, pin_of(model)):
+        missing = "Pin the model that the quoted cycles are for."
+        return c.DUTY.at_most(
+            lift.cycles_per_hour, quoted, missing=missing, detail="Cycles an hour, against the quote."
+        )
     if model is None:
         return c.DUTY.does_not_apply(f"The chain is ordered for {duty} duty.")
     if duty == "heavy" and not model.duty:

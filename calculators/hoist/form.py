@@ -1,5 +1,7 @@
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from functools import partial
+from typing import Any
 
 from calculators.core.form import Form, Group
 from calculators.core.inputs import Choice, Falls, Flag, Quantity, Reduction
@@ -87,8 +89,22 @@ UNIT_OPTIONS = (
     Choice("limiter", "Limiter", when_blank="any", listed=lambda catalogue: labels_of(catalogue.limiters)),
 )
 
+
+def _why_a_torque_stays(inputs: Mapping[str, Any]) -> str:
+    if any(inputs[quote.name] is not None for quote in QUOTES if quote.table == "arrest-series"):
+        return "It was quoted with a factor, speed or setting that the catalogue cannot hold for one unit."
+    return ""
+
+
 _NAMES_A_UNIT = ("series", "unit", "arrest_type")
-_of_unit = partial(Quote, table="arrest-units", named_by=_NAMES_A_UNIT[:2], kind=TORQUE, usual=("200 N·m", "2000 kN·m"))
+_of_unit = partial(
+    Quote,
+    table="arrest-units",
+    named_by=_NAMES_A_UNIT[:2],
+    stays_if=_why_a_torque_stays,
+    kind=TORQUE,
+    usual=("200 N·m", "2000 kN·m"),
+)
 _of_series = partial(
     Quote,
     table="arrest-series",

@@ -13,11 +13,19 @@ PART = "Motor"
 _quote = partial(Quote, table="motors", named_by=("motor",))
 _ratio = partial(_quote, kind=NUMBER, most=10)
 QUOTES = (
-    _ratio("motor_starting_ratio", "Motor's starting torque ratio", column="starting_ratio", usual=("0.5", "4.5")),
+    # A weaker motor starts its load more gently, and a heavier rotor slows a falling one.
+    _ratio(
+        "motor_starting_ratio",
+        "Motor's starting torque ratio",
+        column="starting_ratio",
+        only_fills_a_blank=True,
+        usual=("0.5", "4.5"),
+    ),
     _ratio(
         "motor_breakdown_ratio",
         "Motor's breakdown torque ratio",
         column="breakdown_ratio",
+        only_fills_a_blank=True,
         least=1,
         usual=("1.5", "4.5"),
     ),
@@ -31,7 +39,13 @@ QUOTES = (
         usual=("2.5", "12"),
     ),
     _quote(
-        "motor_inertia", "Rotor inertia", kind=INERTIA, column="inertia", safer=max, usual=("1 kg·cm²", "100 kg·m²")
+        "motor_inertia",
+        "Rotor inertia",
+        kind=INERTIA,
+        column="inertia",
+        safer=max,
+        only_fills_a_blank=True,
+        usual=("1 kg·cm²", "100 kg·m²"),
     ),
     _quote("motor_stall_time", "Motor's hot stall time", kind=TIME, column="hot_stall_time", usual=("2 s", "120 s")),
 )

@@ -1,7 +1,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import partial
+from typing import Any
 
+from calculators.core.checks import not_above, same
 from calculators.core.form import Form, Group
 from calculators.core.inputs import Choice, Quantity
 from calculators.core.kinds import COUNT, FORCE, LENGTH, POWER, SHAFT_SPEED, SHARE, SLOW_SPEED, STRENGTH, TORQUE
@@ -10,6 +12,7 @@ from calculators.core.rows import series_of
 from calculators.drive_train import couplings
 from calculators.drive_train import form as drive
 from calculators.motors.selection import series_input
+from calculators.motors.site import RATED_ALTITUDE, RATED_AMBIENT
 
 END_FIXINGS = {"fixed-free": 0.25, "pinned-pinned": 1.0, "fixed-guided": 2.0, "fixed-fixed": 4.0}
 
@@ -40,6 +43,14 @@ class RatioChoice(Choice):
         return super().match(text, choices) or super().match(f"{text}:1", choices)
 
 
+def _why_a_power_limit_stays(inputs: Mapping[str, Any]) -> str:
+    """A jack's power limit is thermal."""
+    is_rated_site = same(inputs["ambient"], RATED_AMBIENT) and not_above(inputs["altitude"], RATED_ALTITUDE)
+    if is_rated_site and same(inputs["running_share"], 1):
+        return ""
+    return "It depends on the running share and the site. Only a limit for continuous running at 40 °C is stored."
+
+
 _LOADS, _LENGTHS = ("200 N", "10 MN"), ("20 mm", "10 m")
 # A slower worm takes less power, so only the screw's own size is the same for every ratio of a model.
 _quote = partial(Quote, table="screw-jacks", named_by=("series", "model", "jack_ratio"))
@@ -49,6 +60,7 @@ POWER_LIMIT = _quote(
     "Power limit of one jack",
     kind=POWER,
     column="max_input_power",
+    stays_if=_why_a_power_limit_stays,
     caps_any_part=True,
     usual=("0.03 kW", "60 kW"),
 )

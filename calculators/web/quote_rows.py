@@ -8,7 +8,7 @@ from calculators.core.sheet import Quoted, Sheet
 from calculators.core.text import listed, uncapitalised
 from calculators.service import AnyCalculator
 from catalogs.columns import Column
-from catalogs.models.base import CatalogueRow
+from catalogs.models.base import CatalogueRow, Quality
 from catalogs.tables import Table, key_part, tables
 
 
@@ -37,13 +37,20 @@ def place_for(quoted: Quoted, sheet: Sheet, calculator: AnyCalculator, inputs: d
     if lacking := [calculator.form.inputs[name].label for name in quote.row_named_by if inputs[name] is None]:
         wanted = listed([uncapitalised(label) for label in lacking])
         raise StaysAQuoteError(f"The catalogue has a row for each {wanted}. Enter the one that the quote is for.")
-    if any(each.name == quote.name and not each.is_confirmed for each in sheet.unusual):
-        raise StaysAQuoteError("It is unusual, and is not ticked as intended.")
+    if quote.stays_if and (why := quote.stays_if(inputs)):
+        raise StaysAQuoteError(why)
+    # The figures for one part are given together, and one may be the condition of another.
+    of_part = {name for name, other in calculator.form.quotes.items() if other.table == quote.table}
+    for each in sheet.unusual:
+        if each.name in of_part and not each.is_confirmed:
+            raise StaysAQuoteError(f"{each.label} is unusual, and is not ticked as intended.")
     table = tables()[quote.table]
     if not may_edit(user, table.name):
         raise StaysAQuoteError(f"You may not change {table.title.lower()}.")
 
     rows = _rows_of_part(table, quote, quoted, sheet) or [_new_row(table, calculator, inputs)]
+    if any(table.owner(row).quality == Quality.ESTIMATED for row in rows):
+        raise StaysAQuoteError("Its row is an estimate, and not one maker's data. Add the maker's part in the admin.")
     column = table.columns[(quote.stored_as or quote.column).format_map(inputs)]
     return Place(table, _rows_to_change(rows, column, quote, inputs[quote.name]), column)
 
@@ -85,6 +92,11 @@ def _rows_to_change(rows: list[CatalogueRow], column: Column, quote: Quote, valu
         held = row.figure_as(column.name, quote.kind)
         if held is not None and same(held, value):
             continue
+        if held is not None and quote.only_fills_a_blank:
+            raise StaysAQuoteError(
+                f"The catalogue gives {column.written(row)}, and another figure could ease a check on another sheet. "
+                "If the catalogue is wrong, correct it in the admin."
+            )
         if held is not None and quote.safer(held, value) == held:
             raise StaysAQuoteError(
                 f"The catalogue's {column.written(row)} is less favourable, and a quote never raises a rating."

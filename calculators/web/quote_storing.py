@@ -86,10 +86,10 @@ def _store(outcome: Outcome, user: Any) -> None:
     if (sheet := outcome.before.sheet) is None:
         raise _NothingStoredError("The inputs give no sheet.")
     edited = _edit_rows(outcome, sheet, user)
+    if not sheet.quote_reference:
+        raise _NothingStoredError("Enter the quote reference: it becomes the source of any figure that is stored.")
     if not edited:
         raise _NothingStoredError("None of these quotes can go into the catalogue.")
-    if not sheet.quote_reference:
-        raise _NothingStoredError("Enter the quote reference: it becomes the row's source.")
     for each in edited:
         _save(each, sheet.quote_reference, user)
         outcome.changes.append(

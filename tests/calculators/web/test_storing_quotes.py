@@ -16,12 +16,13 @@ from calculators.service import calculate, calculators
 from catalogs.models import ArrestUnit, ChainLiftModel, Motor, Reducer, ScrewJack, TorqueLimiter, Variator
 from catalogs.models.state import current_stamp
 from catalogs.tables import tables
-from tests.helpers import example, page_text
+from tests.helpers import check, example, page_text
 
 pytestmark = pytest.mark.django_db
 REFERENCE = {"quote_reference": "Q-17"}
 JACK = example("screw-jack") | {"model": "M 5", "jack_ratio": "6:1"} | REFERENCE
-LIFT = example("chain-lift") | {"column_capacity": "15 kN", "quoted_stroke": "5 m", "quoted_speed": "12 m/min"}
+_CHAIN = {"column_capacity": "15 kN", "quoted_stroke": "5 m", "quoted_speed": "12 m/min"}
+LIFT = example("chain-lift") | _CHAIN
 
 # Each opening example with all its parts named, and with what brings every check into play.
 _BRAKE = {"brake": "TE 200/23/5", "radial_load": "5 kN"}
@@ -38,7 +39,7 @@ NAMED = {
         "reducer_ratio": "59.22",
     },
     "screw-jack": _BRAKE
-    | {"model": "M 5", "jack_ratio": "6:1", "motor": "7.5 hp 4-pole", "reducer": "H061", "reducer_ratio": "3.17"}
+    | {"model": "M 5", "jack_ratio": "6:1", "motor": "7.5 kW 4-pole", "reducer": "H061", "reducer_ratio": "3.17"}
     | {
         "coupling": "RSC110",
         "load_direction": "compression",
@@ -49,7 +50,7 @@ NAMED = {
     "gearmotor": _BRAKE | {"motor": "7.5 kW 4-pole", "reducer": "H102", "reducer_ratio": "41.3"},
     "variator": {"size": "5 hp", "reducer_ratio": "87"},
     "motor-duty": {"motor": "7.5 kW 4-pole", "load_inertia": "0.5 kg·m²"},
-    "fluid-coupling": {"motor": "7.5 kW 4-pole", "coupling": "270"},
+    "fluid-coupling": {"motor": "7.5 kW 4-pole", "coupling_series": "Renold Hydrastart", "coupling": "HS6"},
 }
 # A figure that is less favourable than the catalogue's, and the column that must take it.
 STORED = {
@@ -78,6 +79,7 @@ STORED = {
     "quoted_reducer_torque": ("1000 N·m", "rated_torque"),
     "coupling_rated_slip": ("8 %", "rated_slip"),
 }
+ONLY_INTO_A_BLANK = {"motor_starting_ratio", "motor_breakdown_ratio", "motor_inertia", "coupling_rated_slip"}
 # A figure, and words of the reason why it stays a quote.
 KEPT = {
     "quoted_arrest_factor": ("3", "whole series"),
@@ -135,8 +137,12 @@ def hidden_fields(page):
 def test_every_quote_is_stored_on_its_part_with_the_same_result_or_stays_with_a_reason(admin_client, slug, name):
     kept = KEPT.get((slug, name)) or KEPT.get(name)
     figure, expected = kept or STORED[name]
-    inputs = example(slug) | NAMED[slug] | REFERENCE | {name: figure, "confirmed": name}
+    together = _CHAIN if name in _CHAIN else {}
+    inputs = example(slug) | NAMED[slug] | REFERENCE | together | {name: figure, "confirmed": name}
     table = tables()[calculators()[slug].form.quotes[name].table]
+    if name in ONLY_INTO_A_BLANK:
+        assert "could ease a check on another sheet" in page_text(admin_client.post(f"/{slug}/quotes/", inputs))
+        table.model.objects.update(**{expected: None})
     quoted, before, stamp = calculate(slug, inputs), cells(table), current_stamp()
 
     response = admin_client.post(f"/{slug}/quotes/", inputs)
@@ -151,7 +157,7 @@ def test_every_quote_is_stored_on_its_part_with_the_same_result_or_stays_with_a_
     assert rerun.verdict == quoted.verdict
     assert outcomes(rerun).items() >= outcomes(quoted).items()
 
-    after, (part,) = cells(table), (each.part for each in quoted.quotes)
+    after, (part,) = cells(table), {each.part for each in quoted.quotes}
     changed = [row for row in table.rows() if after[row.pk] != before.get(row.pk)]
     for row in changed:
         assert table.columns[expected].written(row) == figure
@@ -249,10 +255,46 @@ def test_a_quote_that_fails_its_part_can_be_stored_from_the_page(admin_client):
     assert TorqueLimiter.objects.get(size="TL63-38").max_torque == 10
 
 
-def test_a_new_chain_is_named_so_that_a_quote_that_stays_still_counts(admin_client):
-    landed = admin_client.post("/chain-lift/quotes/", LIFT | REFERENCE | {"quoted_cycles": "5"})
+def test_a_new_chain_is_named_on_the_sheet_that_stored_it(admin_client):
+    landed = admin_client.post("/chain-lift/quotes/", LIFT | REFERENCE)
     assert inputs_at(landed)["model"] == ChainLiftModel.objects.get().name == "60 mm pitch"
-    assert calculate("chain-lift", inputs_at(landed)).verdict == "none"  # it runs 8 cycles an hour
+
+
+def test_a_new_chain_does_not_lift_another_sheets_limit_on_cycles(admin_client):
+    limited = LIFT | {"quoted_cycles": "5"}  # it runs 8 an hour
+    assert calculate("chain-lift", limited).verdict == "none"
+    assert admin_client.post("/chain-lift/quotes/", LIFT | REFERENCE).status_code == 302
+    assert check(calculate("chain-lift", limited), "Duty class").status == "fail"
+
+
+@pytest.mark.parametrize(
+    ("slug", "inputs", "reason"),
+    [
+        ("chain-lift", {"column_capacity": "30 kN"}, "only with both capacity and stroke"),
+        ("chain-lift", {"quoted_stroke": "7 m", "quoted_speed": "12 m/min"}, "only with both capacity and stroke"),
+        ("chain-lift", _CHAIN | {"quoted_stroke": "50 m"}, "Longest stroke is unusual"),
+        ("chain-lift", _CHAIN | {"quoted_cycles": "9"}, "with a limit on the cycles"),
+        ("chain-lift", _CHAIN | {"cycles_per_hour": "25"}, "heavy-duty chain"),
+        ("screw-jack", JACK | {"jack_power_limit": "3 hp", "running_share": "5 %"}, "continuous running at 40 °C"),
+        ("screw-jack", JACK | {"jack_power_limit": "3 hp", "ambient": "20 °C"}, "continuous running at 40 °C"),
+        ("hoist", NAMED["hoist"] | {"quoted_arrest_torque": "5 kN·m", "quoted_unit_speed": "60 rpm"}, "for one unit"),
+        ("motor-duty", {"motor": "7.5 hp 4-pole", "motor_stall_time": "20 s"}, "row is an estimate"),
+    ],
+)
+def test_a_figure_is_not_stored_without_the_conditions_that_it_was_quoted_for(admin_client, slug, inputs, reason):
+    stamp = current_stamp()
+    assert reason in page_text(admin_client.post(f"/{slug}/quotes/", example(slug) | REFERENCE | inputs))
+    assert current_stamp() == stamp
+
+
+def test_a_heavier_rotor_on_one_sheet_does_not_pass_another_sheets_overspeed(admin_client):
+    motor = {"motor": "9.2 kW 4-pole"}
+    hoist = example("hoist-mechanism") | motor | {"reducer": "H143", "reducer_ratio": "59.22"}
+    hoist |= {"brake_delay": "0.2 s", "motor_top_speed": "2250 rpm"}
+    admin_client.post(
+        "/motor-duty/quotes/", example("motor-duty") | motor | REFERENCE | {"motor_inertia": "0.16 kg·m²"}
+    )
+    assert check(calculate("hoist-mechanism", hoist), "Overspeed before the brake bites").status == "fail"
 
 
 def test_the_reference_is_cleared_unless_it_vouches_for_more(admin_client):
