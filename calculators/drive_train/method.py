@@ -8,12 +8,12 @@ import msgspec
 
 from calculators.core.builder import SheetBuilder
 from calculators.core.checklist import none_checked
-from calculators.core.checks import Check, failed, none_failed, not_checked, worst_of
+from calculators.core.checks import Check, failed, none_failed, not_checked, same, worst_of
 from calculators.core.kinds import NUMBER
 from calculators.core.rows import Row, in_series
 from calculators.core.selection import Choice, Contest, Trial, pin_among, smallest_first
 from calculators.core.sheet import CandidateList
-from calculators.core.text import amount, say
+from calculators.core.text import amount, listed, say, uncapitalised
 from calculators.drive_train import brake, candidates, factors, parts
 from calculators.drive_train import checklist as c
 from calculators.drive_train import formulas as f
@@ -23,6 +23,7 @@ from calculators.drive_train.pair import LIFTING_IS_ASSUMED, Pair, Task
 from calculators.drive_train.reducer import Rater
 from calculators.drive_train.rows import Brake, DriveCatalogue, Gear, ServiceFactor, ThermalFactor
 from calculators.drive_train.search import Search, failures_of
+from calculators.motors.checklist import QUOTES as MOTOR_QUOTES
 from calculators.motors.rows import Motor
 from calculators.motors.selection import note_another_series, offered_motors, pin_of
 from calculators.motors.site import site_of
@@ -110,13 +111,30 @@ class Drive:
 
     def checks_of(self, pair: Pair) -> list[Check]:
         is_missing = brake.is_catalogued(pair.task.options) and pair.task.brake is None
-        return worst_of(
-            pair.checks + [c.BRAKE_RANGE.failed("The series has no such brake with a rating.")] * is_missing
-        )
+        missing = [c.BRAKE_RANGE.failed("The series has no such brake with a rating.")] if is_missing else []
+        return worst_of(pair.checks + missing + _opened_by_overruled_quotes(pair))
 
     def pair_at(self, demand: Demand) -> Pair:
         assert self.pair is not None
         return _again(self.pair, replace(self.pair.task, demand=demand))
+
+
+def _opened_by_overruled_quotes(pair: Pair) -> list[Check]:
+    """Return the checks that a quoted motor figure would make worse, where the catalogue's counts in its place."""
+    motor, overruled = pair.motor, []
+    for quote in MOTOR_QUOTES:
+        quoted = pair.task.options.quotes.for_part(quote, pin_of(motor))
+        if quote.only_fills_a_blank and quoted and not same(quoted, getattr(motor, quote.column)):
+            overruled.append(uncapitalised(quote.label))
+    if not overruled:
+        return []
+    why = (
+        f"The catalogue overrules the quoted {listed(overruled)}, but a lighter rotor or a stronger motor is harder on "
+        "the other parts. Have the catalogue corrected, or clear the quote if it is wrong."
+    )
+    if pair.has_brake:
+        return none_checked(why, c.START_PEAK, c.BRAKE_PEAK, c.OVERSPEED)
+    return none_checked(why, c.START_PEAK)
 
 
 def size_drive(options: DriveOptions, demand: Demand, catalogue: DriveCatalogue) -> Drive:

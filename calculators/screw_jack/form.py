@@ -15,6 +15,7 @@ from calculators.motors.selection import series_input
 from calculators.motors.site import RATED_ALTITUDE, RATED_AMBIENT
 
 END_FIXINGS = {"fixed-free": 0.25, "pinned-pinned": 1.0, "fixed-guided": 2.0, "fixed-fixed": 4.0}
+_HOURS_TO_WARM_THROUGH = 8  # ours
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -46,9 +47,10 @@ class RatioChoice(Choice):
 def _why_a_power_limit_stays(inputs: Mapping[str, Any]) -> str:
     """A jack's power limit is thermal."""
     is_rated_site = same(inputs["ambient"], RATED_AMBIENT) and not_above(inputs["altitude"], RATED_ALTITUDE)
-    if is_rated_site and same(inputs["running_share"], 1):
+    is_continuous = same(inputs["running_share"], 1) and not_above(_HOURS_TO_WARM_THROUGH, inputs["hours_per_day"])
+    if is_rated_site and is_continuous:
         return ""
-    return "It depends on the running share and the site. Only a limit for continuous running at 40 °C is stored."
+    return "It depends on the running time and the site. Only a limit for continuous running at 40 °C is stored."
 
 
 _LOADS, _LENGTHS = ("200 N", "10 MN"), ("20 mm", "10 m")

@@ -9,6 +9,7 @@ from calculators.core.quotes import Pin
 from calculators.core.selection import Trial
 from calculators.core.text import Text, amount, listed, say
 from calculators.core.working import Working
+from calculators.motors.site import RATED_ALTITUDE, RATED_AMBIENT
 from calculators.screw_jack import checklist as c
 from calculators.screw_jack import formulas as f
 from calculators.screw_jack.form import END_FIXINGS, POWER_LIMIT, ROOT_DIAMETER, JackSystem
@@ -102,7 +103,13 @@ def _least_power(work: Working, jack: Jack, speed: float) -> Bounds | None:
 
 def _running_checks(system: JackSystem, jack: Jack, pin: Pin, speed: float, power: Figure) -> list[Check]:
     limit = system.quotes.limit(POWER_LIMIT, jack.max_input_power, pin)
-    missing = "The catalogue gives no power limit." if isinstance(power, float) else NO_TORQUE
+    missing = "The catalogue gives no power limit."
+    is_rated_site = not_above(system.ambient, RATED_AMBIENT) and not_above(system.altitude, RATED_ALTITUDE)
+    if jack.max_input_power and not is_rated_site and not system.quotes.for_part(POWER_LIMIT, pin):
+        limit = Bounds(high=bounds_of(limit).high)
+        missing = "A jack takes less power on a hot or high site than its catalogue says. Ask the maker how much."
+    if not isinstance(power, float):
+        missing = NO_TORQUE
     return [_speed_check(jack, speed), c.JACK_POWER.at_most(power, limit, missing=missing)]
 
 

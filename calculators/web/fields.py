@@ -144,11 +144,15 @@ class TableField:
         unit = unit or menu_for(column, filled[0][column.name] if filled else "", display)
         old_unit = chosen_unit(column, parameters.get(f"{prefix}_was"))
         self.units[column.name] = unit
-        for row in filled:
-            text = row[column.name]
-            row[column.name] = (
-                converted(column, text, old_unit, unit, display.number_format) if old_unit else without_unit(text, unit)
-            )
+        for index, row in enumerate(self.rows):
+            if not (text := row.get(column.name)):
+                continue
+            # A cell that was typed after the menu changed names a unit of its own.
+            typed_in = chosen_unit(column, parameters.get(f"{self.item.name}-{index}-{column.name}_was")) or old_unit
+            if typed_in and typed_in != unit:
+                row[column.name] = converted(column, text, typed_in, unit, display.number_format)
+            else:
+                row[column.name] = without_unit(text, unit)
 
     def typed(self) -> str | list[dict[str, str]]:
         if self.trace or self.is_unreadable:

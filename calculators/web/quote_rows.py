@@ -30,10 +30,10 @@ def may_edit(user: Any, table_name: str) -> bool:
 def place_for(quoted: Quoted, sheet: Sheet, calculator: AnyCalculator, inputs: dict[str, Any], user: Any) -> Place:
     """Return the cells that the quote would fill or make stricter. Raises `StaysAQuoteError`."""
     quote = calculator.form.quotes[quoted.name]
+    if not quoted.part:
+        raise StaysAQuoteError(f"No part is named for it, so it passes no check yet. {quote.why_never_stored}".strip())
     if why := quote.why_never_stored:
         raise StaysAQuoteError(why)
-    if not quoted.part:
-        raise StaysAQuoteError("No part is named for it.")
     if lacking := [calculator.form.inputs[name].label for name in quote.row_named_by if inputs[name] is None]:
         wanted = listed([uncapitalised(label) for label in lacking])
         raise StaysAQuoteError(f"The catalogue has a row for each {wanted}. Enter the one that the quote is for.")

@@ -34,6 +34,10 @@ class RowChange(NamedTuple):
     is_new: bool
     differences: list[Difference]
 
+    @property
+    def figures(self) -> list[Difference]:
+        return [each for each in self.differences if each.column.is_numeric]
+
 
 @dataclass
 class Outcome:

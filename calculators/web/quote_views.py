@@ -50,9 +50,9 @@ def store(request: HttpRequest, slug: str) -> HttpResponse:
     if outcome.is_unlike_preview or outcome.refusal or outcome.after is None:
         return _show(request, outcome, 422)
 
-    labels = listed([uncapitalised(quote.label) for quote in outcome.stored])
-    rows = listed([change.name for change in outcome.changes])
-    messages.success(request, f"The catalogue now holds the {labels} of {rows}.")
+    for change in outcome.changes:
+        figures = [f"{uncapitalised(each.column.label)} {each.new}" for each in change.figures]
+        messages.success(request, f"Stored for {change.name}: {listed(figures)}.")
     for quote, why in outcome.kept.items():
         messages.info(request, f"{quote.label} stays a quote. {why}")
     for sentence, is_warning in outcome.impacts:

@@ -63,14 +63,20 @@ class PageState:
 
     def take_answers(self) -> None:
         """Move the figures typed beside open checks into the form, and pin the parts that they are for."""
+        has_earlier_quotes = False
         for name, quote in self.calculator.form.quotes.items():
             if answer := self._sent.get(f"answer-{name}", "").strip():
                 typed = {name: answer, f"{name}_unit": self._sent.get(f"answer-{name}_unit", "")}
                 self.fields[name] = Field.for_quantity(quote, typed, self.display)
                 self._set(self._sent.get(f"answer-{name}-pin", ""))
-        references = (text for name, text in self._sent.items() if name.startswith("answer-reference-"))
-        if self.calculator.form.quotes and (reference := next(filter(str.strip, references), "")):
-            self.fields[REFERENCE.name].text = reference
+            elif self.fields[name].text:
+                has_earlier_quotes = True
+        references = [text for name, text in self._sent.items() if name.startswith("answer-reference-")]
+        if self.calculator.form.quotes and any(map(str.strip, references)):
+            # A sheet has one line for them all, and an earlier quote must not lose its own.
+            field = self.fields[REFERENCE.name]
+            earlier = field.text.split(";") if has_earlier_quotes else []
+            field.text = "; ".join(dict.fromkeys(filter(None, map(str.strip, earlier + references))))
 
     def _set(self, query: str) -> None:
         for name, value in parse_qsl(query, keep_blank_values=True):

@@ -11,6 +11,7 @@ let edited = null; // the field that the newest history entry belongs to
 let isNewEdit = false;
 let openFolds = [];
 let waitingEntries = new Map();
+let focused = {}; // the control that had the focus before a reply, with its text and selection
 
 // The title block and the answers beside open checks start no request, so a reply may not know of them.
 const WAITS_FOR_A_BUTTON = /^(report_|answer-)/;
@@ -56,6 +57,10 @@ workspace.addEventListener("input", ({ target }) => {
   noteEdit(target.name);
   if (target.dataset.unit) {
     pending[target.name.replace(/_unit$/, "_was")] = target.dataset.unit;
+  } else if (target.dataset.column) {
+    // The rest of the column may still have to be converted, but this cell is typed in the new unit.
+    const column = target.dataset.column;
+    if (pending[`${column}_was`]) pending[`${target.name}_was`] = byId(`${column}_unit`).value;
   } else {
     delete pending[`${target.name}_was`]; // what is typed now is in the new unit
     const menu = byId(`${target.name}_unit`);
@@ -79,8 +84,37 @@ workspace.addEventListener("submit", (event) => {
   if (button?.name === "do") {
     noteEdit(null);
     pending.do = button.value;
+    if (button.value.startsWith("add:")) {
+      addRow(button.value.slice("add:".length));
+      pending.do = "redraw";
+    }
   }
   recalculate();
+});
+
+// At once, since the user types on without waiting for the server. Its reply brings the row's button.
+function addRow(name) {
+  const body = workspace.querySelector(`table[data-paste-into="${name}"] tbody`);
+  const index = body.rows.length;
+  const row = body.appendChild(body.lastElementChild.cloneNode(true));
+  row.querySelector("button")?.remove();
+  for (const cell of row.querySelectorAll("input")) {
+    cell.id = cell.name = cell.name.replace(`${name}-${index - 1}-`, `${name}-${index}-`);
+    cell.ariaLabel = cell.ariaLabel.replace(/\d+$/, index + 1);
+    cell.value = "";
+  }
+  row.querySelector("input").focus();
+}
+
+// Tab leads from a row's last cell to the next row, as in a spreadsheet. On the button that removes the row, the space
+// in a typed "14 s" would press it. Shift+Tab still reaches that button.
+workspace.addEventListener("keydown", (event) => {
+  const row = event.target.closest("table[data-paste-into] tbody tr");
+  if (event.key !== "Tab" || event.shiftKey || event.target !== [...(row?.querySelectorAll("input") ?? [])].at(-1)) return;
+  event.preventDefault();
+  const next = row.nextElementSibling?.querySelector("input") ?? byId(`add-${row.closest("table").dataset.pasteInto}`);
+  next.focus();
+  next.select?.();
 });
 
 // Enter would press the form's first button, and leave the quote unused.
@@ -130,8 +164,23 @@ document.addEventListener("htmx:configRequest", ({ detail }) => {
 document.addEventListener("htmx:beforeSwap", () => {
   openFolds = [...workspace.querySelectorAll("details[id][open]")].map((fold) => fold.id);
   waitingEntries = new Map(waitingControls().map((control) => [meaningOf(control), control.value]));
-  workspace.dataset.focus = document.activeElement.id;
+  const { id, name, value, selectionStart, selectionEnd } = document.activeElement;
+  focused = { id, name, value, selectionStart, selectionEnd };
 });
+
+// A reply that redraws the form may land between two keys, and the next key must do what it would have done.
+function restoreFocus(action) {
+  const control = byId(focused.id);
+  if (!control) return;
+  if (document.activeElement === document.body) control.focus({ preventScroll: true });
+  if (typeof focused.selectionStart !== "number") return;
+  if (edited === focused.name && ["", "redraw"].includes(action)) {
+    if (control.value !== focused.value) control.value = focused.value; // the server trims what is half typed
+    control.setSelectionRange(focused.selectionStart, focused.selectionEnd);
+  } else if (focused.selectionStart === 0 && focused.selectionEnd === focused.value.length) {
+    control.select(); // a converted number is of another length
+  }
+}
 
 document.addEventListener("htmx:afterSwap", ({ detail }) => {
   if (detail.target !== workspace && detail.target.id !== "result") return;
@@ -151,11 +200,7 @@ document.addEventListener("htmx:afterSwap", ({ detail }) => {
     control.setAttribute("aria-invalid", isBad);
     if (isBad) control.closest("details")?.setAttribute("open", "");
   }
-  if (action.startsWith("add:")) {
-    workspace.querySelector("table[data-paste-into] tbody tr:last-child input")?.focus();
-  } else if (document.activeElement === document.body) {
-    byId(workspace.dataset.focus)?.focus({ preventScroll: true });
-  }
+  restoreFocus(action);
   if (action.startsWith("set:") && !action.startsWith("set:all=")) byId("result").scrollIntoView({ block: "start" });
 });
 

@@ -37,22 +37,62 @@ def assert_only_recalculates(request, slug):
     assert not {"do", "csrfmiddlewaretoken"} & parse_qs(request.post_data).keys()
 
 
-def test_tab_after_an_end_torque_keeps_the_row(page):
+def cycle(page):
+    return page.locator("table.rows tbody tr").evaluate_all(
+        "(rows) => rows.map((row) => [...row.querySelectorAll('input')].map((cell) => cell.value))"
+    )
+
+
+def test_the_focus_on_a_rows_button_keeps_the_row_until_it_is_pressed(page):
     page.goto("/motor-duty/")
-    rows = page.locator("table.rows tbody tr")
-    expect(rows).to_have_count(4)
-    page.get_by_label("End torque, row 1").select_text()
-
-    def type_and_tab():
-        page.keyboard.type("200")
-        page.keyboard.press("Tab")
-
-    assert_only_recalculates(recalculated(page, type_and_tab), "motor-duty")
-    expect(page.get_by_role("button", name="Remove row 1")).to_be_focused()
-    expect(rows).to_have_count(4)
-    expect(page.get_by_label("End torque, row 1")).to_have_value("200")
+    remove = page.get_by_role("button", name="Remove row 1")
+    assert_only_recalculates(recalculated(page, lambda: remove.evaluate(TYPE_AND_MOVE_TO)), "motor-duty")
+    assert len(cycle(page)) == 4
+    page.get_by_label("Duration, row 2").focus()
+    page.keyboard.press("Shift+Tab")
+    expect(remove).to_be_focused()
     page.keyboard.press("Enter")
-    expect(rows).to_have_count(3)
+    expect(page.locator("table.rows tbody tr")).to_have_count(3)
+
+
+def test_a_cycle_is_typed_straight_through_with_tab(page):
+    page.goto("/motor-duty/")
+    typed = [[f"{9 - row} s", f"{60 + row}", f"{40 + row}"] for row in range(5)]
+    page.get_by_label("Duration, row 1").select_text()
+    for index, row in enumerate(typed):
+        if index == 4:
+            page.keyboard.press("Enter")  # on "Add a row", and with no wait for its reply
+        for text in row:
+            page.keyboard.type(text)
+            page.keyboard.press("Tab")
+    expect(page.locator("#reading-segments")).to_have_text("Read as 5 rows")
+    assert [[text.removesuffix(" s") for text in row] for row in cycle(page)] == [
+        [text.removesuffix(" s") for text in row] for row in typed
+    ]
+
+
+@pytest.mark.parametrize("keys_before_the_reply", range(4))
+@pytest.mark.parametrize(
+    ("slug", "menu", "unit", "field"),
+    [("motor-duty", "segments-torque_unit", "kN·m", "segments-0-torque"), ("chain-lift", "load_unit", "lb", "load")],
+)
+def test_a_number_typed_just_after_a_change_of_unit_stays_as_typed(
+    page, slug, menu, unit, field, keys_before_the_reply
+):
+    text = "2.05"
+    page.goto(f"/{slug}/")
+    page.route(f"**/{slug}/", lambda route: None)
+    with page.expect_request(lambda request: f"{field}={text[:keys_before_the_reply]}" in (request.post_data or "")):
+        page.select_option(f"#{menu}", unit)
+        page.locator(f"#{field}").select_text()
+        page.keyboard.type(text[:keys_before_the_reply])
+    page.unroute(f"**/{slug}/")  # which lets what was held go on
+    expect(page.locator(f"#{menu}")).to_have_attribute("data-unit", unit)
+    expect(page.locator("#result")).not_to_have_attribute("aria-busy", "true")
+    recalculated(page, lambda: page.keyboard.type(text[keys_before_the_reply:]))
+    expect(page.locator(f"#{field}")).to_have_value(text)
+    if slug == "motor-duty":
+        expect(page.locator("#segments-2-torque")).to_have_value("-0.025")  # the other cells are converted
 
 
 @pytest.mark.slow

@@ -111,3 +111,18 @@ def test_no_order_text_holds_an_unknown_whichever_rating_is_blank(slug):
                     found += [(column.name, *each) for each in unknowns_in_order_texts(slug, variants)]
                     transaction.set_rollback(True)
     assert found == []
+
+
+@pytest.mark.parametrize(
+    ("quote", "verdict"),
+    [
+        ({"motor_inertia": "0.04 kg·m²"}, "provisional"),
+        ({"motor_breakdown_ratio": "4.4"}, "provisional"),
+        ({"motor_inertia": "0.0803 kg·m²"}, "selected"),  # the catalogue's own
+        ({"motor_stall_time": "100 s"}, "selected"),
+    ],
+    ids=str,
+)
+def test_a_motor_quote_that_is_harder_on_the_other_parts_is_not_overruled_in_silence(size, quote, verdict):
+    sheet = size("hoist-mechanism", motor="9.2 kW 4-pole", **quote)
+    assert (sheet.verdict, "The catalogue overrules" in notes(sheet)) == (verdict, verdict == "provisional")

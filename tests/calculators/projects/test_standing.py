@@ -175,7 +175,7 @@ def test_todays_failure_leads_the_page(owner, save):
     ArrestUnit.objects.filter(size="MS1").update(friction_torque=4000)
     page = owner.get(selection.get_absolute_url())
     assert re.findall(r'class="panel verdict (\w+)"', page.text) == ["none", "outdated"]
-    assert "MotoSuiveur MS1, friction no longer passes Arrest torque: 4,292 N·m > 4,000 N·m" in page_text(page)
+    assert "no longer passes Load arrester. Arrest torque: 4,292 N·m > 4,000 N·m" in page_text(page)
 
 
 @pytest.mark.parametrize(("rating", "is_warning"), [(4000, True), (6000, False)])

@@ -129,7 +129,7 @@ def table_text(response):
 
 
 def hidden_fields(page):
-    form = page.text.partition('id="changes"')[2]
+    form = page.text.partition("After storing</h2>")[2]
     return {name: unescape(text) for name, text in re.findall(r'name="([^"]+)" value="([^"]*)"', form)}
 
 
@@ -276,6 +276,7 @@ def test_a_new_chain_does_not_lift_another_sheets_limit_on_cycles(admin_client):
         ("chain-lift", _CHAIN | {"quoted_cycles": "9"}, "with a limit on the cycles"),
         ("chain-lift", _CHAIN | {"cycles_per_hour": "25"}, "heavy-duty chain"),
         ("screw-jack", JACK | {"jack_power_limit": "3 hp", "running_share": "5 %"}, "continuous running at 40 °C"),
+        ("screw-jack", JACK | {"jack_power_limit": "3 hp", "hours_per_day": "0.25"}, "continuous running at 40 °C"),
         ("screw-jack", JACK | {"jack_power_limit": "3 hp", "ambient": "20 °C"}, "continuous running at 40 °C"),
         ("hoist", NAMED["hoist"] | {"quoted_arrest_torque": "5 kN·m", "quoted_unit_speed": "60 rpm"}, "for one unit"),
         ("motor-duty", {"motor": "7.5 hp 4-pole", "motor_stall_time": "20 s"}, "row is an estimate"),
@@ -320,3 +321,20 @@ def test_an_editor_of_one_table_stores_only_there(client, django_user_model):
     assert "You may not change motors" in page_text(client.post("/screw-jack/quotes/", inputs, follow=True))
     assert Motor.objects.get(model="7.5 hp 4-pole").inertia is None
     assert ScrewJack.objects.get(model="M 5", ratio="6:1").max_input_power
+
+
+def test_a_rotor_stored_into_a_blank_does_not_pass_a_sheet_that_quotes_a_lighter_one(admin_client):
+    motor = {"motor_series": "SEW DRN", "motor": "DRN132L4 9.2 kW"}
+    hoist = example("hoist-mechanism") | motor | {"reducer": "H143", "reducer_ratio": "59.22"}
+    hoist |= {"brake_delay": "0.2 s", "motor_top_speed": "2250 rpm", "motor_inertia": "0.044 kg·m²"}
+    assert check(calculate("hoist-mechanism", hoist), "Overspeed before the brake bites").status == "fail"
+    heavy = example("motor-duty") | motor | REFERENCE | {"motor_inertia": "0.16 kg·m²"}
+    assert admin_client.post("/motor-duty/quotes/", heavy).status_code == 302
+    assert check(calculate("hoist-mechanism", hoist), "Overspeed before the brake bites").status == "not_checked"
+
+
+@pytest.mark.parametrize("site", [{"ambient": "50 °C"}, {"altitude": "3500 m"}], ids=str)
+def test_a_stored_power_limit_does_not_pass_a_jack_on_a_hot_or_high_site(admin_client, site):
+    admin_client.post("/screw-jack/quotes/", JACK | {"jack_power_limit": "3 hp"})
+    sheets = (calculate("screw-jack", JACK | each) for each in ({}, site, site | {"jack_power_limit": "2 hp"}))
+    assert [check(sheet, "Jack power").status for sheet in sheets] == ["pass", "not_checked", "pass"]

@@ -36,6 +36,18 @@ def test_a_tick_travels_in_the_address_but_not_along_a_sweep(client):
     assert 'class="badge selected"' not in swept.text
 
 
+@pytest.mark.parametrize(("earlier", "references"), [("3 hp", "Q-17; Q-motor"), ("", "Q-motor")])
+def test_a_second_makers_reference_does_not_replace_the_first(client, earlier, references):
+    sent = example("screw-jack") | {
+        "model": "M 5",
+        "jack_ratio": "6:1",
+        "motor": "7.5 hp 4-pole",
+        "quote_reference": "Q-17",
+    }
+    sent |= {"jack_power_limit": earlier, "answer-motor_stall_time": "12 s", "answer-reference-2": "Q-motor"}
+    assert f"Reference: {references} " in page_text(client.post("/screw-jack/", sent))
+
+
 def test_an_answer_pins_its_part_and_is_dropped_with_it(client):
     sent = example("screw-jack") | {"answer-jack_power_limit": "3", "answer-reference-1": "Q-17"}
     first = client.get("/screw-jack/")
