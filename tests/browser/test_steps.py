@@ -12,6 +12,7 @@ from calculators.projects.saving import add_revision
 from calculators.service import calculate
 from tests.helpers import example
 
+pytestmark = pytest.mark.slow
 FAILURES = {
     "no server": lambda route: route.abort("connectionrefused"),
     "a proxy with no server": lambda route: route.fulfill(status=502),

@@ -76,6 +76,7 @@ def test_a_cycle_is_typed_straight_through_with_tab(page):
     ("slug", "menu", "unit", "field"),
     [("motor-duty", "segments-torque_unit", "kN·m", "segments-0-torque"), ("chain-lift", "load_unit", "lb", "load")],
 )
+@pytest.mark.slow
 def test_a_number_typed_just_after_a_change_of_unit_stays_as_typed(
     page, slug, menu, unit, field, keys_before_the_reply
 ):

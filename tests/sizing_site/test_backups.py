@@ -73,6 +73,7 @@ def test_an_upgrade_copies_the_file_first_and_an_old_backup_restores(tmp_path):
     assert "damaged" in torquesheet(tmp_path, "restore", old).stderr
 
 
+@pytest.mark.slow
 def test_a_restore_takes_the_saves_that_are_still_in_the_log(tmp_path, database_url):
     (folder := tmp_path / "copied").mkdir()
     (live := tmp_path / "live").write_bytes(lzma.decompress(RELEASED_BACKUP.read_bytes()))
@@ -115,6 +116,7 @@ def test_a_backup_of_no_site_is_refused_and_leaves_nothing_behind(tmp_path, home
     assert "There is no site in" in done.stderr
 
 
+@pytest.mark.slow
 def test_a_backup_made_with_a_later_django_axes_restores(tmp_path, database_url):
     (backup := tmp_path / "backup").write_bytes(lzma.decompress(RELEASED_BACKUP.read_bytes()))
     with closing(sqlite3.connect(backup)) as file:

@@ -34,6 +34,7 @@ def signed_in(server):
     return visitor
 
 
+@pytest.mark.slow
 def test_two_servers_agree_right_after_an_edit(tmp_path, database_url, admin_client):
     with (
         serving(tmp_path / "a", DATABASE_URL=database_url) as one,
@@ -65,6 +66,7 @@ def test_sixteen_clients_calculate_save_and_print_without_an_error(tmp_path, dat
     assert sorted(Revision.objects.values_list("number", flat=True)) == list(range(1, 50))
 
 
+@pytest.mark.slow
 def test_killing_the_server_among_saves_leaves_each_whole_or_absent(tmp_path, database_url, engineer):
     confirmed = []
     with serving(tmp_path, DATABASE_URL=database_url) as server, ThreadPoolExecutor(4) as pool:
@@ -93,6 +95,7 @@ cli.main(["catalog", "import", "motors", sys.argv[1]])
 """
 
 
+@pytest.mark.slow
 def test_a_kill_during_an_import_leaves_none_of_it(tmp_path, database_url):
     file = tmp_path / "motors.csv"
     lines = (f"Test,{number},50,4,{number} kW,1450" for number in range(1, 1201))

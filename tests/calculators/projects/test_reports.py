@@ -118,6 +118,7 @@ def test_the_pages_of_a_report_that_was_left_go_after_an_hour(owner, save, proje
     assert PrintedSheet.objects.count() == 1
 
 
+@pytest.mark.slow
 def test_a_catalogue_edit_costs_only_the_sheets_that_it_changes(owner, save, project, printed):
     for name, load in (("Light", "1 t"), ("Main", "4.9 t"), ("Heavy", "12 t"), ("Spare", "1 t")):
         save(name=name, load=load)
@@ -131,6 +132,7 @@ def test_a_catalogue_edit_costs_only_the_sheets_that_it_changes(owner, save, pro
         assert "All 4 sheets are ready" in owner.post(address).text
 
 
+@pytest.mark.slow
 def test_an_edit_that_changes_many_sheets_leads_back_to_the_steps(owner, save, project, printed):
     for number in range(5):
         save(name=f"Bay {number}")

@@ -29,6 +29,7 @@ def test_the_report_holds_what_a_checker_needs(api):
 
 
 @pytest.mark.parametrize("slug", SLUGS)
+@pytest.mark.slow
 def test_every_calculator_prints(api, slug):
     text = pdf_text(api(slug, example(slug), "/report.pdf").content)
     assert api(slug, example(slug)).json()["headline"] in text

@@ -100,15 +100,7 @@ KEPT = {
     "coupling_starts_limit": ("20", "heat of each start"),
     ("fluid-coupling", "coupling_speed_limit"): ("1000 rpm", "no column"),
 }
-
-
-def declared_quotes():
-    """A quote that calculators share is quick in the first of them, and slow in the others."""
-    seen = set()
-    for slug, calculator in calculators().items():
-        for name, quote in calculator.form.quotes.items():
-            yield pytest.param(slug, name, marks=[pytest.mark.slow] if quote in seen else [])
-            seen.add(quote)
+DECLARED = [(slug, name) for slug, calculator in calculators().items() for name in calculator.form.quotes]
 
 
 def cells(table):
@@ -133,7 +125,8 @@ def hidden_fields(page):
     return {name: unescape(text) for name, text in re.findall(r'name="([^"]+)" value="([^"]*)"', form)}
 
 
-@pytest.mark.parametrize(("slug", "name"), list(declared_quotes()))
+@pytest.mark.parametrize(("slug", "name"), DECLARED)
+@pytest.mark.slow
 def test_every_quote_is_stored_on_its_part_with_the_same_result_or_stays_with_a_reason(admin_client, slug, name):
     kept = KEPT.get((slug, name)) or KEPT.get(name)
     figure, expected = kept or STORED[name]

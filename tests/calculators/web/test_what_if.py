@@ -20,6 +20,7 @@ def test_changes_are_placed_where_arithmetic_puts_them(size):
 
 
 @pytest.mark.parametrize("slug", SLUGS)
+@pytest.mark.slow
 def test_every_input_of_every_calculator_can_be_swept(client, slug, monkeypatch):
     monkeypatch.setattr(sweep, "STEPS", 2)
     monkeypatch.setattr(sweep, "HALVINGS", 1)
