@@ -1,12 +1,16 @@
 """axe, the content security policy and phone width, on every kind of page."""
 
+from urllib.parse import urlencode
+
 import pytest
 from axe_playwright_python.sync_playwright import Axe
 from django.core.files.uploadedfile import SimpleUploadedFile
 
 from calculators.projects.exchange import import_project, read_project
 from catalogs.models import ArrestUnit, ScrewJack
-from tests.helpers import FORMAT_1, ROOT, SLUGS
+from tests.helpers import FORMAT_1, ROOT, SLUGS, example
+
+QUOTES = {"column_capacity": "15 kN", "quoted_stroke": "5 m", "reducer_thermal_power": "9 kW", "quote_reference": "Q"}
 
 
 def pages(client, user):
@@ -74,4 +78,8 @@ def test_no_serious_finding_and_no_sideways_scroll(new_page, live_server, admin_
         findings += [(path, *finding) for finding in serious_findings(page)]
         if page.evaluate("document.documentElement.scrollWidth") > width:
             findings.append((path, "wider than the screen"))
+    page.goto("/chain-lift/?" + urlencode(example("chain-lift") | QUOTES))
+    page.click("#store-quotes")
+    page.wait_for_selector("#changes")
+    findings += [("the preview of quotes", *finding) for finding in serious_findings(page)]
     assert findings == []

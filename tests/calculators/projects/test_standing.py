@@ -164,8 +164,7 @@ def test_nothing_says_that_an_overtaken_selection_passes(owner, client, save, pr
 
     ArrestUnit.objects.filter(size="MS1").update(**change)
     for reader, path in pages:
-        # Only the new pick for the saved inputs may be green.
-        text = re.sub("The saved inputs now give.*", "", reader.get(path).text)
+        text = reader.get(path).text
         assert [words for words in ("Every check passes", "badge selected", "verdict selected") if words in text] == []
     assert "Every check passes" not in pdf_text(owner.get(report).content)
 
