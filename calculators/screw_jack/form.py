@@ -60,6 +60,7 @@ _torque = partial(_quote, kind=TORQUE, safer=max, usual=("0.05 N·m", "5 kN·m")
 POWER_LIMIT = _quote(
     "jack_power_limit",
     "Power limit of one jack",
+    "For this site and running share.",
     kind=POWER,
     column="max_input_power",
     stays_if=_why_a_power_limit_stays,

@@ -107,7 +107,7 @@ def _running_checks(system: JackSystem, jack: Jack, pin: Pin, speed: float, powe
     is_rated_site = not_above(system.ambient, RATED_AMBIENT) and not_above(system.altitude, RATED_ALTITUDE)
     if jack.max_input_power and not is_rated_site and not system.quotes.for_part(POWER_LIMIT, pin):
         limit = Bounds(high=bounds_of(limit).high)
-        missing = "A jack takes less power on a hot or high site than its catalogue says. Ask the maker how much."
+        missing = "A jack takes less power on a hot or high site. Enter its maker's limit under “Makers' quotes”."
     if not isinstance(power, float):
         missing = NO_TORQUE
     return [_speed_check(jack, speed), c.JACK_POWER.at_most(power, limit, missing=missing)]

@@ -59,8 +59,7 @@ workspace.addEventListener("input", ({ target }) => {
     pending[target.name.replace(/_unit$/, "_was")] = target.dataset.unit;
   } else if (target.dataset.column) {
     // The rest of the column may still have to be converted, but this cell is typed in the new unit.
-    const column = target.dataset.column;
-    if (pending[`${column}_was`]) pending[`${target.name}_was`] = byId(`${column}_unit`).value;
+    target.dataset.typedIn = byId(`${target.dataset.column}_unit`).value;
   } else {
     delete pending[`${target.name}_was`]; // what is typed now is in the new unit
     const menu = byId(`${target.name}_unit`);
@@ -83,27 +82,35 @@ workspace.addEventListener("submit", (event) => {
   event.preventDefault();
   if (button?.name === "do") {
     noteEdit(null);
-    pending.do = button.value;
-    if (button.value.startsWith("add:")) {
-      addRow(button.value.slice("add:".length));
-      pending.do = "redraw";
-    }
+    pending.do = changeRows(button) ? "redraw" : button.value;
   }
   recalculate();
 });
 
-// At once, since the user types on without waiting for the server. Its reply brings the row's button.
-function addRow(name) {
+// Rows are added and removed at once, since the user goes on without waiting for the server. Returns whether one was.
+function changeRows(button) {
+  const [verb, name, index] = button.value.split(":");
+  if (verb !== "add" && verb !== "remove") return false;
   const body = workspace.querySelector(`table[data-paste-into="${name}"] tbody`);
-  const index = body.rows.length;
-  const row = body.appendChild(body.lastElementChild.cloneNode(true));
-  row.querySelector("button")?.remove();
-  for (const cell of row.querySelectorAll("input")) {
-    cell.id = cell.name = cell.name.replace(`${name}-${index - 1}-`, `${name}-${index}-`);
-    cell.ariaLabel = cell.ariaLabel.replace(/\d+$/, index + 1);
-    cell.value = "";
+  if (verb === "add" || body.rows.length === 1) {
+    const row = body.appendChild(body.lastElementChild.cloneNode(true));
+    for (const cell of row.querySelectorAll("input")) cell.value = "";
   }
-  row.querySelector("input").focus();
+  if (verb === "remove") body.deleteRow(index);
+  for (const row of body.rows) renumber(row, name);
+  if (verb === "add") body.lastElementChild.querySelector("input").focus();
+  else (body.rows[index] ?? body.lastElementChild).querySelector("button").focus();
+  return true;
+}
+
+function renumber(row, name) {
+  const index = row.sectionRowIndex;
+  for (const control of row.querySelectorAll("input, button")) {
+    control.ariaLabel = control.ariaLabel.replace(/\d+$/, index + 1);
+    control.id = control.id.replace(new RegExp(`${name}-\\d+`), `${name}-${index}`);
+    if (control.matches("input")) control.name = control.id;
+    else control.value = `remove:${name}:${index}`;
+  }
 }
 
 // Tab leads from a row's last cell to the next row, as in a spreadsheet. On the button that removes the row, the space
@@ -158,6 +165,9 @@ workspace.addEventListener("paste", (event) => {
 
 document.addEventListener("htmx:configRequest", ({ detail }) => {
   Object.assign(detail.parameters, pending);
+  for (const cell of workspace.querySelectorAll("[data-typed-in]")) {
+    if (pending[`${cell.dataset.column}_was`]) detail.parameters[`${cell.name}_was`] = cell.dataset.typedIn;
+  }
   if (isNewEdit) detail.headers["X-New-Edit"] = "1";
 });
 

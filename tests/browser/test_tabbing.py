@@ -55,6 +55,23 @@ def test_the_focus_on_a_rows_button_keeps_the_row_until_it_is_pressed(page):
     expect(page.locator("table.rows tbody tr")).to_have_count(3)
 
 
+def test_rows_are_removed_added_and_typed_in_before_any_reply_has_come(page):
+    page.goto("/motor-duty/")
+    first, _, third, _ = cycle(page)
+    page.route("**/motor-duty/", lambda route: None)
+    for name in ("Remove row 4", "Remove row 2", "Add a row"):
+        page.get_by_role("button", name=name).click()
+    for text in ("14", "55"):
+        page.keyboard.type(text)
+        page.keyboard.press("Tab")
+    page.get_by_label("Torque, row 2", exact=True).select_text()
+    page.keyboard.type("-3")
+    page.unroute("**/motor-duty/")
+    expect(page.locator("#reading-segments")).to_have_text("Read as 3 rows")
+    recalculated(page, lambda: page.keyboard.type("0"))
+    assert cycle(page) == [first, [third[0], "-30", third[2]], ["14", "55", ""]]
+
+
 def test_a_cycle_is_typed_straight_through_with_tab(page):
     page.goto("/motor-duty/")
     typed = [[f"{9 - row} s", f"{60 + row}", f"{40 + row}"] for row in range(5)]
