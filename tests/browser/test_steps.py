@@ -2,6 +2,7 @@
 
 import pytest
 from django.contrib.sessions.models import Session
+from django.db import connection
 from playwright.sync_api import expect
 
 from calculators.batch import models
@@ -55,6 +56,7 @@ def test_a_report_goes_on_after_a_step_fails(admin_page, report_address, failure
 def test_a_user_who_was_signed_out_meanwhile_is_asked_to_sign_in(admin_page, report_address):
     def sign_out(route):
         Session.objects.all().delete()
+        connection.close()  # Playwright's callback has one of its own
         route.continue_()
 
     fail_second_step(admin_page, "**/report/?*", sign_out)
