@@ -71,10 +71,11 @@ STROKE = _limit(
     usual=("0.2 m", "30 m"),
 )
 SPEED = _limit("quoted_speed", "Highest speed", stored_as="speed", kind=LINEAR_SPEED, usual=("0.5 m/min", "60 m/min"))
-CYCLES = _limit(
+CYCLES = _quote(
     "quoted_cycles",
     "Most cycles an hour",
     "For a model of unknown duty class.",
+    caps_any_part=True,
     never_stored="It holds for this load and stroke alone.",
     kind=PER_HOUR,
     usual=("1", "300"),

@@ -25,11 +25,11 @@ class Quote(Quantity):
     needs_no_row: bool = False  # it is asked for even where the table has no row for the part
     when_blank: str = "not given"
 
-    # An editor may put it in the catalogue, as these say.
+    # Whether, and where, an editor may store it in the catalogue.
     stored_as: str = ""  # the column that takes it, if not `column`; {name} is an input's value
     never_stored: str = ""  # why it may not: a row's figure must hold for that part in every duty
     stays_if: Callable[[Mapping[str, Any]], str] | None = None  # from the inputs: why it may not this time, or blank
-    only_fills_a_blank: bool = False  # either direction eases some check, so it never replaces a figure
+    has_no_safe_side: bool = False  # more eases one check and less another, so it only fills a blank
     row_named_by: tuple[str, ...] = ()  # inputs that must be given, since they tell the rows of one part apart
     same_for_every: tuple[str, ...] = ()  # key columns that it does not depend on: each of those rows takes it
 

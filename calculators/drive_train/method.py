@@ -124,7 +124,7 @@ def _opened_by_overruled_quotes(pair: Pair) -> list[Check]:
     motor, overruled = pair.motor, []
     for quote in MOTOR_QUOTES:
         quoted = pair.task.options.quotes.for_part(quote, pin_of(motor))
-        if quote.only_fills_a_blank and quoted and not same(quoted, getattr(motor, quote.column)):
+        if quote.has_no_safe_side and quoted and not same(quoted, getattr(motor, quote.column)):
             overruled.append(uncapitalised(quote.label))
     if not overruled:
         return []

@@ -63,7 +63,7 @@ QUOTES = (
         "Coupling's rated slip",
         kind=SHARE,
         column="rated_slip",
-        only_fills_a_blank=True,  # more slip can bring an output that is too fast within its tolerance
+        has_no_safe_side=True,  # more slip can bring an output that is too fast within its tolerance
         safer=max,
         most=0.5,
         usual=("1 %", "10 %"),

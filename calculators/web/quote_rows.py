@@ -92,7 +92,7 @@ def _rows_to_change(rows: list[CatalogueRow], column: Column, quote: Quote, valu
         held = row.figure_as(column.name, quote.kind)
         if held is not None and same(held, value):
             continue
-        if held is not None and quote.only_fills_a_blank:
+        if held is not None and quote.has_no_safe_side:
             raise StaysAQuoteError(
                 f"The catalogue gives {column.written(row)}, and another figure could ease a check on another sheet. "
                 "If the catalogue is wrong, correct it in the admin."
