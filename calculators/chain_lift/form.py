@@ -76,6 +76,7 @@ CYCLES = _quote(
     "Most cycles an hour",
     "For a model of unknown duty class.",
     caps_any_part=True,
+    is_for_one_duty=True,
     never_stored="It holds for this load and stroke alone.",
     kind=PER_HOUR,
     usual=("1", "300"),

@@ -10,11 +10,12 @@ from calculators.core.inputs import Context, Entry, Input, InputNames, Quantity,
 from calculators.core.numbers import UnreadableError
 from calculators.core.quotes import REFERENCE, Quote, Quotes
 from calculators.core.sheet import InputRecord
-from calculators.core.text import Text
+from calculators.core.text import Text, say
 from calculators.core.units import Kind
 from calculators.core.working import Working
 
-CONFIRMED = "confirmed"
+CONFIRMED, OUTDATED_QUOTES = "confirmed", "outdated_quotes"
+_DUTY_HAS_CHANGED = "It was quoted for another duty. Ask the maker whether it still holds."
 
 
 class InputError(Exception):
@@ -56,7 +57,22 @@ class Form:
             CONFIRMED, "As intended", "The names of unusual inputs that are as intended.", when_blank="none", among=own
         )
         self.inputs: dict[str, Input] = own | {CONFIRMED: confirmed}
-        self._unlisted_if_blank = {CONFIRMED, REFERENCE.name, *self.quotes}
+        self._unlisted_if_blank = {CONFIRMED, OUTDATED_QUOTES, REFERENCE.name, *self.quotes}
+        self.one_duty_quotes = {name: quote for name, quote in self.quotes.items() if quote.is_for_one_duty}
+        if self.one_duty_quotes:
+            self.inputs[OUTDATED_QUOTES] = InputNames(
+                OUTDATED_QUOTES,
+                "Quoted for another duty",
+                "The names of quotes that were given before the duty changed. Each is unusual until it is confirmed.",
+                when_blank="none",
+                among=self.one_duty_quotes,
+            )
+
+    @cached_property
+    def duty_inputs(self) -> list[str]:
+        """The names of the inputs that say what the machine does, as against those that name or rate its parts."""
+        of_parts = {name for quote in self.quotes.values() for name in quote.pinned_by}
+        return [name for name in self.inputs if name not in of_parts and name not in self._unlisted_if_blank]
 
     @cached_property
     def quantities(self) -> dict[str, Quantity]:
@@ -102,6 +118,10 @@ class Form:
                     errors.setdefault(name, [f"Give {either}, not both." if given else f"Give {either}."])
         if errors:
             raise InputError(errors, readings)
+        for name in readings.values.get(OUTDATED_QUOTES) or ():
+            if readings.values[name] is not None:
+                other = readings.doubts.get(name)
+                readings.doubts[name] = say("{} {}", other, _DUTY_HAS_CHANGED) if other else say(_DUTY_HAS_CHANGED)
         return readings
 
     def _read_one(self, item: Input, typed: object, context: Context, readings: Readings) -> None:

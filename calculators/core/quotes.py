@@ -23,6 +23,7 @@ class Quote(Quantity):
     safer: Callable[[float, float], float] = min  # which counts, of the quoted and the catalogued figure
     caps_any_part: bool = False  # the method takes it through `Quotes.limit`, so it binds even with no part named
     needs_no_row: bool = False  # it is asked for even where the table has no row for the part
+    is_for_one_duty: bool = False  # once the duty is changed, it counts only if the user ticks it as intended
     when_blank: str = "not given"
 
     # Whether, and where, an editor may store it in the catalogue.
@@ -30,8 +31,13 @@ class Quote(Quantity):
     never_stored: str = ""  # why it may not: a row's figure must hold for that part in every duty
     stays_if: Callable[[Mapping[str, Any]], str] | None = None  # from the inputs: why it may not this time, or blank
     has_no_safe_side: bool = False  # more eases one check and less another, so it only fills a blank
-    row_named_by: tuple[str, ...] = ()  # inputs that must be given, since they tell the rows of one part apart
+    row_named_by: tuple[str, ...] = ()  # inputs that tell one part's rows apart, and must be given
     same_for_every: tuple[str, ...] = ()  # key columns that it does not depend on: each of those rows takes it
+
+    @property
+    def pinned_by(self) -> tuple[str, ...]:
+        """The inputs that a page sets to the part on show, when it takes this quote as an answer."""
+        return self.named_by + self.row_named_by
 
     @property
     def why_never_stored(self) -> str:

@@ -185,8 +185,8 @@ _GROUPS: dict[str, tuple[Input, ...]] = {
     ),
 }
 
-_of_reducer = partial(Quote, table="reducers", named_by=("reducer_series", "reducer"))
-_torque = partial(_of_reducer, kind=TORQUE, usual=("5 N·m", "500 kN·m"))
+_of_reducer = partial(Quote, table="reducers", named_by=("reducer_series", "reducer"), row_named_by=("reducer_ratio",))
+_torque = partial(_of_reducer, is_for_one_duty=True, kind=TORQUE, usual=("5 N·m", "500 kN·m"))
 RATED_TORQUE = _torque(
     "reducer_rated_torque", "Reducer's torque at this speed", never_stored="It holds for this input speed alone."
 )
@@ -194,6 +194,7 @@ THERMAL_POWER = _of_reducer(
     "reducer_thermal_power",
     "Reducer's thermal power",
     "Past its chart, the figure for this site.",
+    is_for_one_duty=True,
     never_stored="It depends on the site, the input speed and the ratio, so it holds for this duty alone.",
     kind=POWER,
     usual=("0.05 kW", "1 MW"),
@@ -214,7 +215,6 @@ STATIC_EFFICIENCY = _of_reducer(
     "reducer_static_efficiency",
     "Reducer's efficiency at rest",
     column="static_efficiency",
-    row_named_by=("reducer_ratio",),
     same_for_every=("input_speed",),
     kind=SHARE,
     most=1,
@@ -239,6 +239,7 @@ QUOTES = (
         "reducer_radial_limit",
         "Reducer's radial load",
         column="radial_load",
+        is_for_one_duty=True,
         never_stored="It depends on the output speed and the direction of the pull, so it holds for this duty alone.",
         kind=FORCE,
         usual=("200 N", "1 MN"),
@@ -250,6 +251,7 @@ QUOTES = (
         table="brakes",
         named_by=("brake_series", "brake"),
         column="max_stop_energy",
+        is_for_one_duty=True,
         never_stored="It holds for this many stops an hour alone.",
         kind=ENERGY,
         usual=("0.1 kJ", "5000 kJ"),

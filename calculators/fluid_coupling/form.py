@@ -37,6 +37,7 @@ _quote = partial(Quote, table="fluid-couplings", named_by=("coupling_series", "c
 _with_motor = partial(
     _quote,
     named_by=("coupling_series", "coupling", "motor"),
+    is_for_one_duty=True,
     never_stored="It holds at this motor's speed, or for its start, alone.",
 )
 POWER_LIMIT = _with_motor("coupling_power_limit", "Coupling's power at this speed", kind=POWER, usual=_POWERS)
@@ -55,6 +56,7 @@ QUOTES = (
         "Coupling's starts an hour",
         kind=PER_HOUR,
         column="max_starts_per_hour",
+        is_for_one_duty=True,
         never_stored="It depends on the heat of each start, so it holds for this load alone.",
         usual=("1", "60"),
     ),

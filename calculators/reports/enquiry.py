@@ -8,7 +8,7 @@ from django.utils import timezone
 
 from calculators.core.builder import BY_RATING, LIFTING_PEOPLE
 from calculators.core.checks import Check
-from calculators.core.form import CONFIRMED, Form
+from calculators.core.form import CONFIRMED, OUTDATED_QUOTES, Form
 from calculators.core.kinds import SHARE
 from calculators.core.numbers import NO_BREAK_SPACE
 from calculators.core.quotes import REFERENCE, Quote
@@ -61,7 +61,7 @@ class Enquiry:
     @property
     def duty(self) -> list[InputRecord]:
         """What was typed. Other makers' quotes are not this one's business."""
-        private = {*self.form.quotes, REFERENCE.name, CONFIRMED}
+        private = {*self.form.quotes, REFERENCE.name, CONFIRMED, OUTDATED_QUOTES}
         return [each for each in self.sheet.inputs if not each.is_default and each.name not in private]
 
     @property

@@ -63,6 +63,7 @@ POWER_LIMIT = _quote(
     "For this site and running share.",
     kind=POWER,
     column="max_input_power",
+    is_for_one_duty=True,
     stays_if=_why_a_power_limit_stays,
     caps_any_part=True,
     usual=("0.03 kW", "60 kW"),

@@ -90,7 +90,7 @@ class Page:
         """What names the part on this sheet that `quote` would be for."""
         pins: list[Mapping[str, object]] = [self.sheet.selection, *self.sheet.shown_pins()] if self.sheet else []
         return urlencode(
-            {name: value for pin in pins for name, value in pin.items() if value and name in quote.named_by}
+            {name: value for pin in pins for name, value in pin.items() if value and name in quote.pinned_by}
         )
 
     def placeholder(self, item: Input) -> str:

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 from calculators.core.checks import same
 from calculators.core.quotes import Quote
 from calculators.core.sheet import Quoted, Sheet
-from calculators.core.text import listed, uncapitalised
+from calculators.core.text import listed
 from calculators.service import AnyCalculator
 from catalogs.columns import Column
 from catalogs.models.base import CatalogueRow, Quality
@@ -34,8 +34,8 @@ def place_for(quoted: Quoted, sheet: Sheet, calculator: AnyCalculator, inputs: d
         raise StaysAQuoteError(f"No part is named for it, so it passes no check yet. {quote.why_never_stored}".strip())
     if why := quote.why_never_stored:
         raise StaysAQuoteError(why)
-    if lacking := [calculator.form.inputs[name].label for name in quote.row_named_by if inputs[name] is None]:
-        wanted = listed([uncapitalised(label) for label in lacking])
+    if lacking := [name for name in quote.row_named_by if inputs.get(name) is None]:
+        wanted = listed([name.replace("_", " ") for name in lacking])
         raise StaysAQuoteError(f"The catalogue has a row for each {wanted}. Enter the one that the quote is for.")
     if quote.stays_if and (why := quote.stays_if(inputs)):
         raise StaysAQuoteError(why)

@@ -4,7 +4,7 @@ import re
 from collections.abc import Mapping
 from urllib.parse import parse_qsl, urlencode
 
-from calculators.core.form import CONFIRMED
+from calculators.core.form import CONFIRMED, OUTDATED_QUOTES
 from calculators.core.inputs import Quantity, is_blank
 from calculators.core.quotes import REFERENCE, Quote
 from calculators.core.table_input import TableInput
@@ -12,7 +12,7 @@ from calculators.core.text import Display
 from calculators.reports.options import OPTION_NAMES
 from calculators.service import AnyCalculator
 from calculators.web.fields import Field, Parameters, TableField
-from calculators.web.vouching import mark_of, names_another_part
+from calculators.web.vouching import mark_of, mark_of_all, names_another_part
 
 LONGEST_ADDRESS = 3500  # leaves room to be quoted again in a sign-in redirect, within the 16 kB asked of a proxy
 CARRIED = ("all", "editing")  # kept from request to request, though they are not inputs
@@ -41,14 +41,43 @@ class PageState:
             if (tick := parameters.get(f"{CONFIRMED}-{name}")) and tick == self.mark(name):
                 self._confirm(name)
         self._drop_quotes_of_other_parts()
+        self._list_outdated_quotes()
 
     def mark(self, name: str) -> str:
+        """Return what a tick of this input stands for: its value, and for a quote of one duty that duty too."""
+        if name in self.calculator.form.one_duty_quotes:
+            return f"{self._value_mark(name)}.{self._duty_mark()}"
+        return self._value_mark(name)
+
+    def origin_mark(self, name: str) -> str:
+        """Return the mark that a quote of one duty had when it was typed. The form carries it along."""
+        value, sent = self._value_mark(name), self._sent.get(f"quoted-for-{name}", "")
+        if sent.partition(".")[0] == value:
+            return sent
+        if not sent and name in self._sent.get(OUTDATED_QUOTES, "").split(","):  # an address keeps only that much
+            return f"{value}.unknown"
+        return self.mark(name)
+
+    def _list_outdated_quotes(self) -> None:
+        if quotes := self.calculator.form.one_duty_quotes:
+            outdated = [name for name in quotes if self.fields[name].text and self.origin_mark(name) != self.mark(name)]
+            self.fields[OUTDATED_QUOTES].text = ",".join(outdated)
+
+    def _duty_mark(self) -> str:
+        form, marks = self.calculator.form, []
+        for name in form.duty_inputs:
+            item = form.inputs[name]  # a menu sends its default, which an address leaves out
+            marks.append(self._value_mark(name) or mark_of(item, item.default or "", "point"))
+        return mark_of_all(marks)
+
+    def _value_mark(self, name: str) -> str:
         value = (self.tables.get(name) or self.fields[name]).typed()
         text = self.tables[name].item.as_line(value) if isinstance(value, list) else value
         return mark_of(self.calculator.form.inputs[name], text, self.display.number_format)
 
     def part_mark(self, quote: Quote) -> str:
-        return ".".join(map(self.mark, quote.named_by))
+        # A plug-in's form may leave out an input of the drive train.
+        return ".".join(self._value_mark(name) for name in quote.pinned_by if name in self.fields)
 
     def _confirm(self, name: str) -> None:
         ticks = self.fields[CONFIRMED]
@@ -77,6 +106,7 @@ class PageState:
             field = self.fields[REFERENCE.name]
             earlier = field.text.split(";") if has_earlier_quotes else []
             field.text = "; ".join(dict.fromkeys(filter(None, map(str.strip, earlier + references))))
+        self._list_outdated_quotes()
 
     def _set(self, query: str) -> None:
         for name, value in parse_qsl(query, keep_blank_values=True):

@@ -17,6 +17,10 @@ def mark_of(item: Input, text: str, number_format: NumberFormat) -> str:
     return text and sha256(text.encode(errors="replace")).hexdigest()[:12]
 
 
+def mark_of_all(marks: list[str]) -> str:
+    return sha256(".".join(marks).encode()).hexdigest()[:12]
+
+
 def names_another_part(marked: str, present: str) -> bool:
     """Whether any input that named the part has changed. Naming it more closely is no change."""
     return any(old and old != new for old, new in zip(marked.split("."), present.split("."), strict=False))

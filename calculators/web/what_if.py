@@ -4,7 +4,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.views.decorators.csrf import csrf_exempt
 
-from calculators.core.form import CONFIRMED
+from calculators.core.form import CONFIRMED, OUTDATED_QUOTES
 from calculators.core.inputs import Context, Quantity
 from calculators.core.kinds import COUNT, SHARE
 from calculators.core.numbers import UnreadableError, write_number
@@ -64,10 +64,16 @@ class Variables:
         name, _, scaled_kind = item.name.partition(".")
         changed = self._scaled(name, scaled_kind, value) if scaled_kind else self._written(item, value)
         slug, catalogue = self.page.calculator.slug, self.page.catalogue
-        # A tick holds for one value, and a quote for one part.
-        ticks = [each.name for each in self.page.unusual.values() if each.is_confirmed and each.name != name]
-        quotes = {each.name: None for each in self.page.calculator.form.quotes.values() if name in each.named_by}
-        inputs = self.typed | quotes | {name: changed, CONFIRMED: ticks}
+        # A tick holds for one value, and a quote for one part. Some quotes hold for one duty too.
+        form = self.page.calculator.form
+        outdated = [each for each in form.one_duty_quotes if each in self.typed and name in form.duty_inputs]
+        ticks = [each.name for each in self.page.unusual.values() if each.is_confirmed]
+        quotes = {each.name: None for each in form.quotes.values() if name in each.pinned_by}
+        inputs = (
+            self.typed | quotes | {name: changed, CONFIRMED: [each for each in ticks if each not in (name, *outdated)]}
+        )
+        if outdated:
+            inputs[OUTDATED_QUOTES] = outdated
         return calculate(slug, inputs, self.number_format, catalogue=catalogue, with_headroom=False)
 
     def _written(self, item: Quantity, value: float) -> str:

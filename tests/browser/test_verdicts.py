@@ -73,3 +73,23 @@ def test_the_menu_fits_a_phone_and_leads_to_a_calculator_and_its_method(new_page
     page.get_by_role("link", name="Method", exact=True).click()
     page.get_by_role("link", name="drive train", exact=True).click()
     expect(page.get_by_role("heading", level=1)).to_have_text("The drive train")
+
+
+def test_a_jacks_limit_for_a_cool_site_must_be_confirmed_on_a_hot_one(page):
+    page.goto("/screw-jack/")
+    page.evaluate("document.querySelectorAll('details.group').forEach((fold) => (fold.open = true))")
+    page.fill("#ambient", "20")
+    page.select_option("#model", "M 5")
+    page.select_option("#jack_ratio", "6:1")
+    page.fill("#jack_power_limit", "3")
+    expect(page.locator(".vouched")).to_contain_text("power limit of one jack 3 hp")
+    page.reload()
+    page.evaluate("document.querySelectorAll('details.group').forEach((fold) => (fold.open = true))")
+    page.fill("#quote_reference", "Q-17")
+    expect(page.locator(".vouched")).to_contain_text("Q-17")
+    expect(page.locator(".notes.confirm")).not_to_contain_text("another duty")
+    page.fill("#ambient", "55")
+    expect(page.locator(".notes.confirm")).to_contain_text("It was quoted for another duty")
+    page.get_by_role("button", name="Power limit of one jack is as intended").click()
+    expect(page.locator(".notes.confirm")).not_to_contain_text("another duty")
+    expect(page.locator("#jack_power_limit")).to_have_value("3")

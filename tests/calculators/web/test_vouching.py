@@ -61,3 +61,58 @@ def test_an_answer_pins_its_part_and_is_dropped_with_it(client):
     for change in ({"model": "M 10", "jack_ratio": "8:1"}, {"do": "set:model=M+10&jack_ratio=8:1"}):
         text = page_text(client.post("/screw-jack/", kept | change))
         assert ("Quoted for" in text, "Cleared, since the part has changed" in text) == (False, True)
+
+
+HOT_REDUCER = example("gearmotor") | {"reducer": "H102", "reducer_ratio": "41.3", "reducer_thermal_power": "14 kW"}
+
+
+def verdict_of(response):
+    return re.search(r'class="panel verdict (\w+)"', response.text)[1]
+
+
+def with_marks(inputs, response):
+    """What the form sends next: the inputs, and the marks of their quotes."""
+    return inputs | dict(re.findall(r'name="(quoted-[\w-]+)" value="([^"]*)"', response.text))
+
+
+def test_a_quote_for_one_duty_does_not_select_another_until_it_is_ticked(client):
+    first = client.post("/gearmotor/", HOT_REDUCER)
+    sent, longer = with_marks(HOT_REDUCER, first), {"hours_per_day": "15"}
+    changed = client.post("/gearmotor/", sent | longer)
+    assert (verdict_of(first), verdict_of(changed)) == ("selected", "provisional")
+    assert "thermal power is unusual. It was quoted for another duty" in page_text(changed)
+
+    sent = with_marks(HOT_REDUCER, changed)
+    tick = {"confirmed-reducer_thermal_power": value_of(changed, "confirmed-reducer_thermal_power")}
+    for more, verdict in (
+        (longer, "provisional"),
+        (longer | tick, "selected"),
+        (tick | {"hours_per_day": "14"}, "provisional"),
+        (longer | {"reducer_thermal_power": "13 kW"}, "selected"),
+        ({}, "selected"),  # the duty that it was quoted for
+        ({"motor": "7.5 kW 4-pole", "ambient": "104 °F", "control": "direct"}, "selected"),  # that duty still
+    ):
+        assert verdict_of(client.post("/gearmotor/", sent | more)) == verdict, more
+
+
+def test_a_quote_for_another_duty_stays_so_in_the_address_the_api_and_a_sweep(client, api):
+    sent = with_marks(HOT_REDUCER, client.post("/gearmotor/", HOT_REDUCER)) | {"hours_per_day": "15"}
+    address = client.post("/gearmotor/", sent, headers={"HX-Request": "true"})["HX-Replace-Url"]
+    reloaded = client.get(address)
+    assert verdict_of(reloaded) == "provisional"
+    assert verdict_of(client.post("/gearmotor/", with_marks(sent, reloaded))) == "provisional"
+    reply = api("gearmotor", HOT_REDUCER | {"outdated_quotes": ["reducer_thermal_power"]}).json()
+    assert reply["verdict"] == "provisional"
+    swept = client.get("/gearmotor/what-if/", HOT_REDUCER | {"vary": "hours_per_day", "from": "10", "to": "16"})
+    assert ('class="badge selected"' in swept.text, 'class="badge provisional"' in swept.text) == (False, True)
+
+
+def test_a_quote_that_fails_its_part_still_fails_it_in_another_duty(client):
+    inputs = HOT_REDUCER | {"reducer_thermal_power": "2 kW"}
+    sent = with_marks(inputs, client.post("/gearmotor/", inputs))
+    assert verdict_of(client.post("/gearmotor/", sent | {"hours_per_day": "15"})) == "none"
+
+
+def test_an_answer_about_a_reducer_pins_its_ratio_too(client):
+    page = client.get("/gearmotor/", example("gearmotor") | {"reducer_series": "Motovario PBH", "radial_load": "5 kN"})
+    assert "reducer_ratio=" in value_of(page, "answer-reducer_radial_limit-pin")
