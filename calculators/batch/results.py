@@ -17,7 +17,8 @@ def result_headings(calculator: AnyCalculator) -> tuple[str, ...]:
     for name in calculator.main_values:
         unit = calculator.book.named[name].kind.api
         # A result that could also have been an input needs a heading of its own.
-        values.append("result_" * (name in calculator.form.inputs) + name + f" [{unit}]" * bool(unit))
+        heading = f"result_{name}" if name in calculator.form.inputs else name
+        values.append(f"{heading} [{unit}]" if unit else heading)
     selected = (f"selected_{role}" for role in calculator.selects)
     return (
         "verdict",
@@ -54,7 +55,7 @@ def result_cells(calculator: AnyCalculator, sheet: Sheet) -> list[Value]:
         ),
         KINDS[limit.kind].api if limit else "",
         " ".join(display.text(note.text) for note in sheet.notes_of("remedy", "confirm", "warning")),
-        " ".join(f"{part.role}: {display.text(part.specification)}." for part in sheet.to_source()),
+        " ".join(f"{sheet.part_label(part.role)}: {display.text(part.specification)}." for part in sheet.to_source()),
         " ".join(wording.vouched_for(sheet, display)),
         " ".join(wording.not_applicable(sheet, display)),
         wording.not_covered(sheet),

@@ -1,16 +1,15 @@
 """What the lift asks of the drive train, and what the drive's start and stop ask of the columns."""
 
-from dataclasses import replace
+from dataclasses import dataclass, replace
 
-from calculators.chain_lift import checklist as c
-from calculators.chain_lift import formulas as f
+from calculators.chain_lift import checklist, formulas
 from calculators.chain_lift.form import Lift
 from calculators.chain_lift.rows import Model
 from calculators.chain_lift.strand import force_check, speed_check
 from calculators.core.checks import Bounds, Check
 from calculators.core.working import Working
-from calculators.drive_train import formulas as drive
-from calculators.drive_train.demand import Demand
+from calculators.drive_train import book, brake, motor, reducer
+from calculators.drive_train.demand import Demand, DrivenMachine
 from calculators.drive_train.pair import HOUR
 
 
@@ -19,36 +18,53 @@ def running_share(lift: Lift) -> float:
 
 
 def with_its_duty(lift: Lift) -> Lift:
-    """It starts twice a cycle."""
+    """Return the lift with the drive train's duty: it starts twice a cycle."""
     return replace(lift, starts_per_hour=2 * lift.cycles_per_hour, running_share=min(running_share(lift), 1))
+
+
+@dataclass(frozen=True)
+class Columns(DrivenMachine):
+    lift: Lift
+    model: Model | None
+    work: Working
+
+    def checks_with(self, drive: Working) -> list[Check]:
+        return driven_checks(self.lift, self.model, self.work.branch(), drive)
 
 
 def demand_of(lift: Lift, model: Model | None, work: Working) -> Demand:
     return Demand(
-        torque=work[f.DRIVE_MOMENT],
-        breakaway=work[f.DRIVE_MOMENT],
-        speed=work[f.DRIVE_SPEED],
-        inertia=work[f.LOAD_INERTIA],
-        holding=work[f.HOLDING_TORQUE],
-        travel_per_turn=work[f.TRAVEL_PER_TURN],
-        recheck=lambda driven: driven_checks(lift, model, work.branch(), driven),
+        torque=work[formulas.DRIVE_MOMENT],
+        breakaway=work[formulas.DRIVE_MOMENT],
+        speed=work[formulas.DRIVE_SPEED],
+        inertia=work[formulas.LOAD_INERTIA],
+        holding=work[formulas.HOLDING_TORQUE],
+        travel_per_turn=work[formulas.TRAVEL_PER_TURN],
+        machine=Columns(lift, model, work),
     )
 
 
 def driven_checks(lift: Lift, model: Model | None, work: Working, driven: Working) -> list[Check]:
-    """Carries `work` on with the drive that `driven` holds."""
+    """Carry `work` on with the drive that `driven` holds, and check the columns under it."""
     work.section("The columns with this drive")
-    work.take(f.REDUCER_EFFICIENCY, driven[drive.EFFICIENCY], "From the drive train")
-    work.compute(f.MOTOR_POWER)
-    work.take(f.REAL_SPEED, driven[drive.OUTPUT_SPEED], "From the drive train")
-    work.take(f.RUN_UP_TIME, driven.get(drive.START.time), "From the drive train")
-    work.compute(f.REAL_LIFTING_SPEED, f.START_ACCELERATION, f.STARTING_FORCE)
-    braking_speed = driven.get(drive.BRAKING_SPEED)
-    work.take(f.BRAKING_SPEED, braking_speed and braking_speed / driven[drive.RATIO_TERM], "From the drive train")
-    work.take(f.STOP_TIME, driven.get(drive.SHORTEST_STOP), "With the hardest brake that may be ordered")
-    work.compute(f.BRAKING_FORCE)
+    work.take(formulas.REDUCER_EFFICIENCY, driven[book.EFFICIENCY], "From the drive train")
+    work.compute(formulas.MOTOR_POWER)
+    work.take(formulas.REAL_SPEED, driven[reducer.OUTPUT_SPEED], "From the drive train")
+    work.take(formulas.RUN_UP_TIME, driven.get(motor.START.time), "From the drive train")
+    work.compute(formulas.REAL_LIFTING_SPEED, formulas.START_ACCELERATION, formulas.STARTING_FORCE)
+    braking_speed = driven.get(brake.BRAKING_SPEED)
+    work.take(
+        formulas.BRAKING_SPEED, braking_speed and braking_speed / driven[book.REDUCER_RATIO], "From the drive train"
+    )
+    work.take(formulas.STOP_TIME, driven.get(brake.SHORTEST_STOP), "With the hardest brake that may be ordered")
+    work.compute(formulas.BRAKING_FORCE)
     return [
-        force_check(c.COLUMN_FORCE, lift, model, work.get(f.STARTING_FORCE) or Bounds(low=work[f.WORST_COLUMN])),
-        force_check(c.BRAKING_FORCE, lift, model, work.get(f.BRAKING_FORCE) or Bounds()),
-        speed_check(lift, model, work[f.REAL_LIFTING_SPEED]),
+        force_check(
+            checklist.COLUMN_FORCE,
+            lift,
+            model,
+            work.get(formulas.STARTING_FORCE) or Bounds(low=work[formulas.WORST_COLUMN]),
+        ),
+        force_check(checklist.BRAKING_FORCE, lift, model, work.get(formulas.BRAKING_FORCE) or Bounds()),
+        speed_check(lift, model, work[formulas.REAL_LIFTING_SPEED]),
     ]

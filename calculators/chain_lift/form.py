@@ -1,9 +1,8 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import partial
 from typing import Any
 
-from calculators.core.checks import not_above
+from calculators.chain_lift.checklist import CHECKLIST, QUOTED_CAPACITY, QUOTED_SPEED, QUOTED_STROKE
 from calculators.core.form import Form, Group
 from calculators.core.inputs import Choice, Flag, Quantity
 from calculators.core.kinds import (
@@ -18,7 +17,6 @@ from calculators.core.kinds import (
     PER_HOUR,
     SHARE,
 )
-from calculators.core.quotes import Quote
 from calculators.core.rows import labels_of
 from calculators.drive_train import form as drive
 
@@ -43,44 +41,6 @@ class Lift(drive.DriveOptions):
     return_loop: bool
     model: str | None
 
-
-MOST_STANDARD_CYCLES = 10
-
-
-def _why_a_rating_stays(inputs: Mapping[str, Any]) -> str:
-    if inputs["column_capacity"] is None or inputs["quoted_stroke"] is None:
-        return "A chain carries less the longer it is, so its ratings are stored only with both capacity and stroke."
-    if inputs["quoted_cycles"] is not None:
-        return "It was quoted with a limit on the cycles an hour, which the catalogue cannot hold."
-    if inputs["model"] is None and not not_above(inputs["cycles_per_hour"], MOST_STANDARD_CYCLES):
-        return "It is for a heavy-duty chain. Add that model in the admin, with its duty class."
-    return ""
-
-
-# With no catalogued model, the family and the pitch name the chain.
-_quote = partial(Quote, table="chain-lift-models", named_by=("family", "pitch", "model"), needs_no_row=True)
-_limit = partial(_quote, caps_any_part=True, stays_if=_why_a_rating_stays)
-CAPACITY = _limit("column_capacity", "Column capacity", stored_as="capacity", kind=FORCE, usual=("1 kN", "1000 kN"))
-STROKE = _limit(
-    "quoted_stroke",
-    "Longest stroke",
-    "Blind stroke included.",
-    stored_as="stroke",
-    kind=LENGTH,
-    si_unit="m",
-    usual=("0.2 m", "30 m"),
-)
-SPEED = _limit("quoted_speed", "Highest speed", stored_as="speed", kind=LINEAR_SPEED, usual=("0.5 m/min", "60 m/min"))
-CYCLES = _quote(
-    "quoted_cycles",
-    "Most cycles an hour",
-    "For a model of unknown duty class.",
-    caps_any_part=True,
-    is_for_one_duty=True,
-    never_stored="It holds for this load and stroke alone.",
-    kind=PER_HOUR,
-    usual=("1", "300"),
-)
 
 FORM = Form(
     Group(
@@ -143,7 +103,7 @@ FORM = Form(
             ),
         ),
     ),
-    Group("The chain maker's quote", (CAPACITY, STROKE, SPEED)),
+    Group("The chain maker's quote", (QUOTED_CAPACITY, QUOTED_STROKE, QUOTED_SPEED)),
     Group(
         "Other forces, and the model",
         (
@@ -202,7 +162,7 @@ FORM = Form(
         folded=True,
     ),
     *drive.drive_groups(running_share=None, starts_per_hour=None),
-    quotes=(CYCLES, *drive.QUOTES),
+    quotes=(*CHECKLIST.quotes, *drive.QUOTES),
 )
 
 EXAMPLE = {

@@ -15,10 +15,10 @@ from calculators.core.kinds import (
     TIME,
     TORQUE,
 )
-from calculators.drive_train import formulas as drive
+from calculators.drive_train import train
 
 BOOK = FormulaBook("SERAPID lift catalogue: thrust force, drive power, strand length and duty class", FORM.symbols)
-BOOK.include(drive.BOOK)
+BOOK.include(train.BOOK)
 term, formula = BOOK.term, BOOK.formula
 
 G = term("g", "Gravity", ACCELERATION)

@@ -1,71 +1,89 @@
 """Sizes a rigid-chain lift, and chooses a model where any are rated. See docs/methods/chain-lift.md."""
 
-from dataclasses import replace
+from typing import NamedTuple
 
-from calculators.chain_lift import checklist as c
-from calculators.chain_lift import formulas as f
+from calculators.chain_lift import checklist, formulas
 from calculators.chain_lift.drive import demand_of, driven_checks, running_share, with_its_duty
 from calculators.chain_lift.form import Lift
 from calculators.chain_lift.rows import Catalogue, Family, Model
 from calculators.chain_lift.strand import counts_strands, duty_of, pin_of, solve, strand_mass
-from calculators.core.builder import Load, SheetBuilder
+from calculators.core.builder import SheetBuilder
 from calculators.core.charts import Axis, Bar, Chart
 from calculators.core.checklist import only_if_pinned
-from calculators.core.checks import Check, none_failed, not_above, not_checked, worst_of
+from calculators.core.checks import none_failed, not_above
 from calculators.core.form import InputError
+from calculators.core.headroom import VariedLoad
 from calculators.core.kinds import FORCE, LENGTH, LINEAR_SPEED, MASS
 from calculators.core.rows import in_series
-from calculators.core.selection import Contest, Trial, smallest_first
+from calculators.core.selection import CandidateSelector, Trial, keep, smallest_first
 from calculators.core.text import amount, say
 from calculators.core.working import Working
 from calculators.drive_train.charts import torque_chart
 from calculators.drive_train.method import Drive, size_drive
 from calculators.drive_train.pair import Pair
-from calculators.drive_train.reducer import efficiency_of
+from calculators.drive_train.rating import efficiency_of
 
 LEAST_HEAVY_CYCLES = 20
 PITCH_MATCH = 0.01  # so that 2.36 in is the 60 mm chain
 PITCH_SLIP = 0.05  # a pitch this near to a model's is more likely that model, mistyped
 
 
-def size(lift: Lift, catalogue: Catalogue) -> SheetBuilder:
-    _refuse_impossible_cycles(lift)
-    lift, family = with_its_duty(lift), in_series(catalogue.families, lift.family)[0]
-    models, drives = in_series(catalogue.models, lift.family), dict[tuple[str, ...], Drive]()
+class Held(NamedTuple):
+    """The parts on a sheet. A chain may have no catalogued model, and one that fails has no drive."""
 
-    def drive_for(model: Model | None, work: Working) -> Drive:
-        return size_drive(lift, demand_of(lift, model, work), catalogue)
+    model: Model | None
+    drive: Drive | None
+
+
+def size(lift: Lift, catalogue: Catalogue, held: Held | None = None) -> SheetBuilder:
+    _refuse_impossible_cycles(lift)
+    lift = with_its_duty(lift)
+    family, models = in_series(catalogue.families, lift.family)[0], in_series(catalogue.models, lift.family)
+    drives: dict[tuple[str, ...], Drive | None] = {}
+
+    def drive_for(model: Model | None, work: Working) -> Drive | None:
+        if held and held.drive is None:
+            return None
+        return size_drive(lift, demand_of(lift, model, work), catalogue, held.drive if held else None)
 
     def with_drive(trial: Trial[Model]) -> Trial[Model]:
         drive = drives[trial.row.record.key] = drive_for(trial.row, trial.working)
-        return Trial(trial.row, drive.rechecked(trial.checks), trial.working)
+        return Trial(trial.row, drive.rechecked(trial.checks), trial.working) if drive else trial
 
-    contest = _contest(lift, family, models)
-    choice = contest.confirming(with_drive).decide() if contest else None
-    model = choice.shown.row if choice and choice.shown else None
-    work, checks = (choice.shown.working, []) if choice and choice.shown else solve(lift, family, None)
+    if held:
+        choice = keep(with_drive(_try_model(lift, family, held.model))) if held.model else None
+    else:
+        selector = _selector(lift, family, models)
+        choice = selector.confirming(with_drive).decide() if selector else None
+    shown = choice.shown if choice else None
+    model = shown.row if shown else None
+    work, checks = (shown.working, []) if shown else solve(lift, family, None)
     if counts_strands(lift) and strand_mass(lift, model) is None:
         raise InputError({"strand_mass": ["Above 3 m of total stroke the strands' own mass counts. Enter it."]})
 
     sheet = SheetBuilder(work, checks=checks)
     if choice:
-        sheet.adopt(choice)
+        sheet.apply_choice(choice, checklist.MODEL_FOUND)
     elif near := [row for row in models if abs((lift.pitch or 0) / row.pitch - 1) < PITCH_SLIP]:
         sheet.doubt("pitch", say("{} has a pitch of {}.", near[0].record.label, amount(near[0].pitch, LENGTH)))
     sheet.use(family)
     duty = _duty(sheet, lift)
-    drive = drives.get(model.record.key) if model else drive_for(None, work) if none_failed(sheet.checks) else None
-    pair = _add_drive(sheet, lift, model, drive, duty) if drive else None
+    drive = drives.get(model.record.key) if model else None
+    if model is None and (held or none_failed(sheet.checks)):
+        drive = drive_for(None, work)
+    pair = drive.add_or_specify(sheet) if drive else None
+    if held:
+        return sheet
+
+    if drive:
+        _describe_driven(sheet, lift, model, pair, duty)
     sheet.selection["duty"] = duty
-    sheet.charts += [_chart(lift, work), *([torque_chart(pair)] if pair else [])]
+    sheet.charts.append(_chart(lift, work))
+    if pair:
+        sheet.charts.append(torque_chart(pair))
     if lift.columns > 1 and lift.load_sharing == 1:
-        sheet.note("assumption", "The columns share the load equally, which is SERAPID's rule.")
-
-    def checks_at(load: float) -> list[Check]:
-        work, checks = solve(heavier := replace(lift, load=load), family, model)
-        return worst_of(checks + drive.checks_at(demand_of(heavier, model, work))) if drive and pair else checks
-
-    sheet.load = Load("payload", lift.load, MASS, checks_at)
+        sheet.note("assumption", "The columns share the load equally, which is SERAPID's rule.", name="equal_sharing")
+    sheet.load = VariedLoad("load", "payload", lift.load, MASS, Held(model, drive))
     return sheet
 
 
@@ -76,7 +94,7 @@ def _refuse_impossible_cycles(lift: Lift) -> None:
         raise InputError({"cycles_per_hour": [f"Up and down at this stroke and speed, an hour holds {allowed}."]})
 
 
-def _contest(lift: Lift, family: Family, models: list[Model]) -> Contest[Model] | None:
+def _selector(lift: Lift, family: Family, models: list[Model]) -> CandidateSelector[Model] | None:
     models = [
         model for model in models if lift.pitch is None or not_above(abs(lift.pitch / model.pitch - 1), PITCH_MATCH)
     ]
@@ -86,27 +104,29 @@ def _contest(lift: Lift, family: Family, models: list[Model]) -> Contest[Model] 
         if lift.pitch is None:
             raise InputError({"pitch": ["The catalogue has no rated model of this family. Enter the pitch."]})
         return None
-    trials = []
-    for model in sorted(models, key=lambda model: (smallest_first(model.capacity), model.pitch)):
-        work, checks = solve(lift, family, model)
-        if counts_strands(lift) and strand_mass(lift, model) is None:
-            checks.append(only_if_pinned(not_checked("Strand mass", "The catalogue gives none.")))
-        trials.append(Trial(model, checks, work))
-    return Contest("model", "Models", trials, pin_of, {"model": lift.model})
+    models.sort(key=lambda model: (smallest_first(model.capacity), model.pitch))
+    trials = [_try_model(lift, family, model) for model in models]
+    return CandidateSelector("model", "Models", trials, pin_of, {"model": lift.model})
 
 
-def _add_drive(sheet: SheetBuilder, lift: Lift, model: Model | None, drive: Drive, duty: str) -> Pair | None:
-    if pair := drive.add_or_specify(sheet):
+def _try_model(lift: Lift, family: Family, model: Model) -> Trial[Model]:
+    work, checks = solve(lift, family, model)
+    if counts_strands(lift) and strand_mass(lift, model) is None:
+        checks.append(only_if_pinned(checklist.STRAND_MASS_KNOWN.not_checked("The catalogue gives none.")))
+    return Trial(model, checks, work)
+
+
+def _describe_driven(sheet: SheetBuilder, lift: Lift, model: Model | None, pair: Pair | None, duty: str) -> None:
+    if pair:
         driven_checks(lift, model, sheet.working, pair.work)
     else:
         sheet.working.section("Motor power")
-        sheet.working.take(f.REDUCER_EFFICIENCY, *efficiency_of(None, lift))
-        sheet.working.compute(f.MOTOR_POWER)
-        sheet.checks.append(c.BRAKING_FORCE.not_checked("It follows from the motor."))
+        sheet.working.take(formulas.REDUCER_EFFICIENCY, *efficiency_of(None, lift))
+        sheet.working.compute(formulas.MOTOR_POWER)
+        sheet.checks.append(checklist.BRAKING_FORCE.not_checked("It follows from the motor."))
     if none_failed(sheet.checks):
         _buy_chain(sheet, lift, model, duty)
         sheet.parts.insert(0, sheet.parts.pop())
-    return pair
 
 
 def _duty(sheet: SheetBuilder, lift: Lift) -> str:
@@ -116,9 +136,8 @@ def _duty(sheet: SheetBuilder, lift: Lift) -> str:
         "Duty class", f"{duty.capitalize()}: {'up to' if duty == 'standard' else 'over'} 10 cycles an hour"
     )
     if duty == "heavy" and not not_above(LEAST_HEAVY_CYCLES, lift.cycles_per_hour):
-        sheet.note(
-            "assumption", "The maker gives no class between 10 and 20 cycles an hour. Heavy duty is the safe side."
-        )
+        why = "The maker gives no class between 10 and 20 cycles an hour. Heavy duty is the safe side."
+        sheet.note("assumption", why, name="between_classes")
     return duty
 
 
@@ -127,16 +146,23 @@ def _buy_chain(sheet: SheetBuilder, lift: Lift, model: Model | None, duty: str) 
     name = model.record.full_name if model else lift.family
     sheet.selection["model"] = model.record.label if model else None
     sheet.headline = f"{lift.columns:g} × {name}, {duty} duty"
-    chain = say("{} pitch, {} links, {} duty", work.amount(f.PITCH), work.amount(f.LINKS), duty)
-    force = max(work.get(term) or 0 for term in (f.WORST_COLUMN, f.STARTING_FORCE, f.BRAKING_FORCE))
-    speed = max(lift.speed, work.get(f.REAL_LIFTING_SPEED) or 0)
+    chain = say("{} pitch, {} links, {} duty", work.amount(formulas.PITCH), work.amount(formulas.LINKS), duty)
+    force = max(
+        work.get(term) or 0 for term in (formulas.WORST_COLUMN, formulas.STARTING_FORCE, formulas.BRAKING_FORCE)
+    )
+    speed = max(lift.speed, work.get(formulas.REAL_LIFTING_SPEED) or 0)
     demands = amount(force, FORCE), amount(lift.blind_stroke + lift.stroke, LENGTH), amount(speed, LINEAR_SPEED)
-    sheet.buy(c.COLUMN, model or name, say("{}, for {} over {} at {}", chain, *demands), int(lift.columns))
+    sheet.buy(checklist.COLUMN, model or name, say("{}, for {} over {} at {}", chain, *demands), int(lift.columns))
 
 
 def _chart(lift: Lift, work: Working) -> Chart:
     shares = [
-        Bar(term.label, work.amount(term).value) for term in (f.WEIGHT_FORCE, f.FRICTION_FORCE, f.ACCELERATION_FORCE)
+        Bar(term.label, work.amount(term).value)
+        for term in (formulas.WEIGHT_FORCE, formulas.FRICTION_FORCE, formulas.ACCELERATION_FORCE)
     ]
-    bars = (*shares, Bar("External", lift.external_force), Bar("Total", work.amount(f.TOTAL_FORCE).value, "main"))
+    bars = (
+        *shares,
+        Bar("External", lift.external_force),
+        Bar("Total", work.amount(formulas.TOTAL_FORCE).value, "main"),
+    )
     return Chart("What the total force is made of", Axis("Force", FORCE.key), bars=bars)

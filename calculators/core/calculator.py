@@ -10,12 +10,14 @@ from calculators.core.checklist import Checklist
 from calculators.core.drawing import Drawing
 from calculators.core.form import Form, InputError
 from calculators.core.formula import FormulaBook
+from calculators.core.headroom import ChecksAt, Load, VariedLoad, limit_of
 from calculators.core.inputs import Context
 from calculators.core.numbers import NumberFormat
 from calculators.core.quotes import REFERENCE
-from calculators.core.sheet import Sheet
+from calculators.core.sheet import Headroom, Sheet
+from calculators.core.text import amount, say
 from calculators.core.units import System
-from calculators.core.verdict import Judgement
+from calculators.core.verdict import VerdictBuilder
 
 InputsT = TypeVar("InputsT")
 CatalogueT = TypeVar("CatalogueT")
@@ -26,12 +28,12 @@ class Calculator(Generic[InputsT, CatalogueT]):
     slug: str
     title: str
     summary: str
-    method_version: int  # raised whenever the same inputs and rows could give another result
+    method_version: int  # of its own part of the method; raised whenever that could give another result
     form: Form
     inputs_type: Callable[..., InputsT]
     book: FormulaBook
     load_catalogue: Callable[[], CatalogueT]
-    method: Callable[[InputsT, CatalogueT], SheetBuilder]
+    method: Callable[..., SheetBuilder]  # of the inputs, the catalogue and, for headroom, `VariedLoad.held`
     draw: Callable[[InputsT], Drawing]
     example: Mapping[str, Any]
     selects: tuple[str, ...]  # the keys of the sheet's selection
@@ -45,6 +47,11 @@ class Calculator(Generic[InputsT, CatalogueT]):
     see_also: tuple[tuple[str, str], ...] = ()  # (what to say, the slug of the calculator to link to)
     checklist: Checklist = field(default_factory=Checklist)
     not_covered: tuple[str, ...] = ()  # what a specialist would check, and this does not
+
+    @property
+    def full_version(self) -> int:
+        """The method version that sheets carry: its own, plus those of the shared methods that its book includes."""
+        return self.method_version + sum(self.book.versions.values())
 
     def run(
         self,
@@ -62,17 +69,17 @@ class Calculator(Generic[InputsT, CatalogueT]):
         except InputError as refusal:
             raise InputError(refusal.errors, readings) from None
         for remark in readings.remarks:
-            found.note("assumption", remark)
+            found.note("assumption", remark, name="reading")
         if self.lifts:
-            found.note("note", NO_PEOPLE)
+            found.note("note", NO_PEOPLE, name="no_people")
         found.checks = self.checklist.completed(found.checks)
-        headroom = found.find_headroom() if with_headroom else None
-        judgement = Judgement(found, self.form, self.checklist, readings)
+        headroom = self._headroom(found, inputs, catalogue) if with_headroom else None
+        judgement = VerdictBuilder(found, self.form, self.checklist, readings)
         verdict = judgement.verdict
         return Sheet(
             calculator=self.slug,
             title=self.title,
-            method_version=self.method_version,
+            method_version=self.full_version,
             product_version=__version__,
             verdict=verdict,
             headline=_failure_headline(found) if verdict == "none" else found.headline,
@@ -89,11 +96,35 @@ class Calculator(Generic[InputsT, CatalogueT]):
             drawing=self.draw(inputs),
             rows=tuple(found.rows),
             not_applicable=tuple(check for check in found.checks if check.status == "not_applicable"),
-            not_covered=(LIFTING_PEOPLE,) * self.lifts + self.not_covered,
+            not_covered=(LIFTING_PEOPLE, *self.not_covered) if self.lifts else self.not_covered,
             unusual=judgement.unusual,
             quotes=judgement.quotes,
             quote_reference=readings.values.get(REFERENCE.name) or "",
+            part_labels={item.part: item.part_label for item in self.checklist if item.part_label} | found.part_labels,
         )
+
+    def _headroom(self, found: SheetBuilder, inputs: InputsT, catalogue: CatalogueT) -> Headroom | None:
+        """Return the limit of a pick. Where nothing passes, note the load that the nearest miss could take."""
+        load = self._by_rerun(found.load, inputs, catalogue) if isinstance(found.load, VariedLoad) else found.load
+        if load is None or (limit := limit_of(load, found.checks, passes=found.passes)) is None:
+            return None
+        most = amount(limit.load, load.kind, limit=True)
+        if found.passes:
+            unchecked = tuple(check.name for check in found.checks if check.status == "not_checked")
+            specified = tuple(part.role for part in found.parts if part.row is None)
+            return Headroom(load.label, most, limit.governing, unchecked, specified)
+        if limit.load < load.value:
+            found.note(
+                "remedy", say("No check would fail with a {} of {} or less.", load.label, most), name="less_load"
+            )
+        return None
+
+    def _by_rerun(self, varied: VariedLoad, inputs: InputsT, catalogue: CatalogueT) -> Load:
+        def checks_with(held: object) -> ChecksAt:
+            return lambda load: self.method(varied.inputs_at(inputs, load), catalogue, held).checks
+
+        in_full = checks_with(varied.held_in_full) if varied.held_in_full else None
+        return Load(varied.label, varied.value, varied.kind, checks_with(varied.held), in_full)
 
 
 def _failure_headline(found: SheetBuilder) -> str:

@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from typing import Literal, NamedTuple
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from calculators.core.kinds import NUMBER
 from calculators.core.text import Text, as_text, known
@@ -18,7 +19,7 @@ NO_RATING = "The catalogue gives no rating."
 
 
 class Check(Struct, frozen=True, omit_defaults=True):
-    name: str
+    name: str  # identifies it in replies and saved sheets; people read the `label`
     status: Status | Literal["not_applicable"]  # a sheet lists those that do not apply apart from the rest
     demand: float | None = None
     capacity: float | None = None
@@ -28,7 +29,12 @@ class Check(Struct, frozen=True, omit_defaults=True):
     remedy: Text = ()
     least_capacity: float | None = None  # what is known of a capacity that is not
     needs_pin: bool = False  # too little is known for the candidate to be offered unasked
-    part: str = ""
+    part: str = ""  # the name of the part's role
+    own_label: str = ""
+
+    @property
+    def label(self) -> str:
+        return self.own_label or self.name
 
 
 class Bounds(NamedTuple):
@@ -64,7 +70,7 @@ def at_most(
     remedy: str | Text = "",
     strictly: bool = False,
 ) -> Check:
-    """Demand against capacity. `strictly` fails a tie, as where a torque must exceed a load to move it."""
+    """Hold a demand against a capacity. `strictly` fails a tie, as where a torque must exceed a load to move it."""
     if isinstance(demand, Bounds) or isinstance(capacity, Bounds):
         asked, given = bounds_of(demand), bounds_of(capacity)
         worst = at_most(name, asked.high, given.low, kind, detail=detail, strictly=strictly)
@@ -73,8 +79,10 @@ def at_most(
         best = at_most(name, asked.low, given.high, kind, detail=detail, remedy=remedy, strictly=strictly)
         if best.status == "fail":
             return best
-        exact, least = (known(given.low), None) if given.low == given.high else (None, known(given.low))
-        return Check(name, "not_checked", best.demand, exact, kind.key, None, as_text(missing), least_capacity=least)
+        unsettled = Check(name, "not_checked", best.demand, None, kind.key, detail=as_text(missing))
+        if given.low == given.high:
+            return replace(unsettled, capacity=known(given.low))
+        return replace(unsettled, least_capacity=known(given.low))
     if not (math.isfinite(demand or 0) and math.isfinite(capacity or 0)):
         return Check(name, "fail", known(demand), known(capacity), kind.key, detail=("The value is undefined.",))
     if demand is None or capacity is None:
@@ -103,7 +111,7 @@ def none_failed(checks: Iterable[Check]) -> bool:
 
 
 def severity(check: Check) -> tuple[bool, float]:
-    """Sort key: the governing check is the greatest."""
+    """Return a sort key by which the governing check is the greatest."""
     if check.status == "fail":
         return True, math.inf if check.utilisation is None else check.utilisation
     if check.status == "not_applicable":
@@ -112,7 +120,7 @@ def severity(check: Check) -> tuple[bool, float]:
 
 
 def worst_of(checks: Iterable[Check]) -> list[Check]:
-    """Each check once. Of two with one name, made under two conditions, the worse stands."""
+    """Return each check once. Of two with one name, made under two conditions, the worse stands."""
 
     def badness(check: Check) -> tuple[bool, bool, float]:
         fails, use = severity(check)
@@ -120,5 +128,6 @@ def worst_of(checks: Iterable[Check]) -> list[Check]:
 
     worst: dict[str, Check] = {}
     for check in checks:
-        worst[check.name] = max(worst.get(check.name, check), check, key=badness)
+        if check.name not in worst or badness(check) > badness(worst[check.name]):
+            worst[check.name] = check
     return list(worst.values())

@@ -48,8 +48,10 @@ class Form:
     def __init__(
         self, *groups: Group, one_of: tuple[tuple[str, ...], ...] = (), quotes: tuple[Quote, ...] = ()
     ) -> None:
-        """Exactly one input of each tuple in `one_of` must be given. `quotes` get a folded group of their own."""
-        self.groups = (*groups, Group("Makers' quotes", (*quotes, REFERENCE), folded=True)) if quotes else groups
+        """Exactly one input of each tuple in `one_of` must be given. `quotes` that no group shows get a folded one."""
+        shown = {item.name for group in groups for item in group.inputs}
+        folded = [quote for quote in quotes if quote.name not in shown]
+        self.groups = (*groups, Group("Makers' quotes", (*folded, REFERENCE), folded=True)) if quotes else groups
         self.one_of = one_of
         own = {item.name: item for group in self.groups for item in group.inputs}
         self.quotes = {name: item for name, item in own.items() if isinstance(item, Quote)}
@@ -87,7 +89,7 @@ class Form:
         return {symbol: self.quantities[name].kind for name, symbol in self._symbol_of.items()}
 
     def start(self, inputs: object) -> Working:
-        """A working that knows each given input by its symbol."""
+        """Return a working that knows each given input by its symbol."""
         values = {symbol: getattr(inputs, name, None) for name, symbol in self._symbol_of.items()}
         return Working({symbol: value for symbol, value in values.items() if value is not None})
 
@@ -96,7 +98,7 @@ class Form:
         return Quotes({item: values[name] for name, item in self.quotes.items() if values[name] is not None}, values)
 
     def arguments(self, readings: Readings) -> dict[str, Any]:
-        """What a method's inputs are made from: its own values by name, and `quotes` if the form has any."""
+        """Return what a method's inputs are made from: its own values by name, and `quotes` if the form has any."""
         own = {name: value for name, value in readings.values.items() if name not in self._unlisted_if_blank}
         return own | {"quotes": self.quotes_in(readings)} if self.quotes else own
 
@@ -128,11 +130,9 @@ class Form:
         text = ""
         if not is_blank(typed):
             entry = item.read(typed, context)
-            text = (
-                entry.as_typed
-                if isinstance(typed, list)
-                else entry.as_typed or typed_text(typed, context.number_format)
-            )
+            text = entry.as_typed
+            if not text and not isinstance(typed, list):
+                text = typed_text(typed, context.number_format)
             if entry.doubt:
                 readings.doubts[item.name] = entry.doubt
         elif item.name in self._unlisted_if_blank:

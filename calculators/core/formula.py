@@ -47,7 +47,7 @@ class Formula(Term):
     code: CodeType
 
     def evaluate(self, values: Mapping[str, float]) -> float:
-        """The result, or NaN where the arithmetic has none. No check passes on NaN."""
+        """Return the result, or NaN where the arithmetic has none. No check passes on NaN."""
         try:
             operands_sum = sum([values[symbol] for symbol in self.operands])
             # min() and max() would drop a NaN operand without a word.
@@ -63,8 +63,10 @@ class Formula(Term):
 class FormulaBook:
     """The terms and formulas of one method. A symbol has one kind, and must be declared before it is used."""
 
-    def __init__(self, source: str, symbols: Mapping[str, Kind]) -> None:
+    def __init__(self, source: str, symbols: Mapping[str, Kind], *, version: int = 0) -> None:
+        """A shared method gives its `version`, which then counts in that of each calculator that includes the book."""
         self.source = source
+        self.versions = {self: version}  # by book, so that one which is included twice counts once
         self.kinds = dict(symbols)
         self.formulas: list[Formula] = []
         self.named: dict[str, Term] = {}
@@ -93,6 +95,7 @@ class FormulaBook:
     def include(self, other: "FormulaBook") -> None:
         """Count another method's formulas and values as this one's. It keeps its own symbols, in its own working."""
         self.formulas += other.formulas
+        self.versions |= other.versions
         self.named = other.named | self.named
 
     def _declare(self, symbol: str, kind: Kind) -> None:

@@ -2,13 +2,49 @@
 
 import math
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
+from dataclasses import KW_ONLY, dataclass, replace
+from typing import Any, NamedTuple
 
 from calculators.core.checks import Check, none_failed, severity
+from calculators.core.units import Kind
 
 MOST_TRIALS = 80
 _MOST_GUESSES = 30  # the trials after these only halve, which cannot go astray
 PRECISION = 1e-5  # well below what four figures show
+_NEXT_TO_NOTHING = 1e-3
+
+ChecksAt = Callable[[float], Sequence[Check]]
+
+
+@dataclass(frozen=True)
+class VariedLoad:
+    """The input whose limit a sheet reports. The method is run again at other values of it, given `held`."""
+
+    name: str  # of the field in the method's inputs
+    label: str
+    value: float
+    kind: Kind
+    held: object  # the parts on the sheet, which the method then checks in place of choosing
+    _: KW_ONLY
+    scaled_with_it: tuple[str, ...] = ()  # other fields, which keep their proportion to it
+    held_in_full: object = None  # where `held` leaves costly checks out: the same parts, with those checks
+
+    def inputs_at(self, inputs: Any, load: float) -> Any:
+        given = {name: getattr(inputs, name) for name in self.scaled_with_it}
+        scaled = {name: figure * load / self.value for name, figure in given.items() if figure}
+        return replace(inputs, **{self.name: load}, **scaled)
+
+
+@dataclass(frozen=True)
+class Load:
+    """A load with the checks of the shown parts at any value of it. A plug-in may give one for a `VariedLoad`."""
+
+    label: str
+    value: float
+    kind: Kind
+    checks_at: ChecksAt
+    # With the costly checks that `checks_at` leaves out. They join the search only if they fail at its result.
+    all_checks_at: ChecksAt | None = None
 
 
 class Limit(NamedTuple):
@@ -21,10 +57,26 @@ class _Probe(NamedTuple):
     checks: Sequence[Check]
 
 
-def no_worse_than(
-    present: Sequence[Check], checks_at: Callable[[float], Sequence[Check]]
-) -> Callable[[float], Sequence[Check]]:
-    """`checks_at`, but a check that passes at present fails where it runs past what is known of its rating."""
+def limit_of(load: Load, present: Sequence[Check], *, passes: bool) -> Limit | None:
+    """Search up from the present load, or from next to nothing where the `present` checks do not pass."""
+    start = load.value if passes else load.value * _NEXT_TO_NOTHING
+    step = (load.value or 1) * (0.05 if passes else _NEXT_TO_NOTHING)
+
+    def judged(checks_at: ChecksAt) -> ChecksAt:
+        return no_worse_than(present, checks_at) if passes else checks_at
+
+    def search(checks_at: ChecksAt) -> Limit | None:
+        checks = checks_at(start)
+        return find_limit(judged(checks_at), start, checks, step) if none_failed(checks) else None
+
+    limit = search(load.checks_at)
+    if limit and load.all_checks_at and not none_failed(judged(load.all_checks_at)(limit.load)):
+        return search(load.all_checks_at)
+    return limit
+
+
+def no_worse_than(present: Sequence[Check], checks_at: ChecksAt) -> ChecksAt:
+    """Wrap `checks_at`, so that a check that passes at present fails where it runs past what is known of its rating."""
     passing = {check.name for check in present if check.status == "pass"}
 
     def strict(check: Check) -> Check:
@@ -36,9 +88,7 @@ def no_worse_than(
     return lambda load: [strict(check) for check in checks_at(load)]
 
 
-def find_limit(
-    checks_at: Callable[[float], Sequence[Check]], load: float, checks: Sequence[Check], first_step: float
-) -> Limit | None:
+def find_limit(checks_at: ChecksAt, load: float, checks: Sequence[Check], first_step: float) -> Limit | None:
     """Search up from `load`, where `checks` pass. None if no check ever limits the load.
 
     Each utilisation is extrapolated to 100 %, which is exact in one step for a linear check. Where that gives
@@ -56,7 +106,8 @@ def find_limit(
         ceiling = failing.load if failing else math.inf
         if ceiling - passing.load <= PRECISION * max(passing.load, first_step):
             break
-        crossing, previous = _first_crossing(previous, probe), probe
+        crossing = _first_crossing(previous, probe)
+        previous = probe
         nudge = PRECISION * target / 2
         if crossing is None or attempt >= _MOST_GUESSES or not passing.load - nudge <= crossing <= ceiling + nudge:
             target = (passing.load + ceiling) / 2 if failing else 4 * passing.load

@@ -15,8 +15,10 @@ REFERENCE = Words("quote_reference", "Quote reference", "Whose word it is, and i
 
 @dataclass(frozen=True, kw_only=True)
 class Quote(Quantity):
-    """Stands in for `column` in the row of `table` that the inputs `named_by` single out."""
+    """A maker's figure for the row of `table` that the inputs `named_by` single out. `Checklist.quote` makes one."""
 
+    part: str = ""  # the name of the role of the part whose maker is asked
+    feeds: tuple[str, ...] = ()  # the names of the checks that ask for it while they are open
     table: str
     named_by: tuple[str, ...]
     column: str = ""  # blank for a figure that no column holds
@@ -34,6 +36,9 @@ class Quote(Quantity):
     row_named_by: tuple[str, ...] = ()  # inputs that tell one part's rows apart, and must be given
     same_for_every: tuple[str, ...] = ()  # key columns that it does not depend on: each of those rows takes it
 
+    def __hash__(self) -> int:
+        return hash(self.name)  # every candidate looks quotes up, and hashing all these fields is slow
+
     @property
     def pinned_by(self) -> tuple[str, ...]:
         """The inputs that a page sets to the part on show, when it takes this quote as an answer."""
@@ -41,7 +46,7 @@ class Quote(Quantity):
 
     @property
     def why_never_stored(self) -> str:
-        """Blank for a quote that the catalogue can take."""
+        """The reason that the catalogue cannot take it, or a blank if it can."""
         if self.never_stored or self.stored_as or self.column:
             return self.never_stored
         return "The catalogue has no column for it."
@@ -60,20 +65,26 @@ class Quotes:
     def for_part(self, quote: Quote, pin: Pin) -> float | None:
         return self.given.get(quote) if self.belongs(quote, pin) else None
 
+    def figure(self, quote: Quote, listed: float | None, pin: Pin) -> float | None:
+        """Return the figure that counts for a part: the safer of the `listed` and the quoted one, where it has both."""
+        quoted = self.for_part(quote, pin)
+        if quoted is None:
+            return listed
+        return quoted if listed is None else quote.safer(listed, quoted)
+
     def fill(self, row: RowT, pin: Pin) -> RowT:
-        """`row` with the quotes that belong to it."""
+        """Return `row` with the quotes that belong to it."""
         figures: dict[str, Any] = {}
-        for quote, value in self.given.items():
+        for quote in self.given:
             if quote.column and quote.table == row.record.table and self.belongs(quote, pin):
-                listed = getattr(row, quote.column)
-                figures[quote.column] = value if listed is None else quote.safer(listed, value)
+                figures[quote.column] = self.figure(quote, getattr(row, quote.column), pin)
         return replace(row, **figures) if figures else row
 
     def fill_all(self, rows: Iterable[RowT], pin: Callable[[RowT], Pin]) -> list[RowT]:
         return [self.fill(row, pin(row)) for row in rows] if self.given else list(rows)
 
     def limit(self, quote: Quote, listed: float | None, pin: Pin) -> Figure:
-        """A limit, by catalogue and quote. A quote for no named part can fail a check, but never pass one."""
+        """Return a limit, by catalogue and quote. A quote for no named part can fail a check, but never pass one."""
         if (value := self.given.get(quote)) is None:
             return listed
         if listed is not None:

@@ -29,11 +29,13 @@ class RowRecord(Struct, frozen=True):
 
 
 def full_name(series: str, label: str) -> str:
-    """Series and label, without the word that they may share: Uni-Lift M and M 5 make Uni-Lift M 5."""
+    """Join series and label, without the word that they may share: Uni-Lift M and M 5 make Uni-Lift M 5."""
     words = series.split()
     if label == series:
         return label
-    return " ".join([*(words[:-1] if words[-1:] == label.split()[:1] else words), label])
+    if words[-1:] == label.split()[:1]:
+        words = words[:-1]
+    return " ".join([*words, label])
 
 
 @dataclass(frozen=True)
@@ -45,7 +47,7 @@ RowT = TypeVar("RowT", bound=Row)
 
 
 def in_series(rows: Iterable[RowT], series: str | None) -> list[RowT]:
-    """The rows of one series, or all of them where none is named."""
+    """Return the rows of one series, or all of them where none is named."""
     return [row for row in rows if series is None or row.record.series == series]
 
 

@@ -44,17 +44,17 @@ Distance = Callable[[Trial[RowT]], tuple[float, ...]]
 
 
 def least_overload(trial: Trial[RowT]) -> tuple[float, ...]:
-    """The nearest miss got past the quick checks, fails the fewest, and by the least."""
+    """Rank misses: the nearest got past the quick checks, fails the fewest, and by the least."""
     failures = [check for check in trial.checks if check.status == "fail"]
     return not trial.complete, len(failures), sum(check.utilisation or 1 for check in failures)
 
 
 def earliest_finished(trial: Trial[RowT]) -> tuple[float, ...]:
-    """The same, but of those that got past the quick checks and fail equally many, the first."""
+    """Rank misses as `least_overload` does, but of complete ones that fail equally many, take the first."""
     return least_overload(trial)[: 2 if trial.complete else 3]
 
 
-class Contest(Generic[RowT]):
+class CandidateSelector(Generic[RowT]):
     """Candidates for one part, smallest first. `pin` gives the inputs that single out a row; `pinned`, the user's."""
 
     def __init__(
@@ -88,7 +88,7 @@ class Contest(Generic[RowT]):
         return self
 
     def decide(self, distance: Distance[RowT] = least_overload) -> Choice[RowT]:
-        """The first with no failed check, or else the miss at the least `distance`."""
+        """Choose the first with no failed check, or else the miss at the least `distance`."""
         trials = self._trials
         shown = picked = next(filter(self._wins, self._eligible), None)
         misses = [index for index in self._eligible if not trials[index].passes] if picked is None else []
@@ -117,6 +117,15 @@ class Contest(Generic[RowT]):
         return trial.passes and (bool(self._wanted) or not trial.needs_pin)
 
 
+Contest = CandidateSelector  # its released name, kept for plug-ins
+_NOT_LISTED = CandidateList("", "", (), None, False)
+
+
+def keep(trial: Trial[RowT]) -> Choice[RowT]:
+    """Return the choice of a part that is held while the load is varied. It stays, whether it passes or not."""
+    return Choice(trial, trial, _NOT_LISTED)
+
+
 def choose(
     role: str,
     title: str,
@@ -128,19 +137,19 @@ def choose(
     prefer: Distance[RowT] | None = None,
     nearest_by_margin: bool = True,
 ) -> Choice[RowT]:
-    """A `Contest` in one call. The keywords stay for calculators that were written with them."""
-    contest = Contest(role, title, trials, pin, pinned)
+    """Run a `CandidateSelector` in one call. The keywords are a released form, kept for plug-ins."""
+    selector = CandidateSelector(role, title, trials, pin, pinned)
     if finish:
-        contest.finishing(finish)
+        selector.finishing(finish)
     if prefer:
-        contest.preferring(prefer)
-    return contest.decide(least_overload if nearest_by_margin else earliest_finished)
+        selector.preferring(prefer)
+    return selector.decide(least_overload if nearest_by_margin else earliest_finished)
 
 
 def pin_among(
     rows: Iterable[RowT], inputs_of: Callable[[RowT], dict[str, str]], series_input: str = "series"
 ) -> Callable[[RowT], dict[str, str]]:
-    """Pins a row by `inputs_of` it, and by its series too where two series share its label."""
+    """Return a function that pins a row by `inputs_of` it, and by its series too where two series share its label."""
     uses = Counter(row.record.label for row in rows)
 
     def pin(row: RowT) -> dict[str, str]:
@@ -151,12 +160,12 @@ def pin_among(
 
 
 def smallest_first(rating: float | None) -> float:
-    """Sort key. A row of unknown size comes last, so that it never displaces one that is known to pass."""
+    """Return a sort key. A row of unknown size comes last, so that it never displaces one that is known to pass."""
     return math.inf if rating is None else rating
 
 
 def candidate_of(trial: Trial[RowT], pin: dict[str, str], common: Sequence[Check] = ()) -> Candidate:
-    """A pass is explained by a check of the candidate's own, not by one that is `common` to all."""
+    """Return a trial's line in the list. A pass is explained by a check of its own, not by one `common` to all."""
     record = trial.row.record
     governing = max(trial.checks, key=severity, default=None)
     unchecked = [check for check in trial.checks if check.status == "not_checked"]
@@ -166,7 +175,8 @@ def candidate_of(trial: Trial[RowT], pin: dict[str, str], common: Sequence[Check
     elif not trial.complete and not trial.needs_pin:
         status = "open"
     elif unchecked:
-        status, governing = "provisional", max(unchecked, key=lambda check: check.needs_pin)
+        status = "provisional"
+        governing = max(unchecked, key=lambda check: check.needs_pin)
     else:
         status = "provisional" if record.quality == "estimated" or record.fault else "pass"
         if governing in common:

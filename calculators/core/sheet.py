@@ -74,7 +74,7 @@ class CandidateList(Struct, frozen=True):
 class Part(Struct, frozen=True):
     """Something to buy: a catalogue row, or a specification where there is none."""
 
-    role: str
+    role: str  # identifies it in replies and saved sheets; people read `Sheet.part_label`
     name: str
     specification: Text = ()
     quantity: int | None = 1
@@ -85,6 +85,8 @@ class Note(Struct, frozen=True):
     kind: NoteKind
     text: Text
     inputs: tuple[str, ...] = ()  # those that would settle it
+    name: str = ""  # identifies it when sheets are compared; blank in older sheets, and for a plug-in
+    checks: tuple[str, ...] = ()  # the names of the open checks that it is about
 
 
 class Unusual(Struct, frozen=True):
@@ -110,9 +112,9 @@ class Table(Struct, frozen=True):
 class Headroom(Struct, frozen=True):
     label: str
     limit: Amount
-    governing: str
+    governing: str  # the name of a check, as are the `unchecked`
     unchecked: tuple[str, ...] = ()
-    specified: tuple[str, ...] = ()  # the parts whose specifications are for today's load
+    specified: tuple[str, ...] = ()  # the roles of the parts whose specifications are for today's load
 
 
 class Sheet(Struct, frozen=True, kw_only=True):
@@ -140,13 +142,20 @@ class Sheet(Struct, frozen=True, kw_only=True):
     unusual: tuple[Unusual, ...] = ()
     quotes: tuple[Quoted, ...] = ()
     quote_reference: str = ""
+    part_labels: dict[str, str] = {}  # by the name of a role, where people read other words
+
+    def part_label(self, role: str) -> str:
+        return self.part_labels.get(role, role)
+
+    def check_label(self, name: str) -> str:
+        return next((check.label for check in (*self.checks, *self.not_applicable) if check.name == name), name)
 
     def steps(self) -> Iterator[Step]:
         for section in self.sections:
             yield from section.steps
 
     def values(self) -> dict[str, Amount]:
-        """Every named result that is known."""
+        """Return every named result that is known."""
         named = {
             step.name: step.result
             for step in self.steps()
@@ -157,14 +166,14 @@ class Sheet(Struct, frozen=True, kw_only=True):
         return named
 
     def typed_inputs(self) -> dict[str, str]:
-        """What was entered, which gives this sheet again from the same catalogue and number format."""
+        """Return what was entered, which gives this sheet again from the same catalogue and number format."""
         return {item.name: item.typed for item in self.inputs if item.typed}
 
     def notes_of(self, *kinds: NoteKind) -> list[Note]:
         return [note for kind in kinds for note in self.notes if note.kind == kind]
 
     def to_source(self) -> list[Part]:
-        """The parts that are bought to a specification."""
+        """Return the parts that are bought to a specification."""
         return [part for part in self.parts if part.row is None]
 
     def shown_pins(self) -> list[dict[str, str]]:

@@ -5,13 +5,14 @@ from functools import cached_property
 
 from calculators.core.builder import SheetBuilder
 from calculators.core.checklist import Checklist
+from calculators.core.checks import Check
 from calculators.core.form import CONFIRMED, Form, Readings
 from calculators.core.quotes import Quote
 from calculators.core.sheet import Note, Quoted, Unusual, Verdict
 from calculators.core.text import Text, amount, listed, say, uncapitalised
 
 
-class Judgement:
+class VerdictBuilder:
     def __init__(self, found: SheetBuilder, form: Form, checklist: Checklist, readings: Readings) -> None:
         self.found, self.form, self.checklist, self.readings = found, form, checklist, readings
 
@@ -43,7 +44,7 @@ class Judgement:
             return (*self._to_confirm, *own)
         # A slip of the unit is the likeliest cause of a failure, so it shows here too.
         remedies = dict.fromkeys(check.remedy for check in self.found.ordered_checks() if check.remedy)
-        return (*self._unconfirmed(), *own, *(Note("remedy", remedy) for remedy in remedies))
+        return (*self._unconfirmed(), *own, *(Note("remedy", remedy, name="failed_check") for remedy in remedies))
 
     @cached_property
     def _to_confirm(self) -> list[Note]:
@@ -51,40 +52,44 @@ class Judgement:
 
     def _unconfirmed(self) -> list[Note]:
         return [
-            Note("confirm", say("{} is unusual. {}", each.label, each.why), (each.name,))
+            Note("confirm", say("{} is unusual. {}", each.label, each.why), (each.name,), f"unusual:{each.name}")
             for each in self.unusual
             if not each.is_confirmed
         ]
 
     def _open_checks(self) -> list[Note]:
-        """A line for each thing that is missing, with all the checks that wait for it."""
-        waiting: dict[Text, list[str]] = defaultdict(list)
+        """Return a line for each thing that is missing, with all the checks that wait for it."""
+        waiting: dict[Text, list[Check]] = defaultdict(list)
         for check in self.found.checks:
             if check.status == "not_checked":
-                waiting[check.detail].append(check.name)
+                waiting[check.detail].append(check)
         notes = []
-        for missing, names in waiting.items():
-            subject = listed([names[0], *map(uncapitalised, names[1:])]) + (" are" if names[1:] else " is")
-            asked = dict.fromkeys(name for check in names for name in self.checklist.get(check).asks)
-            notes.append(
-                Note("confirm", say("{} not checked. {}", subject, missing), tuple(filter(self._lacks, asked)))
-            )
+        for missing, checks in waiting.items():
+            first, *others = (check.label for check in checks)
+            subject = listed([first, *map(uncapitalised, others)]) + (" are" if others else " is")
+            asked = dict.fromkeys(name for check in checks for name in self._inputs_that_close(check))
+            text, lacking = say("{} not checked. {}", subject, missing), tuple(filter(self._lacks, asked))
+            notes.append(Note("confirm", text, lacking, "open_checks", tuple(check.name for check in checks)))
         return notes
 
+    def _inputs_that_close(self, check: Check) -> list[str]:
+        """Return the plain inputs, then the quotes that feed the check, then the quotes of shared methods."""
+        item, quotes = self.checklist.find(check.name), self.form.quotes
+        asked = item.asks if item else ()
+        feeding = [name for name, quote in quotes.items() if check.name in quote.feeds]
+        return [name for name in asked if name not in quotes] + feeding + [name for name in asked if name in quotes]
+
     def _unused_quotes(self) -> list[Note]:
-        """Such a quote might fail the part on this sheet."""
-        unused = [each for each in self.quotes if not each.part and not self.form.quotes[each.name].caps_any_part]
-        return [
-            Note(
-                "confirm",
-                say("A quote is not used until its part is named: {}.", uncapitalised(each.label)),
-                (each.name,),
-            )
-            for each in unused
-        ]
+        """Return a line for each quote whose part is not named, since it might fail the part on this sheet."""
+        notes = []
+        for each in self.quotes:
+            if not each.part and not self.form.quotes[each.name].caps_any_part:
+                text = say("A quote is not used until its part is named: {}.", uncapitalised(each.label))
+                notes.append(Note("confirm", text, (each.name,), f"unused:{each.name}"))
+        return notes
 
     def _lacks(self, name: str) -> bool:
-        """Whether entering the input could still help."""
+        """Tell whether entering the input could still help."""
         if name not in self.form.inputs:  # a shared method's, which this calculator does not offer
             return False
         quote = self.form.quotes.get(name)
@@ -98,14 +103,12 @@ class Judgement:
         return not quote.column or any(getattr(row, quote.column) is None for row in rows)
 
     def _owner(self, quote: Quote) -> str:
-        """The name of the part that a quote belongs to, if the inputs name one."""
+        """Return the name of the part that a quote belongs to, if the inputs name one."""
         for listing in self.found.candidates:
             if listing.shown is not None and (shown := listing.candidates[listing.shown]).pin.keys() & quote.named_by:
                 # The selection holds what names a part besides its row, such as a hoist's arrest type.
-                pin = {
-                    name: value for name, value in self.found.selection.items() if isinstance(value, str)
-                } | shown.pin
-                return shown.name if self.form.quotes_in(self.readings).belongs(quote, pin) else ""
+                chosen = {name: value for name, value in self.found.selection.items() if isinstance(value, str)}
+                return shown.name if self.form.quotes_in(self.readings).belongs(quote, chosen | shown.pin) else ""
         typed = {record.name: record.typed for record in self.readings.records}
         return ", ".join(filter(None, map(typed.get, quote.named_by)))
 
@@ -116,4 +119,4 @@ class Judgement:
                 texts.append(say("The figures for {} cannot be right. {}", row.full_name, row.fault))
             if row.quality == "estimated":
                 texts.append(say("The figures for {} are estimated. Confirm them with the maker.", row.full_name))
-        return [Note("confirm", text) for text in texts]
+        return [Note("confirm", text, name="doubtful_row") for text in texts]

@@ -6,6 +6,7 @@ from typing import Any, NamedTuple, Self
 from msgspec.structs import replace
 
 from calculators.core.formula import Formula, Term
+from calculators.core.roles import Role
 from calculators.core.sheet import Section, Step
 from calculators.core.text import Amount, Text, amount, as_text
 
@@ -23,7 +24,7 @@ class _Part(NamedTuple):
 
 
 class Working:
-    """Candidates each get a `branch`. Steps are only built for the one that the sheet shows."""
+    """The values and steps of a calculation. Each candidate gets a `branch`; only the one shown has its steps built."""
 
     def __init__(self, values: dict[str, float]) -> None:
         self._values = values
@@ -43,9 +44,9 @@ class Working:
         twin._log = self._log.copy()
         return twin
 
-    def part(self, name: str) -> None:
-        """The sections from here on are about this part."""
-        self._log.append(_Part(name))
+    def part(self, part: Role | str) -> None:
+        """Head the sections from here on with this part."""
+        self._log.append(_Part(part if isinstance(part, str) else part.label))
 
     def extend(self, other: "Working") -> None:
         """Go on with another method's working, which keeps its symbols. Where both name a value, ours stands."""
@@ -79,7 +80,7 @@ class Working:
         self._log.append(_Taken(term, value, remark, equation, residual))
 
     def curve_of(self, formula: Formula, variable: Term) -> Callable[[Any], Any]:
-        """`formula` as a function of one of its operands, for a solver or a chart. It takes arrays too."""
+        """Return `formula` as a function of one of its operands, for a solver or a chart. It takes arrays too."""
         return formula.bound(self._values, variable.symbol)
 
     def answer(self, question: str, answer: str | Text) -> None:

@@ -1,147 +1,312 @@
-"""The brake of a load that hangs. Self-locking is never relied on."""
+"""The brake of a load that hangs: its torque, its stop and its order. Self-locking is never relied on."""
 
-from calculators.core.checklist import none_applies, none_checked
+from functools import partial
+
+from calculators.core.builder import ORDER_TO_SPECIFICATION, SheetBuilder
+from calculators.core.checklist import Checklist, none_applies, none_checked
 from calculators.core.checks import Bounds, Check, not_above
 from calculators.core.formula import Formula
-from calculators.core.kinds import NUMBER, TIME, TORQUE
-from calculators.core.text import amount, say
+from calculators.core.inputs import Choice, Quantity
+from calculators.core.kinds import ENERGY, INERTIA, LENGTH, NUMBER, PER_HOUR, SHAFT_SPEED, TIME, TORQUE
+from calculators.core.roles import Role
+from calculators.core.rows import labels_of, series_of
+from calculators.core.text import amount, joined, say
 from calculators.core.working import Working
-from calculators.drive_train import checklist as c
-from calculators.drive_train import formulas as f
-from calculators.drive_train.demand import Demand
-from calculators.drive_train.form import TOP_SPEED, DriveOptions
-from calculators.drive_train.reducer import SPECIFIED
+from calculators.drive_train import reducer
+from calculators.drive_train.book import EFFICIENCY, REDUCER_RATIO, TRAVEL_PER_TURN, WHEEL_INERTIA, formula, term
+from calculators.drive_train.motor import LOWERING_SPEED, MOTOR
+from calculators.drive_train.pair import Combination, DrivePart, DriveRequirements, Pair, PartResult
+from calculators.drive_train.rating import SPECIFIED
 from calculators.drive_train.rows import Brake
-from calculators.motors.rows import Motor
+from calculators.motors import checklist as any_motor
 from calculators.motors.selection import pin_of
 
 # All of these are ours.
 USUAL_DELAY, SHORTEST_DELAY = 0.1, 0.025  # s; the second takes a brake that is switched on its DC side
 NARROWEST_RANGE, WIDEST_RANGE = 1.2, 2  # the top of a specified brake's range, over its least torque
-SAFE_OVERSPEED = 1.5  # times synchronous speed, for the moment before the brake bites
-WHEEL_INERTIA = 100.0  # kg/m³: J = this × D⁵, for a steel rim 0.4 D wide and 0.04 D thick
+SAFE_OVERSPEED = 1.5  # times synchronous speed, for the moment before the brake closes
+WHEEL_DENSITY = 100.0  # kg/m³: J = this × D⁵, for a steel rim 0.4 D wide and 0.04 D thick
 
-_OF_A_STOP = (c.BRAKE_SPEED, c.BRAKE_HEAT, c.OVERSPEED)
-NO_BRAKE = none_applies("No load hangs, so there is no brake.", c.HOLDING, c.BRAKE_RANGE, c.BRAKE_PEAK, *_OF_A_STOP)
+INPUTS = (
+    Quantity(
+        "brake_factor",
+        "Brake factor",
+        "Over the holding torque.",
+        "2",
+        kind=NUMBER,
+        symbol="f_B",
+        least=1.5,
+        usual=("1.5", "4"),
+    ),
+    Quantity("brake_torque", "Brake torque", when_blank="the least", kind=TORQUE, usual=("0.5 N·m", "30 kN·m")),
+    Quantity("brake_delay", "Brake delay", when_blank="0.1 s", kind=TIME, least=0, usual=("5 ms", "1 s")),
+    Quantity(
+        "brake_inertia",
+        "Brake's inertia",
+        "Of a wheel on the motor's shaft.",
+        when_blank="by wheel",
+        kind=INERTIA,
+        least=0,
+        usual=("1 kg·cm²", "100 kg·m²"),
+    ),
+    Choice(
+        "brake_series",
+        "Brake series",
+        when_blank="on the motor",
+        listed=lambda catalogue: series_of(catalogue.brakes),
+    ),
+    Choice("brake", "Brake", when_blank="any", listed=lambda catalogue: labels_of(catalogue.brakes)),
+)
 
-
-def is_catalogued(options: DriveOptions) -> bool:
-    return bool(options.brake or options.brake_series)
-
-
-def is_fitted(options: DriveOptions, demand: Demand) -> bool:
-    return demand.holding > 0 or options.brake_torque is not None or is_catalogued(options)
-
-
-def wheel_inertia(options: DriveOptions, brake: Brake | None) -> tuple[float, str]:
-    if options.brake_inertia is not None:
-        return options.brake_inertia, "As entered"
-    if brake and brake.wheel_diameter:
-        return WHEEL_INERTIA * brake.wheel_diameter**5, "Assumed from the wheel's diameter"
-    return 0, "None is counted"
-
-
-def _for(work: Working, formula: Formula) -> Formula:
-    return f.BEHIND_A_LIMITER[formula] if work.get(f.SLIP_TORQUE) else formula
-
-
-def take_torque(work: Working, options: DriveOptions, demand: Demand, brake: Brake | None) -> list[Check]:
-    work.part(c.BRAKE)
-    work.section("Brake", f.LEAST_BRAKE)
-    least = work[f.LEAST_BRAKE]
-    wanted, origin = (
-        (least, "The least") if least else (work[f.MOTOR.rated_torque], "Assumed: the motor's rated torque")
+LEAST_TORQUE = formula("least_brake_torque", "Least brake torque", "T_B_min = f_B * T_h / i", TORQUE)
+BRAKE_TORQUE = term("T_B", "Brake torque", TORQUE, name="brake_torque")
+BRAKE_TORQUE_WITH_TOLERANCE = term("T_Bf", "That with its tolerance", TORQUE)
+MAX_ORDERED_BRAKE_TORQUE = term("T_Bx", "Top of the range to order", TORQUE)
+MOST_FOR_REDUCER = formula(
+    "greatest_brake_torque",
+    "Most that the reducer allows",
+    "T_B_max = (T_h + (T_lim - T_h) * (1 + r_J) / r_J) / i",
+    TORQUE,
+)
+_PEAK = "T_h + ({0} * i - T_h) * r_J / (1 + r_J)"
+PEAK = formula("brake_peak_torque", "Reducer's peak when braking", "T_pB = " + _PEAK.format("T_Bf"), TORQUE)
+HARDEST_PEAK = formula("", "Reducer's peak at that torque", "T_px = " + _PEAK.format("T_Bx"), TORQUE)
+# Past its setting a limiter lets the rotor go, and the rest of the brake's torque reaches the load.
+SLIP_TORQUE = term("T_sl", "Limiter's setting, at the output", TORQUE)
+_SLIPPING_PEAK = "max(" + _PEAK + ", {0} * i - T_sl)"
+_BEHIND_A_LIMITER = {
+    plain: formula(plain.name, plain.label, f"{plain.symbol} = {expression}", TORQUE)
+    for plain, expression in (
+        (PEAK, _SLIPPING_PEAK.format("T_Bf")),
+        (HARDEST_PEAK, _SLIPPING_PEAK.format("T_Bx")),
+        (MOST_FOR_REDUCER, f"min({MOST_FOR_REDUCER.expression}, (T_lim + T_sl) / i)"),
     )
+}
+DELAY = term("t_d", "Brake delay", TIME)
+STOPPED_INERTIA = formula("", "Inertia to stop", "J_s = J_m + J_B + J_l", INERTIA)
+BRAKING_SPEED = formula(
+    "braking_speed", "Speed when the brake bites", "n_B = n_l + T_h * t_d / (2 * pi * i * J_s)", SHAFT_SPEED
+)
+SAFE_SPEED = term("n_x", "Safe speed", SHAFT_SPEED)
+LONGEST_DELAY = formula(
+    "longest_brake_delay", "Longest delay that keeps to it", "t_dx = 2 * pi * (n_x - n_l) * i * J_s / T_h", TIME
+)
+# An inertia that is only assumed must not get the credit for slowing the load's fall.
+FASTEST_BRAKING = formula(
+    "fastest_braking_speed",
+    "The same if the load has no inertia",
+    "n_Bx = n_l + T_h * t_d / (2 * pi * i * (J_m + J_B))",
+    SHAFT_SPEED,
+)
+LONGEST_DELAY_IF_LIGHT = formula(
+    LONGEST_DELAY.name, LONGEST_DELAY.label, "t_dx = 2 * pi * (n_x - n_l) * i * (J_m + J_B) / T_h", TIME
+)
+_STOP_TIME = "2 * pi * n_B * J_s / ({} - T_h / i)"
+STOP_TIME = formula("stop_time", "Stopping time", "t_B = " + _STOP_TIME.format("T_B"), TIME)
+SHORTEST_STOP = formula(
+    "shortest_stop_time", "The same at the top of the range", "t_Bx = " + _STOP_TIME.format("T_Bx"), TIME
+)
+STOP_ENERGY = formula("stop_energy", "Energy of a stop", "Q_B = pi * n_B * T_B * t_B", ENERGY)
+BRAKE_DISTANCE = formula(
+    "brake_distance", "Travel in delay and stop", "s_B = u_out * ((n_l + n_B) * t_d + n_B * t_B) / (2 * i)", LENGTH
+)
+
+ROLE, WHEEL = Role("Brake"), Role("Brake wheel")
+CHECKLIST = Checklist()
+_item = partial(CHECKLIST.item, part=ROLE)
+_of_a_stop = partial(_item, asks=(any_motor.ROTOR_INERTIA,))
+TORQUE_CHECK = _item("Brake torque", TORQUE, "Raise the brake torque, or leave it blank.")
+RANGE_CHECK = _item("Brake range", TORQUE, "Use another brake, or leave the series blank.", is_main=True)
+SPEED_CHECK = _of_a_stop("Brake speed", SHAFT_SPEED, "Use a motor with more poles.")
+OVERSPEED_CHECK = _of_a_stop("Overspeed before the brake bites", SHAFT_SPEED, "Use a faster brake.")
+HEAT_CHECK = _of_a_stop("Brake heat", ENERGY, "Use a larger brake.")
+
+CHECKLIST.quote(
+    "brake_energy_limit",
+    "Brake's energy a stop",
+    "At this many stops an hour.",
+    feeds=(HEAT_CHECK,),
+    part=ROLE,
+    table="brakes",
+    named_by=("brake_series", "brake"),
+    column="max_stop_energy",
+    is_for_one_duty=True,
+    never_stored="It holds for this many stops an hour alone.",
+    kind=ENERGY,
+    usual=("0.1 kJ", "5000 kJ"),
+)
+QUOTED_TOP_SPEED = CHECKLIST.quote(
+    "motor_top_speed",
+    "Safe speed of motor and reducer",
+    feeds=(OVERSPEED_CHECK,),
+    part=any_motor.ROLE,
+    table="motors",
+    named_by=("motor",),
+    never_stored="It holds for this motor with this reducer alone.",
+    kind=SHAFT_SPEED,
+    usual=("900 rpm", "6000 rpm"),
+)
+
+_OF_A_STOP = (SPEED_CHECK, HEAT_CHECK, OVERSPEED_CHECK)
+_EVERY_CHECK = (TORQUE_CHECK, RANGE_CHECK, reducer.BRAKE_PEAK_CHECK, *_OF_A_STOP)
+_NO_BRAKE = PartResult(tuple(none_applies("No load hangs, so there is no brake.", *_EVERY_CHECK)))
+
+
+def take_wheel_inertia(work: Working, requirements: DriveRequirements) -> None:
+    brake = requirements.settled_row(Brake)
+    if requirements.options.brake_inertia is not None:
+        work.take(WHEEL_INERTIA, requirements.options.brake_inertia, "As entered")
+    elif brake and brake.wheel_diameter:
+        work.take(WHEEL_INERTIA, WHEEL_DENSITY * brake.wheel_diameter**5, "Assumed from the wheel's diameter")
+    else:
+        work.take(WHEEL_INERTIA, 0, "None is counted")
+
+
+def check_holding(work: Working, tried: Combination, peak_limit: Bounds) -> PartResult:
+    """Set the brake's torque, and check it against the load, the brake's own range and the reducer's peak."""
+    if not tried.has_brake:
+        return _NO_BRAKE
+    options, holding, brake = tried.options, tried.demand.holding, tried.requirements.settled_row(Brake)
+    work.part(ROLE)
+    work.section("Brake", LEAST_TORQUE)
+    work.take(BRAKE_TORQUE, *_torque_to_set(work, options.brake_torque, brake))
+    if (slips_at := tried.demand.driven.limiter_torque(work[EFFICIENCY])) is not None:
+        work.take(SLIP_TORQUE, slips_at, "At least. It sits between motor and brake")
+    if options.brake_torque or brake:
+        work.take(BRAKE_TORQUE_WITH_TOLERANCE, work[BRAKE_TORQUE], "It is set")
+    else:
+        work.take(BRAKE_TORQUE_WITH_TOLERANCE, work[BRAKE_TORQUE] * NARROWEST_RANGE, "A fifth more")
+    work.compute(_as_fitted(work, PEAK))
+    whole_torque = work[BRAKE_TORQUE_WITH_TOLERANCE] * work[REDUCER_RATIO]
+    peak = work.get(PEAK) or Bounds(holding, max(holding, whole_torque))
+    peak_check = reducer.braking_peak_check(tried, peak, peak_limit)
+    return PartResult((_torque_check(work, tried), _range_check(work[BRAKE_TORQUE], brake), peak_check), (brake,))
+
+
+def _as_fitted(work: Working, plain: Formula) -> Formula:
+    return _BEHIND_A_LIMITER[plain] if work.get(SLIP_TORQUE) else plain
+
+
+def _torque_to_set(work: Working, typed: float | None, brake: Brake | None) -> tuple[float, str]:
+    if typed:
+        return typed, "As entered"
+    wanted = work[LEAST_TORQUE] or work[MOTOR.rated_torque]
+    if brake and brake.min_torque and brake.min_torque > wanted:
+        return brake.min_torque, "The lowest setting of this brake"
+    return wanted, "The least" if work[LEAST_TORQUE] else "Assumed: the motor's rated torque"
+
+
+def _torque_check(work: Working, tried: Combination) -> Check:
+    options = tried.options
+    if not work[LEAST_TORQUE]:
+        return TORQUE_CHECK.does_not_apply("No load hangs.")
     if options.brake_torque:
-        work.take(f.BRAKE_TORQUE, options.brake_torque, "As entered")
-    elif brake and (brake.min_torque or 0) > wanted:
-        work.take(f.BRAKE_TORQUE, brake.min_torque, "The lowest setting of this brake")
-    else:
-        work.take(f.BRAKE_TORQUE, wanted, origin)
-    if demand.slips_at:
-        work.take(f.SLIP_TORQUE, demand.slips_at(work[f.EFFICIENCY]), "At least. It sits between motor and brake")
-    is_set = bool(options.brake_torque or brake)
-    work.take(
-        f.FIRM_BRAKE,
-        work[f.BRAKE_TORQUE] * (1 if is_set else NARROWEST_RANGE),
-        "It is set" if is_set else "A fifth more",
-    )
-    work.compute(_for(work, f.BRAKE_PEAK))
-    if not least:
-        holds = c.HOLDING.does_not_apply("No load hangs.")
-    elif options.brake_torque:
-        holds = c.HOLDING.at_most(least, options.brake_torque)
-    else:
-        holds = c.HOLDING.passed(say("At least {} times what the load exerts.", amount(options.brake_factor, NUMBER)))
-    return [holds, _range_check(work[f.BRAKE_TORQUE], brake) if brake else c.BRAKE_RANGE.does_not_apply(SPECIFIED)]
+        return TORQUE_CHECK.at_most(work[LEAST_TORQUE], options.brake_torque)
+    return TORQUE_CHECK.passed(say("At least {} times what the load exerts.", amount(options.brake_factor, NUMBER)))
 
 
-def _range_check(torque: float, brake: Brake) -> Check:
+def _range_check(torque: float, brake: Brake | None) -> Check:
+    if brake is None:
+        return RANGE_CHECK.does_not_apply(SPECIFIED)
     if brake.min_torque and not not_above(brake.min_torque, torque):
-        return c.BRAKE_RANGE.failed(say("It cannot be set under {}.", amount(brake.min_torque, TORQUE)))
-    holds = c.BRAKE_RANGE.at_most(torque, brake.max_torque)
+        return RANGE_CHECK.failed(say("It cannot be set under {}.", amount(brake.min_torque, TORQUE)))
+    holds = RANGE_CHECK.at_most(torque, brake.max_torque)
     if brake.min_torque is None and holds.status == "pass":
-        return c.BRAKE_RANGE.not_checked("The catalogue does not say how low it can be set.")
+        return RANGE_CHECK.not_checked("The catalogue does not say how low it can be set.")
     return holds
 
 
-def take_stop(work: Working, options: DriveOptions, demand: Demand, motor: Motor, brake: Brake | None) -> list[Check]:
-    """A stop while lowering. A brake that cannot hold the load has none."""
-    torque = work[f.BRAKE_TORQUE]
-    if work.get(f.PEAK_CAPACITY):
-        work.compute(_for(work, f.GREATEST_BRAKE))
-    if options.brake_torque or brake:
-        work.take(f.HARDEST_BRAKE, torque, "It is set to this torque")
+def check_stop(work: Working, tried: Combination) -> PartResult:
+    """Work out a stop while lowering, and check its speed and heat. A brake that cannot hold the load has none."""
+    if not tried.has_brake:
+        return PartResult()
+    demand, brake = tried.demand, tried.requirements.settled_row(Brake)
+    _take_range(work, is_set=bool(tried.options.brake_torque or brake))
+    if tried.options.brake_delay is None:
+        work.take(DELAY, USUAL_DELAY, "Assumed")
     else:
-        greatest = min(WIDEST_RANGE * torque, work.get(f.GREATEST_BRAKE) or WIDEST_RANGE * torque)
-        work.take(f.HARDEST_BRAKE, max(work[f.FIRM_BRAKE], greatest), "Twice the least, unless the reducer allows less")
-    work.take(
-        f.DELAY, *((USUAL_DELAY, "Assumed") if options.brake_delay is None else (options.brake_delay, "As entered"))
-    )
-    work.compute(_for(work, f.HARDEST_PEAK), f.STOPPED_INERTIA, f.LOWERING_SPEED)
-    if not_above(torque * work[f.RATIO_TERM], demand.holding):
-        return none_checked("The brake cannot stop the load.", *_OF_A_STOP)
-    work.compute(
-        f.BRAKING_SPEED, *[f.FASTEST_BRAKING] * (demand.inertia is None), f.STOP_TIME, f.SHORTEST_STOP, f.STOP_ENERGY
-    )
+        work.take(DELAY, tried.options.brake_delay, "As entered")
+    work.compute(_as_fitted(work, HARDEST_PEAK), STOPPED_INERTIA, LOWERING_SPEED)
+    if not_above(work[BRAKE_TORQUE] * work[REDUCER_RATIO], demand.holding):
+        return PartResult(tuple(none_checked("The brake cannot stop the load.", *_OF_A_STOP)))
+    work.compute(BRAKING_SPEED)
+    if demand.inertia is None:
+        work.compute(FASTEST_BRAKING)
+    work.compute(STOP_TIME, SHORTEST_STOP, STOP_ENERGY)
     if demand.travel_per_turn:
-        work.take(f.TRAVEL_PER_TURN, demand.travel_per_turn, "Of the reducer's output")
-        work.compute(f.BRAKE_DISTANCE)
-    if work.get(f.STOP_ENERGY) is None:
-        return none_checked(motor.what_is_lacking, *_OF_A_STOP)
-    overspeed = _overspeed_check(work, options, demand, motor, brake)
-    if brake is None:
-        return [overspeed, *none_applies(SPECIFIED, c.BRAKE_SPEED, c.BRAKE_HEAT)]
-    return [
-        overspeed,
-        c.BRAKE_SPEED.at_most(top_speed(work), brake.max_speed)
-        if brake.max_speed
-        else c.BRAKE_SPEED.does_not_apply("Its wheel is bought to a specification."),
-        c.BRAKE_HEAT.at_most(work[f.STOP_ENERGY], brake.max_stop_energy, missing="The catalogue gives no limit."),
-    ]
+        work.take(TRAVEL_PER_TURN, demand.travel_per_turn, "Of the reducer's output")
+        work.compute(BRAKE_DISTANCE)
+    if work.get(STOP_ENERGY) is None:
+        return PartResult(tuple(none_checked(tried.motor.what_is_lacking, *_OF_A_STOP)))
+    return PartResult((_overspeed_check(work, tried, brake), *_row_checks(work, brake)))
 
 
-def _overspeed_check(work: Working, options: DriveOptions, demand: Demand, motor: Motor, brake: Brake | None) -> Check:
-    """With the power off and the brake still open, the load spins a light rotor up fast."""
-    if demand.holding <= 0:
-        return c.OVERSPEED.does_not_apply("No load hangs.")
-    quoted = options.quotes.for_part(TOP_SPEED, pin_of(motor))
-    safe = quoted or SAFE_OVERSPEED * motor.synchronous_speed
-    work.take(f.SAFE_SPEED, safe, "As quoted" if quoted else "Assumed: half above synchronous speed")
-    work.compute(f.LONGEST_DELAY_IF_LIGHT if demand.inertia is None else f.LONGEST_DELAY)
-    if options.brake_delay is None and brake is None and work[f.LONGEST_DELAY] >= SHORTEST_DELAY:
-        delay = amount(closing_time(work), TIME)
-        return c.OVERSPEED.passed(say("The brake is specified to close within {}.", delay))
+def _take_range(work: Working, *, is_set: bool) -> None:
+    if work.get(reducer.PEAK_CAPACITY):
+        work.compute(_as_fitted(work, MOST_FOR_REDUCER))
+    if is_set:
+        work.take(MAX_ORDERED_BRAKE_TORQUE, work[BRAKE_TORQUE], "It is set to this torque")
+        return
+    widest = WIDEST_RANGE * work[BRAKE_TORQUE]
+    top = max(work[BRAKE_TORQUE_WITH_TOLERANCE], min(widest, work.get(MOST_FOR_REDUCER) or widest))
+    work.take(MAX_ORDERED_BRAKE_TORQUE, top, "Twice the least, unless the reducer allows less")
+
+
+def _overspeed_check(work: Working, tried: Combination, brake: Brake | None) -> Check:
+    """Check the motor's speed: with the power off and the brake still open, the load spins a light rotor up fast."""
+    if not tried.demand.hangs:
+        return OVERSPEED_CHECK.does_not_apply("No load hangs.")
+    quoted = tried.options.quotes.for_part(QUOTED_TOP_SPEED, pin_of(tried.motor))
+    safe = quoted or SAFE_OVERSPEED * tried.motor.synchronous_speed
+    work.take(SAFE_SPEED, safe, "As quoted" if quoted else "Assumed: half above synchronous speed")
+    work.compute(LONGEST_DELAY_IF_LIGHT if tried.demand.inertia is None else LONGEST_DELAY)
+    if tried.options.brake_delay is None and brake is None and work[LONGEST_DELAY] >= SHORTEST_DELAY:
+        delay = amount(_delay_to_specify(work), TIME)
+        return OVERSPEED_CHECK.passed(say("The brake is specified to close within {}.", delay))
     missing = "Shorten the brake's delay, or ask the makers of motor and reducer."
-    return c.OVERSPEED.at_most(top_speed(work), quoted or Bounds(low=safe), missing=missing)
+    return OVERSPEED_CHECK.at_most(top_speed(work), quoted or Bounds(low=safe), missing=missing)
+
+
+def _row_checks(work: Working, brake: Brake | None) -> list[Check]:
+    if brake is None:
+        return none_applies(SPECIFIED, SPEED_CHECK, HEAT_CHECK)
+    heat = HEAT_CHECK.at_most(work[STOP_ENERGY], brake.max_stop_energy, missing="The catalogue gives no limit.")
+    if not brake.max_speed:
+        return [SPEED_CHECK.does_not_apply("Its wheel is bought to a specification."), heat]
+    return [SPEED_CHECK.at_most(top_speed(work), brake.max_speed), heat]
 
 
 def top_speed(work: Working) -> float | None:
-    """Of the motor, as the brake bites."""
-    return work.get(f.FASTEST_BRAKING) or work.get(f.BRAKING_SPEED)
+    """Return the motor's speed as the brake closes."""
+    return work.get(FASTEST_BRAKING) or work.get(BRAKING_SPEED)
 
 
-def closing_time(work: Working) -> float:
-    """The delay to specify."""
-    longest = work.get(f.LONGEST_DELAY) or 0
-    return min(work[f.DELAY], longest) if longest >= SHORTEST_DELAY else work[f.DELAY]
+def _delay_to_specify(work: Working) -> float:
+    longest = work.get(LONGEST_DELAY) or 0
+    return min(work[DELAY], longest) if longest >= SHORTEST_DELAY else work[DELAY]
+
+
+def buy(sheet: SheetBuilder, pair: Pair) -> None:
+    if not pair.has_brake:
+        return
+    work, place, brake = pair.work, pair.demand.brake_place, pair.row_of(Brake)
+    least, most = work.amount(BRAKE_TORQUE), work.amount(MAX_ORDERED_BRAKE_TORQUE)
+    stops = amount(pair.options.starts_per_hour, PER_HOUR)
+    if work.get(STOP_ENERGY) is None:
+        duty = say("{} stops an hour from over {}", stops, work.amount(LOWERING_SPEED))
+    else:
+        duty = say("{} a stop from {}, {} stops an hour", work.amount(STOP_ENERGY), pair.top_speed, stops)
+    delay = say("closing within {}", amount(_delay_to_specify(work), TIME, limit=True))
+    if brake is None:
+        torque = least if least == most else say("{} to {}", least, most)
+        sheet.buy(ROLE, ORDER_TO_SPECIFICATION, joined(say("Spring-applied, {}: {}", place, torque), duty, delay))
+        return
+    sheet.selection["brake"] = brake.record.label
+    sheet.buy(ROLE, brake, joined(say("{}, {}: set to {}", brake.record.series, place, least), delay))
+    if brake.max_speed is None:
+        size = say("{} across, for ", amount(brake.wheel_diameter, LENGTH)) if brake.wheel_diameter else "For "
+        wheel = say("{}{}, {}; inertia up to {}", size, least, duty, work.amount(WHEEL_INERTIA))
+        sheet.buy(WHEEL, ORDER_TO_SPECIFICATION, wheel)
+
+
+PART = DrivePart(role=ROLE, checklist=CHECKLIST, buy=buy, selects=("brake",), inputs=INPUTS)

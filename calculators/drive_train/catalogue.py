@@ -19,6 +19,6 @@ def load_gearing() -> rows.Gearing:
 
 
 def drive_tables() -> dict[str, Any]:
-    """The fields of a `DriveCatalogue`."""
+    """Return the fields of a `DriveCatalogue`."""
     brakes = plain_rows(models.Brake, rows.Brake)
     return {"motors": load_motors(), "site_factors": load_site_factors(), "gearing": load_gearing(), "brakes": brakes}

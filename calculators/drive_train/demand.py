@@ -1,10 +1,34 @@
-"""What a calculator asks of the reducer's output."""
+"""The demand: what a machine asks of the reducer's output."""
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import cached_property
 
 from calculators.core.checks import Check
+from calculators.core.kinds import TORQUE
+from calculators.core.text import Text, amount, say
 from calculators.core.working import Working
+from calculators.drive_train import book
+
+
+class DrivenMachine:
+    """What a machine needs that depends on the drive. Override what applies: by default, nothing does."""
+
+    def torque_at(self, speed: float) -> float:
+        """Return the running torque at an output speed. It counts where it is above the demand's own."""
+        return 0
+
+    def breakaway_with(self, reducer_efficiency: float) -> float:
+        """Return the breakaway torque where a maker's rule ties it to the reducer. The greater counts here too."""
+        return 0
+
+    def limiter_torque(self, reducer_efficiency: float) -> float | None:
+        """Return the output torque at which a limiter between motor and brake slips, if there is one."""
+        return None
+
+    def checks_with(self, drive: Working) -> list[Check]:
+        """Check the machine itself, under the real speed, start and stop that a drive's working holds."""
+        return []
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -18,11 +42,63 @@ class Demand:
     has_chain: bool = False  # a chain or a belt on the output, whose pull must be given
     typed_ratio_tolerance: float | None = None  # where a typed ratio must meet the speed more closely
     brake_place: str = "on the motor"
-    # The torque at another speed, where it depends on that.
+    machine: DrivenMachine | None = None
+
+    # The released form of `machine`, kept for plug-ins.
     torque_at: Callable[[float], float] | None = None
-    # The breakaway torque behind a reducer of some efficiency, where a maker's rule ties the two.
     breakaway_with: Callable[[float], float] | None = None
-    # With a limiter between motor and brake: the output torque at which it slips, for a reducer's efficiency.
     slips_at: Callable[[float], float] | None = None
-    # The machine's own checks, under the real speed, start and stop that the drive's working holds.
     recheck: Callable[[Working], list[Check]] | None = None
+
+    @cached_property
+    def driven(self) -> DrivenMachine:
+        """The machine, in whichever form it was given."""
+        return self.machine or _MachineOfCallbacks(self)
+
+    @property
+    def hangs(self) -> bool:
+        return self.holding > 0
+
+
+def take_demand(work: Working, demand: Demand) -> None:
+    work.section("At the reducer's output")
+    work.take(book.LOAD_TORQUE, demand.torque)
+    remark = "Unknown, and at least this" if demand.breakaway is None else ""
+    work.take(book.BREAKAWAY, demand.breakaway or demand.torque, remark)
+    work.take(book.WANTED_SPEED, demand.speed)
+    work.take(book.LOAD_INERTIA, demand.inertia)
+    work.take(book.HOLDING_TORQUE, demand.holding, "With no credit for friction" if demand.hangs else "")
+
+
+def take_real_demand(work: Working, demand: Demand, speed: float, reducer_efficiency: float) -> None:
+    """Raise the torques where the machine takes more behind this reducer."""
+    if (torque := demand.driven.torque_at(speed)) > demand.torque:
+        work.take(book.REAL_TORQUE, torque, "The machine takes more at this speed")
+    if (torque := demand.driven.breakaway_with(reducer_efficiency)) > work[book.BREAKAWAY]:
+        work.take(book.BREAKAWAY, torque, "By the machine maker's rule, with this reducer")
+
+
+def hanging_load_text(demand: Demand) -> Text:
+    """Return what every reducer's order says of a hanging load, so that its maker can object."""
+    if not demand.hangs:
+        return ()
+    return say("for lifting, with a hanging load of {} at the output", amount(demand.holding, TORQUE))
+
+
+@dataclass(frozen=True)
+class _MachineOfCallbacks(DrivenMachine):
+    """The adapter for a plug-in's callbacks. With none given, it is a machine whose demand is fixed."""
+
+    demand: Demand
+
+    def torque_at(self, speed: float) -> float:
+        return self.demand.torque_at(speed) if self.demand.torque_at else 0
+
+    def breakaway_with(self, reducer_efficiency: float) -> float:
+        return self.demand.breakaway_with(reducer_efficiency) if self.demand.breakaway_with else 0
+
+    def limiter_torque(self, reducer_efficiency: float) -> float | None:
+        return self.demand.slips_at(reducer_efficiency) if self.demand.slips_at else None
+
+    def checks_with(self, drive: Working) -> list[Check]:
+        return self.demand.recheck(drive) if self.demand.recheck else []

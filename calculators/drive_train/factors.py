@@ -6,7 +6,7 @@ from typing import NamedTuple, TypeVar
 from calculators.core.checks import not_above
 from calculators.core.kinds import DISTANCE, HOURS_A_DAY, PER_HOUR, SHARE, TEMPERATURE
 from calculators.core.text import Text, amount, say
-from calculators.drive_train.form import Service
+from calculators.drive_train.options import Service
 from calculators.drive_train.rows import ServiceFactor, ThermalFactor
 
 FALLBACK_CHART = "Motovario"  # for a series with no chart of its own
@@ -36,7 +36,7 @@ def _chart(rows: Sequence[ChartRow], name: str) -> list[ChartRow]:
 
 
 def _band(rows: list[ChartRow], **wanted: float) -> tuple[ChartRow | None, bool]:
-    """The row at the next higher end in each column, in turn, and whether the chart reaches that far."""
+    """Return the row at the next higher end in each column, in turn, and whether the chart reaches that far."""
     is_within = bool(rows)
     for column, value in wanted.items():
         ends = sorted({getattr(row, column) for row in rows})

@@ -1,176 +1,262 @@
-"""A reducer in steady running: its service factor, its torque and its heat."""
+"""The reducer in a drive train: its ratio, its peaks and its order. `rating` has its torque and heat when running."""
 
-from dataclasses import dataclass, field
-from typing import NamedTuple
+from dataclasses import dataclass
+from functools import partial
 
-from calculators.core.checklist import none_applies, only_if_pinned
-from calculators.core.checks import NO_RATING, Bounds, Check, not_above
-from calculators.core.form import InputError
-from calculators.core.kinds import NUMBER, SHAFT_SPEED
-from calculators.core.quotes import REFERENCE
-from calculators.core.rows import Row
-from calculators.core.text import amount, listed, say
+from calculators.core.builder import ORDER_TO_SPECIFICATION, SheetBuilder
+from calculators.core.checklist import Checklist, Item, none_applies
+from calculators.core.checks import Bounds, Check, Figure, not_above
+from calculators.core.kinds import FORCE, NUMBER, RATIO, SHAFT_SPEED, SHARE, TORQUE
+from calculators.core.text import Text, amount, if_known, joined, say
 from calculators.core.working import Working
-from calculators.drive_train import checklist as c
-from calculators.drive_train import factors
-from calculators.drive_train import formulas as f
-from calculators.drive_train.factors import Factor
-from calculators.drive_train.form import RATED_TORQUE, THERMAL_POWER, Service
-from calculators.drive_train.rows import Gear, Gearing, Reducer
+from calculators.drive_train import motor, rating
+from calculators.drive_train.book import (
+    BREAKAWAY,
+    EFFICIENCY,
+    LOAD_TORQUE,
+    REDUCER_RATIO,
+    STATIC_EFFICIENCY,
+    formula,
+    term,
+)
+from calculators.drive_train.demand import hanging_load_text, take_real_demand
+from calculators.drive_train.pair import DIRECT_TOLERANCE, Combination, DrivePart, Pair, PartResult
+from calculators.drive_train.rating import LARGER, MAKERS, ROLE, SPECIFIED, efficiency_of
+from calculators.drive_train.rating import Rater as Rater  # released from here
+from calculators.motors.checklist import BREAKDOWN_RATIO, ROTOR_INERTIA, STARTING_RATIO
 
-USUAL_EFFICIENCY = 0.9  # of a reducer that is not known; ours
-MOST_OVERSPEED = 1.3  # the same power never overrated in 5,221 pairs of three makers' rows up to here
-# A reducer above both of these has a drag of its own that could overload a small motor; ours.
-GIANT_TORQUE, GIANT_SHARE = 300.0, 10.0
-RATIO_MATCH = 0.01
-SPECIFIED = "It is bought to a specification."
+EXACT_RATIO = formula("reducer_ratio", "Reducer ratio", "i = n_N / n_w", RATIO)
+OUTPUT_SPEED = formula("output_speed", "Real output speed", "n_out = n_N / i", SHAFT_SPEED)
+START_PEAK = formula(
+    "reducer_peak_torque",
+    "Peak at the start",
+    "T_p = max(T_out + (T_x * i * eta_r - T_out) * r_J / (eta_r + r_J), T_bk)",
+    TORQUE,
+)
+PEAK_FACTOR = term("f_p", "Peak factor", NUMBER, source=MAKERS)
+PEAK_CAPACITY = formula("reducer_peak_capacity", "Peak allowed", "T_lim = f_p * T_c", TORQUE, source=MAKERS)
+
+CHECKLIST = Checklist(motor.CHECKLIST, rating.CHECKLIST)
+_item = partial(CHECKLIST.item, part=ROLE)
+_peak = partial(_item, asks=(STARTING_RATIO, BREAKDOWN_RATIO, ROTOR_INERTIA))
+SPEED_CHECK = _item("Output speed", SHARE, "Change the ratio or the poles, or widen the tolerance.")
+START_PEAK_CHECK = _peak("Reducer peak at the start", TORQUE, "Use a larger reducer, or an inverter.")
+BRAKE_PEAK_CHECK = _peak("Reducer peak when braking", TORQUE, "Use a larger reducer, or a softer brake.")
+RADIAL_CHECK = _item("Radial load", FORCE, "Use a larger sprocket, or a bearing of its own.", asks=("radial_load",))
+LIFTING_CHECK = _item("Reducer for lifting", TORQUE, LARGER)
+FOUND = CHECKLIST.occasional_item("Reducer")
+
+_quote = rating.quotes_of_a_reducer(CHECKLIST)
+QUOTED_PEAK_FACTOR = _quote(
+    "reducer_peak_factor",
+    "Reducer's peak factor",
+    feeds=(START_PEAK_CHECK, BRAKE_PEAK_CHECK),
+    never_stored="It is for one size, but the catalogue holds one figure for the whole series.",
+    kind=NUMBER,
+    least=1,
+    most=10,
+    usual=("1", "3.5"),
+)
+QUOTED_LIFTING_TORQUE = _quote(
+    "reducer_lifting_torque",
+    "Reducer's torque for lifting",
+    feeds=(LIFTING_CHECK,),
+    is_for_one_duty=True,
+    never_stored="It is the maker's word for this lift alone.",
+    kind=TORQUE,
+    usual=rating.USUAL_TORQUES,
+)
+_quote(
+    "reducer_static_efficiency",
+    "Reducer's efficiency at rest",
+    feeds=(motor.BREAKAWAY_CHECK,),
+    column="static_efficiency",
+    same_for_every=("input_speed",),
+    kind=SHARE,
+    most=1,
+    usual=("15 %", "99 %"),
+)
+_quote(
+    "reducer_radial_limit",
+    "Reducer's radial load",
+    feeds=(RADIAL_CHECK,),
+    column="radial_load",
+    is_for_one_duty=True,
+    never_stored="It depends on the output speed and the direction of the pull, so it holds for this duty alone.",
+    kind=FORCE,
+    usual=("200 N", "1 MN"),
+)
+
+LIFTING_IS_ASSUMED = (
+    "It is assumed that this reducer series may hold a hanging load. Its maker has not confirmed that for this drive, "
+    "so state the hanging load in the order."
+)
+_DRIVES_DIRECTLY = "The motor drives directly."
+_NO_REDUCER = none_applies(_DRIVES_DIRECTLY, *rating.CHECKLIST, START_PEAK_CHECK, LIFTING_CHECK)
 
 
-class Rating(NamedTuple):
-    checks: list[Check]
-    capacity: Bounds
-    rows: list[Row | None]  # of the charts that were read
+@dataclass(frozen=True, kw_only=True)
+class GearingResult(PartResult):
+    speed_error: float
 
 
-def efficiency_of(row: Reducer | None, service: Service) -> tuple[float, str]:
-    """With its origin. A typed one never raises the catalogue's."""
-    typed, listed = service.reducer_efficiency, row and row.efficiency
-    if typed and not (listed and listed < typed):
-        return typed, "As entered"
-    return (listed, "From the catalogue") if listed else (USUAL_EFFICIENCY, "Assumed")
+@dataclass(frozen=True, kw_only=True)
+class RatingResult(PartResult):
+    peak_limit: Bounds
 
 
-def is_giant(capacity: float, design_torque: float) -> bool:
-    return capacity > GIANT_TORQUE and capacity > GIANT_SHARE * design_torque
-
-
-@dataclass
-class Rater:
-    """Rates reducers for one service, and keeps what it has read from the charts."""
-
-    gearing: Gearing
-    service: Service
-    origin_of_factor: str = "As entered"  # of the service's own factor
-    is_makers_factor: bool = False  # one that the user types is the maker's answer only with a reference
-    _service_factors: dict[tuple[str, str], Factor] = field(default_factory=dict)
-    _thermal_factors: dict[str, Factor] = field(default_factory=dict)
-
-    def admits(self, gear: Gear) -> bool:
-        service = self.service
-        return (
-            service.reducer_series in (None, gear.series_name)
-            and service.reducer in (None, gear.size)
-            and service.reducer_kind in (None, gear.series and gear.series.kind)
-            and bool(service.reducer or abs(gear.ratio / (service.reducer_ratio or gear.ratio) - 1) <= RATIO_MATCH)
-        )
-
-    def named_gears(self) -> list[Gear]:
-        """The rows of the size that the user names, at the ratio if one is typed. Raises `InputError`."""
-        gears, ratio = [gear for gear in self.gearing.gears if self.admits(gear)], self.service.reducer_ratio
-        if not gears:
-            raise InputError({"reducer": ["This size is of another series or kind."]})
-        if ratio is None:
-            return gears
-        gears.sort(key=lambda gear: abs(gear.ratio / ratio - 1))
-        if abs(gears[0].ratio / ratio - 1) > RATIO_MATCH:
-            nearest = listed([f"{gear.ratio:g}" for gear in gears[:2]])
-            raise InputError({"reducer_ratio": [f"{gears[0].size} has no such ratio. Nearest: {nearest}."]})
-        return [gear for gear in gears if gear.ratio == gears[0].ratio]
-
-    def service_factor(self, chart: str, load_class: str) -> Factor:
-        if (chart, load_class) not in self._service_factors:
-            found = factors.service_factor(self.gearing.service_factors, chart, load_class, self.service)
-            self._service_factors[chart, load_class] = found
-        return self._service_factors[chart, load_class]
-
-    def thermal_factor(self, chart: str) -> Factor:
-        if chart not in self._thermal_factors:
-            self._thermal_factors[chart] = factors.thermal_factor(self.gearing.thermal_factors, chart, self.service)
-        return self._thermal_factors[chart]
-
-    def rate(self, work: Working, gear: Gear | None, load_class: str, inertia_ratio: float | None) -> Rating:
-        """`work` holds the output torque, and the speed and power at the input. With no `gear`, only the demands."""
-        factor_check, band = self._take_service_factor(work, gear, load_class, inertia_ratio)
-        if gear is None:
-            specified = none_applies(SPECIFIED, c.REDUCER_TORQUE, c.REDUCER_HEAT, c.EFFICIENCY)
-            return Rating([factor_check, *specified], Bounds(), [band])
-        row = gear.row_for(work[f.MOTOR.rated_speed])
-        capacity = self._capacity(work, gear, row)
-        missing = say("Its table ends at {}. Ask the maker.", amount(row.input_speed, SHAFT_SPEED))
-        carries = c.REDUCER_TORQUE.at_most(
-            work[f.DESIGN_TORQUE],
-            capacity if capacity.high else None,
-            missing=missing if row.rated_torque else NO_RATING,
-        )
-        heat, thermal_band = self._heat(work, gear, row)
-        is_known = row.efficiency or (self.service.reducer and self.service.reducer_efficiency)
-        efficiency = (
-            c.EFFICIENCY.does_not_apply("It is known, and counts in the motor's checks.")
-            if is_known
-            else c.EFFICIENCY.not_checked("The catalogue gives none, so 90 % stands in. Name the reducer and enter it.")
-        )
-        is_slow = not not_above(row.input_speed, MOST_OVERSPEED * work[f.MOTOR.rated_speed])
-        if gear.may_be_a_worm and is_slow and not (self.service.reducer and self.service.reducer_efficiency):
-            efficiency = c.EFFICIENCY.not_checked(
-                "A worm loses more below its table's speed. Name it and enter the figure."
-            )
-        if is_giant(capacity.high or 0, work[f.DESIGN_TORQUE]):
-            efficiency = only_if_pinned(
-                c.EFFICIENCY.not_checked("So large a reducer loses far more at this light load.")
-            )
-        return Rating([carries, factor_check, heat, efficiency], capacity, [band, thermal_band])
-
-    def _take_service_factor(
-        self, work: Working, gear: Gear | None, load_class: str, inertia_ratio: float | None
-    ) -> tuple[Check, Row | None]:
-        load_class = factors.worse_class(load_class, factors.class_of(inertia_ratio or 0))
-        charted = self.service_factor(gear.series.service_chart if gear and gear.series else "", load_class)
-        typed = self.service.service_factor or 0
-        is_typed = not_above(charted.value, typed)
-        work.take(f.SERVICE_FACTOR, max(typed, charted.value), self.origin_of_factor if is_typed else charted.remark)
-        work.compute(f.DESIGN_TORQUE)
-        if inertia_ratio is None:
-            beyond = "The rotor's inertia is unknown, so the load class is too."
-        elif not not_above(inertia_ratio, factors.MOST_INERTIA["heavy"]):
-            beyond = "The load has over ten times the rotor's inertia, which is past the maker's chart."
+def check_gearing(work: Working, tried: Combination) -> GearingResult:
+    """Take the ratio and the efficiency, which the motor's checks need, and check the output speed."""
+    options, row = tried.options, tried.row
+    if tried.gearbox == "direct":
+        work.section("Direct drive")
+        work.take(REDUCER_RATIO, 1, "No reducer")
+        origin = "As entered" if options.reducer_efficiency else "No reducer"
+        work.take(EFFICIENCY, options.reducer_efficiency or 1, origin)
+    else:
+        work.section(f"With reducer {row.record.label}" if row else "With a reducer to specification")
+        if row:
+            work.take(REDUCER_RATIO, row.ratio, "From the catalogue")
+        elif options.reducer_ratio:
+            work.take(REDUCER_RATIO, options.reducer_ratio, "As entered")
         else:
-            beyond = "" if charted.is_within else "The duty is past the maker's chart."
-        if beyond and not is_typed:
-            least = amount(charted.value, NUMBER)
-            return c.SERVICE_FACTOR.not_checked(say("{} It is at least {}: ask the maker.", beyond, least)), charted.row
-        if beyond and not (self.is_makers_factor or self.service.quotes.inputs.get(REFERENCE.name)):
-            unvouched = say("{} If the factor is the maker's answer, give its reference among the quotes.", beyond)
-            return c.SERVICE_FACTOR.not_checked(unvouched), charted.row
-        return c.SERVICE_FACTOR.does_not_apply("It is known, and counts in the reducer's torque."), charted.row
+            work.compute(EXACT_RATIO)
+        work.take(EFFICIENCY, *efficiency_of(row, options))
+    if row and row.static_efficiency:
+        work.take(STATIC_EFFICIENCY, min(row.static_efficiency, work[EFFICIENCY]), "The maker's")
+    else:
+        work.take(STATIC_EFFICIENCY, min(1, work[EFFICIENCY]), "As when running")
+    work.compute(OUTPUT_SPEED)
+    take_real_demand(work, tried.demand, work[OUTPUT_SPEED], work[EFFICIENCY])
+    error = abs(work[OUTPUT_SPEED] / tried.demand.speed - 1)
+    return GearingResult((_speed_check(work, tried, error),), speed_error=error)
 
-    def _capacity(self, work: Working, gear: Gear, row: Reducer) -> Bounds:
-        speed, high = work[f.MOTOR.rated_speed], row.rated_torque
-        if not_above(speed, row.input_speed):
-            work.take(f.CAPACITY, high, say("From the table for {}", amount(row.input_speed, SHAFT_SPEED)))
-        else:
-            work.take(f.LISTED_TORQUE, high, "From the catalogue")
-            work.take(f.LISTED_SPEED, row.input_speed, "The fastest in the table")
-            if not_above(speed, MOST_OVERSPEED * row.input_speed):
-                work.compute(f.SCALED_CAPACITY)
-        known, quoted = work.get(f.CAPACITY), self.service.quotes.for_part(RATED_TORQUE, gear.pin)
-        if quoted and not (known and known < quoted):
-            work.take(f.CAPACITY, known := min(quoted, high or quoted), "As quoted")
-        return Bounds(known, known or high)
 
-    def _heat(self, work: Working, gear: Gear, row: Reducer) -> tuple[Check, Row | None]:
-        by_site = self.thermal_factor(gear.series.thermal_chart if gear.series else "")
-        by_height = factors.altitude_factor(self.service.altitude)
-        is_within = by_site.is_within and by_height.is_within
-        quoted = self.service.quotes.for_part(THERMAL_POWER, gear.pin)
-        if row.thermal_exempt and is_within and not quoted:
-            return c.REDUCER_HEAT.does_not_apply("Its maker sets this size no thermal limit."), None
-        power = min(filter(None, (quoted, row.thermal_power)), default=None)
-        missing = "The catalogue gives no thermal power." if is_within else "The site is past the maker's chart."
-        if power is None:
-            return c.REDUCER_HEAT.at_most(work[f.INPUT_POWER], None, missing=missing), None
-        work.take(f.THERMAL_POWER, power, "As quoted" if power == quoted else "From the catalogue")
-        work.take(f.THERMAL_FACTOR, by_site.value, by_site.remark)
-        work.take(f.ALTITUDE_FACTOR, by_height.value, by_height.remark)
-        work.compute(f.THERMAL_CAPACITY)
-        capacity = work[f.THERMAL_CAPACITY] if is_within or quoted else Bounds(high=work[f.THERMAL_CAPACITY])
-        return c.REDUCER_HEAT.at_most(work[f.INPUT_POWER], capacity, missing=missing), by_site.row
+def _speed_check(work: Working, tried: Combination, error: float) -> Check:
+    if tried.gearbox == "own" and tried.options.reducer_ratio is None:
+        return SPEED_CHECK.does_not_apply("The ratio is made to suit the motor.")
+    tolerance = _speed_tolerance(tried)
+    # The rounding allowance belongs on the speeds: on their small difference it would be far too tight.
+    if not_above(1 + error, 1 + tolerance):
+        error = min(error, tolerance)
+    detail = say("{} for the {} wanted.", work.amount(OUTPUT_SPEED), amount(tried.demand.speed, SHAFT_SPEED))
+    return SPEED_CHECK.at_most(error, tolerance, detail=detail)
+
+
+def _speed_tolerance(tried: Combination) -> float:
+    typed = tried.options.speed_tolerance
+    if tried.gearbox == "direct":
+        return min(DIRECT_TOLERANCE, typed)
+    if tried.gearbox == "own" and tried.demand.typed_ratio_tolerance:
+        return min(tried.demand.typed_ratio_tolerance, typed)
+    return typed
+
+
+def check_ratings(work: Working, tried: Combination) -> RatingResult:
+    """Check the reducer's torque, heat, peak at the start, fitness for lifting and radial load."""
+    if tried.gearbox == "direct":
+        work.compute(START_PEAK)
+        return RatingResult((*_NO_REDUCER, _radial_check(tried)), peak_limit=Bounds())
+    work.section("Reducer's rating")
+    requirements, gear = tried.requirements, tried.gear
+    rated = requirements.rater.rate(work, gear, requirements.load_class, work.get(motor.INERTIA_RATIO))
+    limit = _take_peak_limit(work, tried, rated.capacity)
+    work.compute(START_PEAK)
+    peak = _peak_check(START_PEAK_CHECK, tried, work.get(START_PEAK) or _bounds_of_start_peak(work, tried), limit)
+    checks = (*rated.checks, peak, _lifting_check(work, tried), _radial_check(tried))
+    return RatingResult(checks, (tried.row, gear.series if gear else None, *rated.rows), peak_limit=limit)
+
+
+def _take_peak_limit(work: Working, tried: Combination, capacity: Bounds) -> Bounds:
+    if (gear := tried.gear) is None:
+        return Bounds()
+    listed = gear.series.peak_factor if gear.series else None
+    factor = tried.options.quotes.figure(QUOTED_PEAK_FACTOR, listed, gear.pin)
+    if factor:
+        work.take(PEAK_FACTOR, factor, "From the catalogue" if factor == listed else "As quoted")
+    else:
+        work.take(PEAK_FACTOR, 1, "Unknown, and at least this")
+    work.compute(PEAK_CAPACITY)
+    if not factor:
+        return Bounds(low=capacity.low)
+    return Bounds(capacity.low and capacity.low * factor, capacity.high and capacity.high * factor)
+
+
+def _bounds_of_start_peak(work: Working, tried: Combination) -> Bounds:
+    """Bound the peak where the motor's data do not give it: from the load's torque to all that the motor has."""
+    least = max(work[LOAD_TORQUE], work[BREAKAWAY])
+    if tried.is_inverter or not work.get(motor.DIRECT_TORQUE):
+        return Bounds(low=least)
+    return Bounds(least, max(work[motor.DIRECT_TORQUE] * work[REDUCER_RATIO], least))
+
+
+def braking_peak_check(tried: Combination, peak: Figure, limit: Bounds) -> Check:
+    if tried.gearbox == "direct":
+        return BRAKE_PEAK_CHECK.does_not_apply(_DRIVES_DIRECTLY)
+    return _peak_check(BRAKE_PEAK_CHECK, tried, peak, limit)
+
+
+def _peak_check(item: Item, tried: Combination, peak: Figure, limit: Bounds) -> Check:
+    is_known, lacking = not isinstance(peak, Bounds), tried.motor.what_is_lacking
+    if tried.gear is None:
+        return item.does_not_apply(SPECIFIED) if is_known else item.not_checked(lacking)
+    return item.at_most(peak, limit, missing="The catalogue gives no peak rating." if is_known else lacking)
+
+
+def _lifting_check(work: Working, tried: Combination) -> Check:
+    if not tried.demand.hangs:
+        return LIFTING_CHECK.does_not_apply("No load hangs.")
+    if (gear := tried.gear) is None:
+        return LIFTING_CHECK.does_not_apply(SPECIFIED)
+    if quoted := tried.options.quotes.for_part(QUOTED_LIFTING_TORQUE, gear.pin):
+        return LIFTING_CHECK.at_most(max(work[LOAD_TORQUE], tried.demand.holding), quoted)
+    if gear.series and gear.series.lifts_loads:
+        return LIFTING_CHECK.passed(LIFTING_IS_ASSUMED)
+    return LIFTING_CHECK.not_checked("Its maker must be asked before this series holds a hanging load.")
+
+
+def lifting_is_assumed(pair: Pair) -> bool:
+    return any(LIFTING_CHECK.made(check) and check.status == "pass" and not check.capacity for check in pair.checks)
+
+
+def _radial_check(tried: Combination) -> Check:
+    pull = tried.options.radial_load
+    if not pull and tried.demand.has_chain:
+        return RADIAL_CHECK.not_checked("A chain or belt pulls on the output shaft. Give its pull.")
+    if not pull:
+        return RADIAL_CHECK.does_not_apply("None is given.")
+    if tried.gearbox == "own":
+        return RADIAL_CHECK.does_not_apply(SPECIFIED)
+    if tried.row is None:
+        return RADIAL_CHECK.at_most(pull, None, missing="With no reducer it bears on the motor. Ask its maker.")
+    return RADIAL_CHECK.at_most(pull, tried.row.radial_load, missing="The catalogue gives no limit.")
+
+
+def buy(sheet: SheetBuilder, pair: Pair) -> None:
+    work = pair.work
+    sheet.selection["reducer_ratio"] = work[REDUCER_RATIO]
+    if pair.row:
+        sheet.selection["reducer"] = pair.row.size
+        output = say("{}: {} out", pair.row.record.series, work.amount(OUTPUT_SPEED))
+        rated = if_known(say(", rated {}", work.amount(rating.CAPACITY)))
+        sheet.buy(ROLE, pair.row, joined(output + rated, hanging_load_text(pair.demand)))
+    elif pair.gearbox == "own":
+        sheet.buy(ROLE, ORDER_TO_SPECIFICATION, _specification(pair))
+
+
+def _specification(pair: Pair) -> Text:
+    work, options = pair.work, pair.options
+    at_least = say("over {} in for a moment", work.amount(motor.LOWERING_SPEED))
+    return joined(
+        say("Ratio {}", work.amount(REDUCER_RATIO)),
+        say("rated {} with {} in", work.amount(rating.DESIGN_TORQUE), work.amount(motor.MOTOR.rated_speed)),
+        if_known(say("peak {}", pair.greatest_torque), "the peak is still to be worked out from the motor's data"),
+        say("{} efficient or more, at rest too", work.amount(EFFICIENCY)),
+        say("thermal power {} {}", work.amount(motor.INPUT_POWER), options.site_text),
+        say("radial load {}", amount(options.radial_load, FORCE)) if options.radial_load else "",
+        hanging_load_text(pair.demand),
+        if_known(say("{} in for a moment", pair.top_speed), at_least) if pair.demand.hangs else "",
+    )
+
+
+PART = DrivePart(role=ROLE, checklist=CHECKLIST, buy=buy, selects=("reducer", "reducer_ratio"))

@@ -86,7 +86,7 @@ class Gear:
         return any((row.efficiency or 1) < LEAST_GEARED_EFFICIENCY for row in self.rows)
 
     def row_for(self, speed: float) -> Reducer:
-        """The slowest that is not under `speed`, or else the fastest. It is no more efficient than the one below it."""
+        """Return the slowest row not under `speed`, or else the fastest. It is no more efficient than the one below."""
         index = next((index for index, row in enumerate(self.rows) if not_above(speed, row.input_speed)), None)
         if not index or same(speed, self.rows[index].input_speed):
             return self.rows[-1 if index is None else index]
@@ -113,7 +113,7 @@ class Gearing:
 
     @cached_property
     def gears(self) -> list[Gear]:
-        """By ratio."""
+        """Every size at each of its ratios, in order of ratio."""
         grouped: dict[tuple[str, str, float], list[Reducer]] = defaultdict(list)
         bulk: dict[tuple[str, str], float] = defaultdict(float)
         for row in sorted(self.rows, key=lambda row: (row.ratio, row.input_speed)):
@@ -135,7 +135,7 @@ class Gearing:
         return [gear.ratio for gear in self.gears]
 
     def between(self, low: float, high: float) -> list[Gear]:
-        """With a hair to spare: the checks decide what lies exactly on an end."""
+        """Return the gears between two ratios, with a hair to spare: the checks decide what lies on an end."""
         spare = 1 + 10 * TOLERANCE
         return self.gears[bisect_left(self._ratios, low / spare) : bisect_right(self._ratios, high * spare)]
 

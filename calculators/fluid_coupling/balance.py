@@ -35,7 +35,7 @@ class Machine:
         return self.size * (motor_speed - turbine_speed) * (motor_speed / 2 + turbine_speed)
 
     def carrying_speed(self, turbine_speed: Any, torque: Any) -> Any:
-        """The motor speed at which the coupling carries `torque`."""
+        """Return the motor speed at which the coupling carries `torque`."""
         return (2.25 * turbine_speed**2 + 2 * torque / self.size) ** 0.5 - turbine_speed / 2
 
     def surplus(self, turbine_speed: float) -> float:
@@ -80,7 +80,7 @@ def balance(machine: Machine, slowest: float = 0) -> Balance:
 
 
 def _narrow_dip(machine: Machine, speeds: Array, surplus: Array) -> tuple[float, float] | None:
-    """A bracket where the surplus goes below zero between two grid points."""
+    """Find a bracket where the surplus goes below zero between two grid points."""
     middle = surplus[1:-1]
     is_dip = (middle <= surplus[:-2]) & (middle <= surplus[2:]) & (middle > 0)
     for index in np.flatnonzero(is_dip & (middle < _NEAR_MISS * machine.curve.breakdown_torque))[:4].tolist():
@@ -92,7 +92,7 @@ def _narrow_dip(machine: Machine, speeds: Array, surplus: Array) -> tuple[float,
 
 
 def stall(machine: Machine) -> State:
-    """With the turbine held: the first speed, from rest, at which the coupling absorbs all the motor's torque."""
+    """Find the first speed from rest at which the coupling, its turbine held, absorbs all the motor's torque."""
     curve = machine.curve
 
     def surplus(speed: float) -> float:

@@ -3,7 +3,7 @@ import numpy as np
 from calculators.core.charts import Axis, Chart, Line, points, thinned
 from calculators.core.kinds import POWER, SHAFT_SPEED, TIME, TORQUE
 from calculators.core.working import Working
-from calculators.fluid_coupling import formulas as f
+from calculators.fluid_coupling import formulas
 from calculators.fluid_coupling.balance import Machine, State
 from calculators.fluid_coupling.rows import Coupling
 from calculators.fluid_coupling.transient import Start
@@ -45,6 +45,8 @@ def start_chart(start: Start) -> Chart:
 
 
 def rating_chart(coupling: Coupling, work: Working) -> Chart:
-    demand = points([(work.get(f.MOTOR_SPEED), work.get(f.COUPLING_POWER) or work.get(f.DESIGN_POWER))])
+    demand = points(
+        [(work.get(formulas.MOTOR_SPEED), work.get(formulas.COUPLING_POWER) or work.get(formulas.DESIGN_POWER))]
+    )
     lines = (Line(f"Rating of {coupling.record.label}", coupling.ratings), Line("Demand", demand, "demand", "dots"))
     return Chart("Power against speed", Axis("Power", POWER.key), Axis("Motor speed", SHAFT_SPEED.key), lines)

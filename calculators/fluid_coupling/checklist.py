@@ -1,15 +1,27 @@
+"""The checks of a motor with a fluid coupling, and the quotes that feed them."""
+
+from functools import partial
+
 from calculators.core.checklist import Checklist
-from calculators.core.kinds import PER_HOUR, POWER, SHAFT_SPEED, SHARE, TIME, TORQUE
+from calculators.core.kinds import (
+    PER_HOUR,
+    POWER,
+    SHAFT_SPEED,
+    SHARE,
+    TIME,
+    TORQUE,
+)
+from calculators.core.roles import Role
 from calculators.motors.checklist import CURVE_QUOTES, HEATING, START_QUOTES
-from calculators.motors.checklist import PART as MOTOR
+from calculators.motors.checklist import ROLE as MOTOR
 
 CHECKLIST = Checklist((HEATING,))
 item = CHECKLIST.item
 
-COUPLING = "Fluid coupling"
+COUPLING = Role("Fluid coupling")
 _STRONGER = "Use a larger motor or coupling, or raise the gear ratio."
 _LARGER = "Use a larger coupling."
-_FOR_A_START = (*START_QUOTES, "load_inertia", "coupling_start_time")
+_FOR_A_START = (*START_QUOTES, "load_inertia")
 
 DESIGN_POWER = item("Design power", POWER, part=MOTOR)
 WORKING_TORQUE = item("Working torque", TORQUE, _STRONGER, asks=CURVE_QUOTES, part=MOTOR)
@@ -23,14 +35,67 @@ WORKING_POINT = item("Working point", remedy=_STRONGER, asks=CURVE_QUOTES, part=
 OUTPUT_SPEED = item(
     "Output speed", SHARE, "Change the gear ratio, or the motor's poles.", asks=CURVE_QUOTES, part=COUPLING
 )
-SLIP = item("Coupling slip", SHARE, _LARGER, asks=(*CURVE_QUOTES, "coupling_rated_slip"), part=COUPLING)
-COUPLING_POWER = item("Coupling power", POWER, _LARGER, asks=("coupling_power_limit",), part=COUPLING)
-COUPLING_SPEED = item(
-    "Coupling speed", SHAFT_SPEED, "Use a motor with more poles.", asks=("coupling_speed_limit",), part=COUPLING
+SLIP = item("Coupling slip", SHARE, _LARGER, asks=CURVE_QUOTES, part=COUPLING)
+COUPLING_POWER = item("Coupling power", POWER, _LARGER, part=COUPLING)
+COUPLING_SPEED = item("Coupling speed", SHAFT_SPEED, "Use a motor with more poles.", part=COUPLING)
+STARTS = item("Starts an hour", PER_HOUR, "Start less often.", part=COUPLING)
+BREAKAWAY = item("Breakaway", TORQUE, _STRONGER, asks=CURVE_QUOTES, part=COUPLING)
+RUN_UP = item("Run-up", remedy=_STRONGER, asks=CURVE_QUOTES, part=COUPLING)
+MOTOR_FOUND = CHECKLIST.occasional_item("Motors")
+COUPLING_FOUND = CHECKLIST.occasional_item("Coupling")
+START_SOLVED = CHECKLIST.occasional_item("Start", "Check the inertias.")
+SEARCH_LIMIT = CHECKLIST.occasional_item("Search limit", "Pin a motor or a coupling.")
+
+USUAL_POWERS = ("0.05 kW", "5 MW")
+_quote = partial(CHECKLIST.quote, part=COUPLING, table="fluid-couplings", named_by=("coupling_series", "coupling"))
+_with_motor = partial(
+    _quote,
+    named_by=("coupling_series", "coupling", "motor"),
+    is_for_one_duty=True,
+    never_stored="It holds at this motor's speed, or for its start, alone.",
 )
-STARTS = item("Starts an hour", PER_HOUR, "Start less often.", asks=("coupling_starts_limit",), part=COUPLING)
-BREAKAWAY = item("Breakaway", TORQUE, _STRONGER, asks=(*CURVE_QUOTES, "coupling_stall_torque"), part=COUPLING)
-RUN_UP = item("Run-up", remedy=_STRONGER, asks=(*CURVE_QUOTES, "coupling_start_time"), part=COUPLING)
+QUOTED_POWER_LIMIT = _with_motor(
+    "coupling_power_limit", "Coupling's power at this speed", feeds=(COUPLING_POWER,), kind=POWER, usual=USUAL_POWERS
+)
+QUOTED_SPEED_LIMIT = _quote(
+    "coupling_speed_limit",
+    "Coupling's top speed",
+    feeds=(COUPLING_SPEED,),
+    kind=SHAFT_SPEED,
+    usual=("700 rpm", "4000 rpm"),
+)
+_quote(
+    "coupling_starts_limit",
+    "Coupling's starts an hour",
+    feeds=(STARTS,),
+    kind=PER_HOUR,
+    column="max_starts_per_hour",
+    is_for_one_duty=True,
+    never_stored="It depends on the heat of each start, so it holds for this load alone.",
+    usual=("1", "60"),
+)
+_quote(
+    "coupling_rated_slip",
+    "Coupling's rated slip",
+    feeds=(SLIP,),
+    kind=SHARE,
+    column="rated_slip",
+    has_no_safe_side=True,  # more slip can bring an output that is too fast within its tolerance
+    safer=max,
+    most=0.5,
+    usual=("1 %", "10 %"),
+)
+QUOTED_STALL_TORQUE = _with_motor(
+    "coupling_stall_torque", "Coupling's torque at rest", feeds=(BREAKAWAY,), kind=TORQUE, usual=("1 N·m", "50 kN·m")
+)
+QUOTED_START_TIME = _with_motor(
+    "coupling_start_time",
+    "Starting time",
+    "The maker's figure for this drive.",
+    feeds=(STALL_TIME, START_OVERLOAD, RUN_UP),
+    kind=TIME,
+    usual=("0.5 s", "300 s"),
+)
 
 NOT_COVERED = (
     "oil temperature during a start",

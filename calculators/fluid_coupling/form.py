@@ -1,11 +1,11 @@
 from dataclasses import dataclass
-from functools import partial
 
 from calculators.core.form import Form, Group
 from calculators.core.inputs import Choice, Quantity, Reduction
-from calculators.core.kinds import INERTIA, NUMBER, PER_HOUR, POWER, SHAFT_SPEED, SHARE, TIME, TORQUE
-from calculators.core.quotes import Quote, Quotes
+from calculators.core.kinds import INERTIA, NUMBER, PER_HOUR, POWER, SHAFT_SPEED, SHARE, TORQUE
+from calculators.core.quotes import Quotes
 from calculators.core.rows import labels_of, series_of
+from calculators.fluid_coupling.checklist import CHECKLIST, USUAL_POWERS
 from calculators.motors import checklist as motors
 from calculators.motors.selection import MOTOR, POLES, series_input
 
@@ -32,49 +32,6 @@ class Drive:
     quotes: Quotes
 
 
-_POWERS = ("0.05 kW", "5 MW")
-_quote = partial(Quote, table="fluid-couplings", named_by=("coupling_series", "coupling"))
-_with_motor = partial(
-    _quote,
-    named_by=("coupling_series", "coupling", "motor"),
-    is_for_one_duty=True,
-    never_stored="It holds at this motor's speed, or for its start, alone.",
-)
-POWER_LIMIT = _with_motor("coupling_power_limit", "Coupling's power at this speed", kind=POWER, usual=_POWERS)
-STALL_TORQUE = _with_motor(
-    "coupling_stall_torque", "Coupling's torque at rest", kind=TORQUE, usual=("1 N·m", "50 kN·m")
-)
-START_TIME = _with_motor(
-    "coupling_start_time", "Starting time", "The maker's figure for this drive.", kind=TIME, usual=("0.5 s", "300 s")
-)
-SPEED_LIMIT = _quote("coupling_speed_limit", "Coupling's top speed", kind=SHAFT_SPEED, usual=("700 rpm", "4000 rpm"))
-QUOTES = (
-    POWER_LIMIT,
-    SPEED_LIMIT,
-    _quote(
-        "coupling_starts_limit",
-        "Coupling's starts an hour",
-        kind=PER_HOUR,
-        column="max_starts_per_hour",
-        is_for_one_duty=True,
-        never_stored="It depends on the heat of each start, so it holds for this load alone.",
-        usual=("1", "60"),
-    ),
-    _quote(
-        "coupling_rated_slip",
-        "Coupling's rated slip",
-        kind=SHARE,
-        column="rated_slip",
-        has_no_safe_side=True,  # more slip can bring an output that is too fast within its tolerance
-        safer=max,
-        most=0.5,
-        usual=("1 %", "10 %"),
-    ),
-    STALL_TORQUE,
-    START_TIME,
-    *motors.QUOTES,
-)
-
 FORM = Form(
     Group(
         "Driven machine",
@@ -88,7 +45,7 @@ FORM = Form(
                 symbol="T_L",
                 usual=("0.5 N·m", "2000 kN·m"),
             ),
-            Quantity("load_power", "Load power", when_blank="not given", kind=POWER, symbol="P_L", usual=_POWERS),
+            Quantity("load_power", "Load power", when_blank="not given", kind=POWER, symbol="P_L", usual=USUAL_POWERS),
             Quantity("load_speed", "Load speed", kind=SHAFT_SPEED, symbol="n_L", usual=("1 rpm", "4000 rpm")),
             Quantity(
                 "breakaway_share",
@@ -177,7 +134,7 @@ FORM = Form(
         folded=True,
     ),
     one_of=(("load_torque", "load_power"),),
-    quotes=QUOTES,
+    quotes=(*CHECKLIST.quotes, *motors.QUOTES),
 )
 
 EXAMPLE = {

@@ -9,27 +9,28 @@ from calculators.core.kinds import SHAFT_SPEED
 from calculators.core.quotes import Pin
 from calculators.core.text import amount, say
 from calculators.core.working import Working
-from calculators.fluid_coupling import checklist as c
-from calculators.fluid_coupling import formulas as f
-from calculators.fluid_coupling.form import POWER_LIMIT, SPEED_LIMIT, Drive
+from calculators.fluid_coupling import checklist, formulas
+from calculators.fluid_coupling.form import Drive
 from calculators.fluid_coupling.rows import Coupling
 
 TABLE_REACH = 1.02  # a table for 2900 rpm serves a motor that runs at 2940
 
 
 def rating_checks(drive: Drive, coupling: Coupling, pin: Pin, work: Working, power: float) -> list[Check]:
-    """At the motor speed that `work` holds."""
-    speed, table = work[f.MOTOR_SPEED], coupling.ratings
+    """Check power, speed and starts, at the motor speed that `work` holds."""
+    speed, table = work[formulas.MOTOR_SPEED], coupling.ratings
     low, high = bounds_of(_rating(coupling, speed, work))
-    if quoted := drive.quotes.for_part(POWER_LIMIT, pin):
+    if quoted := drive.quotes.for_part(checklist.QUOTED_POWER_LIMIT, pin):
         low = high = min(quoted, high or math.inf)
     missing = say("The coupling's rating table does not cover {}.", amount(speed, SHAFT_SPEED))
-    carries = c.COUPLING_POWER.at_most(power, Bounds(low, high), missing=missing)
-    top_speed = drive.quotes.for_part(SPEED_LIMIT, pin) or Bounds(low=table[-1][0] * TABLE_REACH if table else None)
+    carries = checklist.COUPLING_POWER.at_most(power, Bounds(low, high), missing=missing)
+    top_speed = drive.quotes.for_part(checklist.QUOTED_SPEED_LIMIT, pin) or Bounds(
+        low=table[-1][0] * TABLE_REACH if table else None
+    )
     # A circuit's own law bounds what it carries; without one, the table is all that is known of a size.
     return [
         carries if table or coupling.size else only_if_pinned(carries),
-        c.COUPLING_SPEED.at_most(speed, top_speed, missing=missing),
+        checklist.COUPLING_SPEED.at_most(speed, top_speed, missing=missing),
         _starts_check(drive, coupling),
     ]
 
@@ -40,19 +41,21 @@ def _rating(coupling: Coupling, speed: float, work: Working) -> Figure:
     for slower, faster in pairwise(coupling.ratings):
         if not_above(slower[0], speed) and not_above(speed, faster[0]):
             for term, value in zip(
-                (f.SLOWER, f.SLOWER_RATING, f.FASTER, f.FASTER_RATING), (*slower, *faster), strict=True
+                (formulas.SLOWER, formulas.SLOWER_RATING, formulas.FASTER, formulas.FASTER_RATING),
+                (*slower, *faster),
+                strict=True,
             ):
                 work.take(term, value, "From the catalogue")
-            work.compute(f.RATING_WEIGHT, f.RATING)
-            return work[f.RATING]
+            work.compute(formulas.RATING_WEIGHT, formulas.RATING)
+            return work[formulas.RATING]
     end_speed, end_rating = coupling.ratings[0 if speed < coupling.ratings[0][0] else -1]
-    work.take(f.END_SPEED, end_speed, "The table ends here")
-    work.take(f.END_RATING, end_rating, "From the catalogue")
-    work.compute(f.SCALED_RATING)
-    return Bounds(*sorted((end_rating, work[f.SCALED_RATING])))
+    work.take(formulas.END_SPEED, end_speed, "The table ends here")
+    work.take(formulas.END_RATING, end_rating, "From the catalogue")
+    work.compute(formulas.SCALED_RATING)
+    return Bounds(*sorted((end_rating, work[formulas.SCALED_RATING])))
 
 
 def _starts_check(drive: Drive, coupling: Coupling) -> Check:
     if coupling.max_starts_per_hour is None and not_above(drive.starts_per_hour, 1):
-        return c.STARTS.does_not_apply("It starts once an hour at most.")
-    return c.STARTS.at_most(drive.starts_per_hour, coupling.max_starts_per_hour)
+        return checklist.STARTS.does_not_apply("It starts once an hour at most.")
+    return checklist.STARTS.at_most(drive.starts_per_hour, coupling.max_starts_per_hour)

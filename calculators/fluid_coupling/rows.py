@@ -14,7 +14,7 @@ class Coupling(Row):
 
     @property
     def size(self) -> float | None:
-        """K d⁵."""
+        """The circuit's K d⁵, to which its torque is proportional."""
         return self.diameter and self.torque_coefficient and self.torque_coefficient * self.diameter**5
 
 

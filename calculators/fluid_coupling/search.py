@@ -2,11 +2,12 @@
 
 import math
 from collections.abc import Sequence
+from typing import NamedTuple
 
-from calculators.core.checks import failed, none_failed
-from calculators.core.selection import Choice, Contest, Trial, earliest_finished
+from calculators.core.checks import none_failed
+from calculators.core.selection import CandidateSelector, Choice, Trial, earliest_finished, keep
 from calculators.core.working import Working
-from calculators.fluid_coupling import formulas as f
+from calculators.fluid_coupling import checklist, formulas
 from calculators.fluid_coupling.form import Drive
 from calculators.fluid_coupling.pairing import Pairing
 from calculators.fluid_coupling.rows import Coupling
@@ -15,13 +16,21 @@ from calculators.motors.rows import Motor
 MOST_BALANCES = 600  # enough for every shipped motor of one pole count with every shipped coupling
 MOST_STARTS = 16
 _ALWAYS_SETTLED = 5  # so that the pick's neighbours in the list have a reason
-_GAVE_UP = failed("Search limit", "Too many combinations were tried before this one.", "Pin a motor or a coupling.")
+_GAVE_UP = checklist.SEARCH_LIMIT.failed("Too many combinations were tried before this one.")
+
+
+class Held(NamedTuple):
+    """The parts on a sheet. Their start is costly, so headroom solves it only where it may govern."""
+
+    motor: Motor
+    coupling: Coupling
+    with_start: bool
 
 
 class Search:
-    def __init__(self, drive: Drive, demand: Working, couplings: Sequence[Coupling]) -> None:
-        self.drive, self.demand = drive, demand
-        self.couplings = sorted(drive.quotes.fill_all(couplings, _pin), key=_size)
+    def __init__(self, drive: Drive, demand: Working, couplings: Sequence[Coupling], held: Held | None) -> None:
+        self.drive, self.demand, self.held = drive, demand, held
+        self.couplings = [held.coupling] if held else sorted(drive.quotes.fill_all(couplings, _pin), key=_size)
         self.balances_left, self.starts_left = MOST_BALANCES, MOST_STARTS
         self.found: dict[tuple[str, ...], tuple[Choice[Coupling], Pairing | None]] = {}
 
@@ -30,19 +39,19 @@ class Search:
         return self.balances_left <= 0 or self.starts_left <= 0
 
     def finish_motor(self, trial: Trial[Motor]) -> Trial[Motor]:
-        """A motor is as good as its best coupling."""
+        """Try a motor with the couplings. It is as good as the best of them."""
         if self.gave_up:
             return Trial(trial.row, [*trial.checks, _GAVE_UP], trial.working, complete=False)
         choice, _ = self.found[trial.row.record.key] = self._choose_coupling(trial.row)
         if choice.shown is None:
-            missing = failed("Coupling", "The catalogue has no coupling that fits these inputs.")
+            missing = checklist.COUPLING_FOUND.failed("The catalogue has no coupling that fits these inputs.")
             return Trial(trial.row, [*trial.checks, missing], trial.working)
         return Trial(trial.row, trial.checks + choice.shown.checks, choice.shown.working)
 
     def _choose_coupling(self, motor: Motor) -> tuple[Choice[Coupling], Pairing | None]:
         base = self.demand.branch()
-        f.MOTOR.take_ratings(base, motor)
-        f.MOTOR.take_curve(base, motor)
+        formulas.MOTOR.take_ratings(base, motor)
+        formulas.MOTOR.take_curve(base, motor)
         pairings = {row.record.key: Pairing(self.drive, motor, row, base.branch()) for row in self.couplings}
         trials = [Trial(pairing.coupling, [], pairing.work, complete=False) for pairing in pairings.values()]
         settled = set()
@@ -64,10 +73,12 @@ class Search:
 
         for trial in sorted(trials, key=_misfit)[:_ALWAYS_SETTLED]:
             settle(trial)
-        contest = Contest(
-            "coupling", f"Couplings for motor {motor.record.label}", trials, _pin, {"coupling": self.drive.coupling}
-        )
-        choice = contest.finishing(finish).preferring(_misfit).decide(earliest_finished)
+        if self.held:
+            choice = keep(finish(trials[0]) if self.held.with_start else trials[0])
+        else:
+            title = f"Couplings for motor {motor.record.label}"
+            selector = CandidateSelector("coupling", title, trials, _pin, {"coupling": self.drive.coupling})
+            choice = selector.finishing(finish).preferring(_misfit).decide(earliest_finished)
         return choice, pairings[choice.shown.row.record.key] if choice.shown else None
 
 
@@ -76,11 +87,11 @@ def _pin(coupling: Coupling) -> dict[str, str]:
 
 
 def _size(coupling: Coupling) -> tuple[float, float]:
-    """By the circuit, or else by the power that the table gives over the cube of its speed."""
+    """Rank by the circuit, or else by the power that the table gives over the cube of its speed."""
     return coupling.diameter or 0, max((power / speed**3 for speed, power in coupling.ratings), default=math.inf)
 
 
 def _misfit(trial: Trial[Coupling]) -> tuple[float]:
-    """Sizes that are rated by a table alone keep their order, after those with a circuit."""
-    wanted = trial.working.get(f.REQUIRED_DIAMETER)
+    """Rank by the distance from the required diameter. Sizes rated by a table alone keep their order, last."""
+    wanted = trial.working.get(formulas.REQUIRED_DIAMETER)
     return (abs(trial.row.diameter - wanted) if trial.row.diameter and wanted else math.inf,)

@@ -34,7 +34,7 @@ class Start:
 def run_up(
     machine: Machine, rest_torque: float, pump_inertia: float, turbine_inertia: float, steady_speed: float
 ) -> Start | None:
-    """None where the turbine does not get there within `MOST_STEPS`, or the energy does not add up."""
+    """Integrate the start. Return None if it takes over `MOST_STEPS`, or the energy does not add up."""
     curve, target = machine.curve, END_OF_START * steady_speed
 
     def rates(_time: float, state: Array) -> Any:

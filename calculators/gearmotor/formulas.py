@@ -1,10 +1,10 @@
 from calculators.core.formula import FormulaBook
 from calculators.core.kinds import ACCELERATION, FORCE, INERTIA, LENGTH, LINEAR_SPEED, SHAFT_SPEED, TORQUE
-from calculators.drive_train import formulas as drive
+from calculators.drive_train import train
 from calculators.gearmotor.form import FORM
 
 BOOK = FormulaBook("The balance of forces on the machine", FORM.symbols)
-BOOK.include(drive.BOOK)
+BOOK.include(train.BOOK)
 term, formula = BOOK.term, BOOK.formula
 
 G = term("g", "Gravity", ACCELERATION)

@@ -10,9 +10,8 @@ from calculators.core.rows import RowRecord, in_series
 from calculators.core.selection import Choice, Trial, choose, smallest_first
 from calculators.core.text import amount, say
 from calculators.core.working import Working
-from calculators.hoist import checklist as c
-from calculators.hoist import formulas as f
-from calculators.hoist.form import ARREST_FACTOR, FORM, Hoist
+from calculators.hoist import checklist, formulas
+from calculators.hoist.form import FORM, Hoist
 from calculators.hoist.rows import Catalogue, Limiter, Series
 
 # Holds the quotes for a series that has no row of its own.
@@ -31,57 +30,59 @@ class Duty:
 def loads(hoist: Hoist) -> Working:
     work = FORM.start(hoist)
     work.section("Forces and torques")
-    work.take(f.G, GRAVITY)
-    work.compute(f.LIFTING_FORCE, f.ROPE_FORCE, f.STATIC_TORQUE, f.UNIT_TORQUE)
+    work.take(formulas.G, GRAVITY)
+    work.compute(formulas.LIFTING_FORCE, formulas.ROPE_FORCE, formulas.STATIC_TORQUE, formulas.UNIT_TORQUE)
     if hoist.hook_speed is None:
-        work.section("Speeds", f.DRUM_SPEED, f.UNIT_SPEED, f.HOOK_SPEED, f.HOISTING_POWER)
+        work.section("Speeds", formulas.DRUM_SPEED, formulas.UNIT_SPEED, formulas.HOOK_SPEED, formulas.HOISTING_POWER)
     else:
         work.section("Speeds")
-        work.take(f.GIVEN_HOOK_SPEED, hoist.hook_speed, "As entered")
-        work.compute(f.DRUM_SPEED_OF_HOOK, f.UNIT_SPEED, f.HOISTING_POWER, *[f.GEARBOX_RATIO] * bool(hoist.motor_speed))
+        work.take(formulas.GIVEN_HOOK_SPEED, hoist.hook_speed, "As entered")
+        work.compute(formulas.DRUM_SPEED_OF_HOOK, formulas.UNIT_SPEED, formulas.HOISTING_POWER)
+        if hoist.motor_speed:
+            work.compute(formulas.GEARBOX_RATIO)
     return work
 
 
-def duty_for(hoist: Hoist, catalogue: Catalogue, series_name: str, pin: Pin, settled_type: str = "") -> Duty:
-    """`pin` names the unit of this series that quotes may be for. `settled_type` overrides the automatic one."""
-    work = loads(hoist)
+def duty_for(hoist: Hoist, catalogue: Catalogue, load: Working, series_name: str, pin: Pin, settled_type: str) -> Duty:
+    """Work out a series' duty. `pin` names the unit that quotes may be for; `settled_type` overrides the automatic."""
+    work = load.branch()
     series = next(iter(in_series(catalogue.series, series_name)), None)
     limits = hoist.quotes.fill(series or UNLISTED_SERIES, pin)
     arrest_type = _decide_type(hoist, limits, work, settled_type)
     missing = "The series has no speed limit in the catalogue."
-    checks = [c.SPEED.at_most(work[f.UNIT_SPEED], limits.max_speed, missing=missing)]
+    checks = [checklist.SPEED.at_most(work[formulas.UNIT_SPEED], limits.max_speed, missing=missing)]
 
     work.section("Demand")
     listed = limits.factor(arrest_type)
-    quoted = hoist.quotes.for_part(ARREST_FACTOR, {**pin, "arrest_type": arrest_type})
-    if factor := max(listed or 0, quoted or 0):
+    if factor := hoist.quotes.figure(checklist.QUOTED_FACTOR, listed, {**pin, "arrest_type": arrest_type}):
         origin = f"{series_name}, {arrest_type} type" if factor == listed else "As quoted"
-        work.take(f.ARREST_FACTOR, factor, origin)
-        checks.append(c.ARREST_FACTOR.passed(say("{}. {}.", work.amount(f.ARREST_FACTOR), origin)))
+        work.take(formulas.ARREST_FACTOR, factor, origin)
+        checks.append(checklist.ARREST_FACTOR.passed(say("{}. {}.", work.amount(formulas.ARREST_FACTOR), origin)))
     else:
         # With no factor at all, the smallest unit would come out as the provisional pick for any load.
         stand_in = max((other.factor(arrest_type) or 1 for other in catalogue.series), default=1)
-        work.take(f.ARREST_FACTOR, stand_in, "A stand-in, the largest in the catalogue: this series has none")
-        checks.append(c.ARREST_FACTOR.not_checked(f"The catalogue has no {arrest_type} factor for {series_name}."))
-    work.compute(f.REQUIRED_TORQUE)
+        work.take(formulas.ARREST_FACTOR, stand_in, "A stand-in, the largest in the catalogue: this series has none")
+        checks.append(
+            checklist.ARREST_FACTOR.not_checked(f"The catalogue has no {arrest_type} factor for {series_name}.")
+        )
+    work.compute(formulas.REQUIRED_TORQUE)
     if hoist.rupture_safety_factor is not None:
-        work.compute(f.RUPTURE_DEMAND)
+        work.compute(formulas.RUPTURE_DEMAND)
 
     if hoist.limiter_possible:
-        work.compute(f.LIMITER_TORQUE, f.LEAST_EFFICIENCY)
-    limiter = _choose_limiter(hoist, catalogue, series_name, work) if work.get(f.LIMITER_TORQUE) else None
+        work.compute(formulas.LIMITER_TORQUE, formulas.LEAST_EFFICIENCY)
+    limiter = _choose_limiter(hoist, catalogue, series_name, work) if work.get(formulas.LIMITER_TORQUE) else None
     if arrest_type == "hydraulic":
         checks += _hydraulic_checks(hoist, limits, work)
     else:
-        of_hydraulic = c.HYDRAULIC_SPEED, c.HIGHEST_SETTING, c.INERTIA, c.LIMITER_FITTED
+        of_hydraulic = checklist.HYDRAULIC_SPEED, checklist.HIGHEST_SETTING, checklist.INERTIA, checklist.LIMITER_FITTED
         checks += none_applies("Only the hydraulic type has these limits.", *of_hydraulic)
-    return Duty(
-        series and limits, arrest_type, work, checks + _limiter_checks(hoist, arrest_type, work, limiter), limiter
-    )
+    checks += _limiter_checks(hoist, arrest_type, work, limiter)
+    return Duty(limits if series else None, arrest_type, work, checks, limiter)
 
 
 def _decide_type(hoist: Hoist, series: Series, work: Working, settled_type: str) -> str:
-    speed, limit = work[f.UNIT_SPEED], series.max_hydraulic_speed
+    speed, limit = work[formulas.UNIT_SPEED], series.max_hydraulic_speed
     is_slow = limit is not None and not_above(speed, limit)
     speeds = amount(speed, SHAFT_SPEED), amount(limit, SHAFT_SPEED)
     if limit is None:
@@ -112,46 +113,50 @@ def _pin(limiter: Limiter) -> dict[str, str]:
 def _choose_limiter(hoist: Hoist, catalogue: Catalogue, series_name: str, work: Working) -> Choice[Limiter]:
     limiters = hoist.quotes.fill_all(in_series(catalogue.limiters, series_name) or catalogue.limiters, _pin)
     trials = [
-        Trial(limiter, [c.LIMITER_TORQUE.at_most(work[f.LIMITER_TORQUE], limiter.max_torque)], work)
+        Trial(limiter, [checklist.LIMITER_TORQUE.at_most(work[formulas.LIMITER_TORQUE], limiter.max_torque)], work)
         for limiter in sorted(limiters, key=lambda limiter: smallest_first(limiter.max_torque))
     ]
     return choose("limiter", "Torque limiters", trials, _pin, {"limiter": hoist.limiter})
 
 
 def _hydraulic_checks(hoist: Hoist, series: Series, work: Working) -> list[Check]:
-    return [
-        c.HYDRAULIC_SPEED.at_most(
-            work[f.UNIT_SPEED],
-            series.max_hydraulic_speed,
-            missing="The series has no hydraulic speed limit in the catalogue.",
-        ),
-        c.HIGHEST_SETTING.at_most(
-            hoist.limiter_setting,
-            series.max_limiter_setting,
-            missing="The series has no highest setting in the catalogue.",
-        ),
-        c.INERTIA.failed("The hydraulic type allows little.")
-        if hoist.inertia_after_limiter
-        else c.INERTIA.passed("There is little."),
-        c.LIMITER_FITTED.passed("The hydraulic type needs one, and one can be fitted.")
-        if hoist.limiter_possible
-        else c.LIMITER_FITTED.failed("The hydraulic type needs a torque limiter."),
+    no_speed = "The series has no hydraulic speed limit in the catalogue."
+    no_setting = "The series has no highest setting in the catalogue."
+    checks = [
+        checklist.HYDRAULIC_SPEED.at_most(work[formulas.UNIT_SPEED], series.max_hydraulic_speed, missing=no_speed),
+        checklist.HIGHEST_SETTING.at_most(hoist.limiter_setting, series.max_limiter_setting, missing=no_setting),
     ]
+    if hoist.inertia_after_limiter:
+        checks.append(checklist.INERTIA.failed("The hydraulic type allows little."))
+    else:
+        checks.append(checklist.INERTIA.passed("There is little."))
+    if hoist.limiter_possible:
+        return [*checks, checklist.LIMITER_FITTED.passed("The hydraulic type needs one, and one can be fitted.")]
+    return [*checks, checklist.LIMITER_FITTED.failed("The hydraulic type needs a torque limiter.")]
 
 
 def _limiter_checks(hoist: Hoist, arrest_type: str, work: Working, limiter: Choice[Limiter] | None) -> list[Check]:
     if not hoist.limiter_possible:
-        return none_applies("No limiter is fitted.", c.LIMITER_TORQUE, c.LIMITER_LIFTS)
+        return none_applies("No limiter is fitted.", checklist.LIMITER_TORQUE, checklist.LIMITER_LIFTS)
     if limiter is None:
-        holds = [c.LIMITER_TORQUE.not_checked("Its torque follows from the gearbox ratio.")]
+        holds = [checklist.LIMITER_TORQUE.not_checked("Its torque follows from the gearbox ratio.")]
     elif limiter.pick is None and arrest_type == "friction" and not hoist.limiter:
-        why = say("No catalogued limiter holds {}. The friction type works without one.", work.amount(f.LIMITER_TORQUE))
-        return none_applies(why, c.LIMITER_TORQUE, c.LIMITER_LIFTS)
+        why = say(
+            "No catalogued limiter holds {}. The friction type works without one.", work.amount(formulas.LIMITER_TORQUE)
+        )
+        return none_applies(why, checklist.LIMITER_TORQUE, checklist.LIMITER_LIFTS)
     else:
-        holds = limiter.shown.checks if limiter.shown else [c.LIMITER_TORQUE.failed("The series has no such limiter.")]
+        holds = (
+            limiter.shown.checks
+            if limiter.shown
+            else [checklist.LIMITER_TORQUE.failed("The series has no such limiter.")]
+        )
     if hoist.drive_efficiency is None:
-        why = say("No drive efficiency is given. The setting needs {} or more.", work.amount(f.LEAST_EFFICIENCY))
-        return [*holds, c.LIMITER_LIFTS.does_not_apply(why)]
+        why = say("No drive efficiency is given. The setting needs {} or more.", work.amount(formulas.LEAST_EFFICIENCY))
+        return [*holds, checklist.LIMITER_LIFTS.does_not_apply(why)]
     enough = amount(1 / hoist.drive_efficiency, SHARE)
     detail = say("The efficiency that the setting needs, against the drive's. It lifts from a setting of {}.", enough)
-    return [*holds, c.LIMITER_LIFTS.at_most(work[f.LEAST_EFFICIENCY], hoist.drive_efficiency, detail=detail)]
+    return [
+        *holds,
+        checklist.LIMITER_LIFTS.at_most(work[formulas.LEAST_EFFICIENCY], hoist.drive_efficiency, detail=detail),
+    ]

@@ -1,13 +1,11 @@
-from collections.abc import Mapping
 from dataclasses import dataclass, field
-from functools import partial
-from typing import Any
 
 from calculators.core.form import Form, Group
 from calculators.core.inputs import Choice, Falls, Flag, Quantity, Reduction
-from calculators.core.kinds import LENGTH, LINEAR_SPEED, MASS, NUMBER, RATIO, SHAFT_SPEED, SHARE, TORQUE
-from calculators.core.quotes import Quote, Quotes
+from calculators.core.kinds import LENGTH, LINEAR_SPEED, MASS, NUMBER, RATIO, SHAFT_SPEED, SHARE
+from calculators.core.quotes import Quotes
 from calculators.core.rows import labels_of, series_of
+from calculators.hoist.checklist import CHECKLIST
 
 
 @dataclass(frozen=True)
@@ -90,68 +88,6 @@ UNIT_OPTIONS = (
 )
 
 
-def _why_a_torque_stays(inputs: Mapping[str, Any]) -> str:
-    if any(inputs[quote.name] is not None for quote in QUOTES if quote.table == "arrest-series"):
-        return "It was quoted with a factor, speed or setting that the catalogue cannot hold for one unit."
-    return ""
-
-
-_NAMES_A_UNIT = ("series", "unit", "arrest_type")
-_of_unit = partial(
-    Quote,
-    table="arrest-units",
-    named_by=_NAMES_A_UNIT[:2],
-    stays_if=_why_a_torque_stays,
-    kind=TORQUE,
-    usual=("200 N·m", "2000 kN·m"),
-)
-_of_series = partial(
-    Quote,
-    table="arrest-series",
-    needs_no_row=True,
-    named_by=_NAMES_A_UNIT[:2],
-    never_stored="It is for one unit, but the catalogue holds one figure for the whole series.",
-)
-_speed = partial(_of_series, kind=SHAFT_SPEED, usual=("5 rpm", "300 rpm"))
-# These two differ between the types, so the type is part of the name.
-ARREST_TORQUE = _of_unit(
-    "quoted_arrest_torque", "Unit's arrest torque", stored_as="{arrest_type}_torque", named_by=_NAMES_A_UNIT
-)
-ARREST_FACTOR = _of_series(
-    "quoted_arrest_factor",
-    "Arrest factor",
-    named_by=_NAMES_A_UNIT,
-    kind=NUMBER,
-    least=1,
-    usual=("1.2", "5"),
-)
-QUOTES = (
-    ARREST_TORQUE,
-    ARREST_FACTOR,
-    _of_unit("quoted_recovery_torque", "Unit's recovery torque", column="recovery_torque"),
-    _of_unit("quoted_rupture_torque", "Unit's rupture torque", column="rupture_torque"),
-    _speed("quoted_unit_speed", "Unit's top speed", column="max_speed"),
-    _speed("quoted_hydraulic_speed", "Top speed, hydraulic", column="max_hydraulic_speed"),
-    _of_series(
-        "quoted_limiter_setting",
-        "Highest limiter setting",
-        column="max_limiter_setting",
-        kind=SHARE,
-        least=1,
-        most=10,
-        usual=("110 %", "200 %"),
-    ),
-    Quote(
-        "quoted_limiter_torque",
-        "Limiter's top torque",
-        table="torque-limiters",
-        named_by=("limiter",),
-        column="max_torque",
-        kind=TORQUE,
-        usual=("2 N·m", "20 kN·m"),
-    ),
-)
-
 FORM = Form(
     Group(
         "Load",
@@ -222,7 +158,7 @@ FORM = Form(
         ),
         folded=True,
     ),
-    quotes=QUOTES,
+    quotes=CHECKLIST.quotes,
 )
 
 EXAMPLE = {

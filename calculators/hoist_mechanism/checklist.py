@@ -1,32 +1,43 @@
+"""The checks that a whole hoist adds to those of its drive and its arrester."""
+
 from calculators.core.checklist import Checklist
 from calculators.core.kinds import FORCE, LENGTH, SHAFT_SPEED, SHARE
+from calculators.core.roles import Role
 from calculators.drive_train import checklist as drive
 from calculators.hoist import checklist as arrest
+from calculators.motors.checklist import ROTOR_INERTIA
 
 CHECKLIST = Checklist(drive.CHECKLIST, arrest.CHECKLIST)
 item = CHECKLIST.item
 
-ROPE, DRUM = "Rope", "Drum and sheaves"
+ROPE, DRUM_AND_SHEAVES = Role("Rope"), Role("Drum and sheaves")
+DRUM, SHEAVE, EQUALISER = Role("Drum"), Role("Sheave"), Role("Equaliser sheave")
 GROUP = item("Mechanism group", remedy="Shorten the life, or lighten the spectrum with a larger hoist.", part=ROPE)
-ROPE_STRENGTH = item(
-    "Rope strength",
-    FORCE,
-    "Use more falls, or a stronger series.",
-    asks=("rope_breaking_force",),
-    part=ROPE,
-    is_main=True,
-)
+ROPE_STRENGTH = item("Rope strength", FORCE, "Use more falls, or a stronger series.", part=ROPE, is_main=True)
 ROTATION = item("Rope against spinning", remedy="Choose a rotation-resistant series, or use two falls.", part=ROPE)
-ROPE_PEAK = item("Rope at the hardest start or stop", FORCE, asks=("brake_torque", "motor_inertia"), part=ROPE)
-DRUM_DIAMETER = item("Drum diameter", LENGTH, "Use a larger drum, or leave it blank.", part=DRUM)
+ROPE_PEAK = item("Rope at the hardest start or stop", FORCE, asks=("brake_torque", ROTOR_INERTIA), part=ROPE)
+DRUM_DIAMETER = item("Drum diameter", LENGTH, "Use a larger drum, or leave it blank.", part=DRUM_AND_SHEAVES)
 LIMITER_STARTS = item(
     "Limiter passes the start",
     SHARE,
     "Set the limiter higher, or lengthen the ramp.",
-    asks=("motor_inertia",),
+    asks=(ROTOR_INERTIA,),
     part=arrest.LIMITER,
 )
-TRIPPING = item("Unit speed as the brake closes", SHAFT_SPEED, asks=("brake_delay", "motor_inertia"), part=arrest.UNIT)
+TRIPPING = item("Unit speed as the brake closes", SHAFT_SPEED, asks=("brake_delay", ROTOR_INERTIA), part=arrest.UNIT)
+ROPE_FOUND = CHECKLIST.occasional_item("Ropes")
+
+CHECKLIST.quote(
+    "rope_breaking_force",
+    "Rope's breaking force",
+    feeds=(ROPE_STRENGTH,),
+    part=ROPE,
+    table="ropes",
+    named_by=("rope_series", "rope"),
+    column="breaking_force",
+    kind=FORCE,
+    usual=("3 kN", "5 MN"),
+)
 
 NOT_COVERED = (
     "strength of drum, shafts, hook and structure",

@@ -5,12 +5,13 @@ from typing import Any
 
 from calculators.core.form import Form, Group
 from calculators.core.inputs import Choice, Context, Entry, Falls, Flag, Quantity, typed_text
-from calculators.core.kinds import COUNT, DISTANCE, FORCE, HOURS, LENGTH, LINEAR_SPEED, SHARE
+from calculators.core.kinds import COUNT, DISTANCE, HOURS, LENGTH, LINEAR_SPEED, SHARE
 from calculators.core.numbers import UnreadableError
-from calculators.core.quotes import Quote
 from calculators.core.rows import labels_of, series_of
 from calculators.drive_train import form as drive
 from calculators.hoist import form as arrest
+from calculators.hoist.checklist import CHECKLIST as ARRESTER_CHECKLIST
+from calculators.hoist_mechanism.checklist import CHECKLIST
 
 SPECTRA = {"L1": "L1, light", "L2": "L2, moderate", "L3": "L3, heavy", "L4": "L4, very heavy"}
 USUAL_SERIES = "6x36 IWRC 1960"
@@ -50,12 +51,11 @@ class Mechanism(drive.DriveOptions):
 
 
 class GroupChoice(Choice):
-    """By ISO's name or FEM's."""
+    """A mechanism group, by ISO's name or FEM's."""
 
     def choices(self, catalogue: Any) -> Mapping[str, str]:
-        return {
-            row.record.label: row.record.label + f" ({row.fem_name})" * bool(row.fem_name) for row in catalogue.groups
-        }
+        fem_names = {row.record.label: row.fem_name for row in catalogue.groups}
+        return {name: f"{name} ({fem_name})" if fem_name else name for name, fem_name in fem_names.items()}
 
     def match(self, text: str, choices: Mapping[str, str]) -> str | None:
         fem_names = {name: label.removeprefix(name).strip(" ()") for name, label in choices.items()}
@@ -179,19 +179,7 @@ FORM = Form(
         control=replace(drive.CONTROL, default="inverter"),
     ),
     one_of=(("group", "load_spectrum"),),
-    quotes=(
-        Quote(
-            "rope_breaking_force",
-            "Rope's breaking force",
-            table="ropes",
-            named_by=("rope_series", "rope"),
-            column="breaking_force",
-            kind=FORCE,
-            usual=("3 kN", "5 MN"),
-        ),
-        *arrest.QUOTES,
-        *drive.QUOTES,
-    ),
+    quotes=(*CHECKLIST.quotes, *ARRESTER_CHECKLIST.quotes, *drive.QUOTES),
 )
 
 EXAMPLE = {

@@ -13,12 +13,12 @@ from calculators.core.kinds import (
     SHARE,
     TORQUE,
 )
-from calculators.drive_train import formulas as drive
+from calculators.drive_train import train
 from calculators.hoist import formulas as arrest
 from calculators.hoist_mechanism.form import FORM
 
 BOOK = FormulaBook("Rope drive design by the groups and factors of ISO 4301-1:1986 and FEM 1.001", FORM.symbols)
-BOOK.include(drive.BOOK)
+BOOK.include(train.BOOK)
 BOOK.include(arrest.BOOK)
 term, formula = BOOK.term, BOOK.formula
 

@@ -8,7 +8,7 @@ from calculators.core.checks import Check
 from calculators.core.form import InputError
 from calculators.core.kinds import HOURS, NUMBER
 from calculators.core.text import amount, say
-from calculators.hoist_mechanism import checklist as c
+from calculators.hoist_mechanism import checklist
 from calculators.hoist_mechanism.form import Mechanism
 from calculators.hoist_mechanism.rows import Catalogue, Group
 
@@ -23,17 +23,17 @@ def group_of(hoist: Mechanism, catalogue: Catalogue) -> tuple[Group | None, Chec
     if hoist.group:
         if hoist.life_hours:
             raise InputError({"life_hours": ["Give the group, or the spectrum and the life, not both."]})
-        return by_name[hoist.group], c.GROUP.does_not_apply("It is given.")
+        return by_name[hoist.group], checklist.GROUP.does_not_apply("It is given.")
     if hoist.life_hours is None or hoist.load_spectrum is None:
         raise InputError({"life_hours": ["Enter a value: the load spectrum needs it."]})
     life_class = bisect_left(LIFE_CLASSES, hoist.life_hours)
     number = max(life_class + int(hoist.load_spectrum[1]) - 2, 1)
     if life_class == len(LIFE_CLASSES) or number > HIGHEST_GROUP:
-        return None, c.GROUP.failed(f"No group covers {hoist.load_spectrum} for so long a life.")
+        return None, checklist.GROUP.failed(f"No group covers {hoist.load_spectrum} for so long a life.")
     classes = f"{hoist.load_spectrum} in life class T{life_class} is M{number}"
     if (group := by_name.get(f"M{number}")) is None:
-        return None, c.GROUP.failed(f"{classes}, which the catalogue lacks.", "Add it, or name a higher group.")
-    return group, c.GROUP.passed(f"{classes}.")
+        return None, checklist.GROUP.failed(f"{classes}, which the catalogue lacks.", "Add it, or name a higher group.")
+    return group, checklist.GROUP.passed(f"{classes}.")
 
 
 def with_its_duty(hoist: Mechanism, group: Group) -> Mechanism:
@@ -45,7 +45,7 @@ def with_its_duty(hoist: Mechanism, group: Group) -> Mechanism:
 
 
 def doubt_the_life(sheet: SheetBuilder, hoist: Mechanism, group: Group) -> None:
-    """Where the typed hours would soon use up all that the group is made for."""
+    """Doubt typed hours that would soon use up all the life that the group is made for."""
     number = group.record.label.removeprefix("M")
     longest = LIFE_CLASSES[int(number) + 1] if number in map(str, range(1, HIGHEST_GROUP + 1)) else None
     if not hoist.hours_per_day or not (life := hoist.life_hours or longest):

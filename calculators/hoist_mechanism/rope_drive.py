@@ -1,6 +1,7 @@
 """The rope, its drum and its sheaves, and what they ask of the drive train."""
 
 from bisect import bisect_right
+from dataclasses import dataclass
 
 from calculators.core.checks import Check, not_above
 from calculators.core.kinds import GRAVITY
@@ -8,11 +9,9 @@ from calculators.core.rows import in_series
 from calculators.core.selection import Choice, Trial, choose
 from calculators.core.text import say
 from calculators.core.working import Working
-from calculators.drive_train.demand import Demand
+from calculators.drive_train.demand import Demand, DrivenMachine
 from calculators.drive_train.pair import Pair
-from calculators.drive_train.parts import greatest_torque
-from calculators.hoist_mechanism import checklist as c
-from calculators.hoist_mechanism import formulas as f
+from calculators.hoist_mechanism import checklist, formulas
 from calculators.hoist_mechanism.form import FORM, USUAL_SERIES, Mechanism
 from calculators.hoist_mechanism.rows import Catalogue, Group, Rope
 
@@ -29,20 +28,20 @@ BEYOND_THE_LIMITER = "on the reducer's side of the limiter, never on the motor"
 
 def reeving(hoist: Mechanism, group: Group | None) -> Working:
     work = FORM.start(hoist)
-    work.part(c.ROPE)
+    work.part(checklist.ROPE)
     work.section("Reeving")
-    work.take(f.G, GRAVITY)
-    work.take(f.WANTED_SPEED, hoist.hook_speed)
-    work.compute(f.REEVING)
+    work.take(formulas.G, GRAVITY)
+    work.take(formulas.WANTED_SPEED, hoist.hook_speed)
+    work.compute(formulas.REEVING)
     if hoist.sheave_efficiency < 1 - 1e-9:
-        work.compute(f.REEVING_EFFICIENCY)
+        work.compute(formulas.REEVING_EFFICIENCY)
     else:
-        work.take(f.LOSSLESS, 1, "The sheaves lose nothing")
+        work.take(formulas.LOSSLESS, 1, "The sheaves lose nothing")
     if group:
         factors = {
-            f.ROPE_FACTOR: group.rope_factor,
-            f.DRUM_FACTOR: group.drum_factor,
-            f.SHEAVE_FACTOR: group.sheave_factor,
+            formulas.ROPE_FACTOR: group.rope_factor,
+            formulas.DRUM_FACTOR: group.drum_factor,
+            formulas.SHEAVE_FACTOR: group.sheave_factor,
         }
         for term, factor in factors.items():
             work.take(term, factor, f"Group {group.record.label}")
@@ -67,75 +66,96 @@ def choose_rope(hoist: Mechanism, catalogue: Catalogue, shared: Working) -> Choi
 def try_rope(hoist: Mechanism, shared: Working, rope: Rope) -> Trial[Rope]:
     work = shared.branch()
     work.section(f"Rope of {rope.record.label}")
-    work.take(f.ROPE_DIAMETER, rope.diameter, "From the catalogue")
-    work.take(f.ROPE_MASS, rope.mass_per_length, "From the catalogue")
-    work.compute(f.HOISTED_MASS, f.ROPE_PULL, f.BREAKING_DEMAND)
+    work.take(formulas.ROPE_DIAMETER, rope.diameter, "From the catalogue")
+    work.take(formulas.ROPE_MASS, rope.mass_per_length, "From the catalogue")
+    work.compute(formulas.HOISTED_MASS, formulas.ROPE_PULL, formulas.BREAKING_DEMAND)
     if not _may_spin(hoist):
-        spins = c.ROTATION.does_not_apply("There are several falls, with a short lift or two ends on the drum.")
+        spins = checklist.ROTATION.does_not_apply("There are several falls, with a short lift or two ends on the drum.")
     elif rope.rotation_resistant:
-        spins = c.ROTATION.passed("The rope is rotation-resistant.")
+        spins = checklist.ROTATION.passed("The rope is rotation-resistant.")
     elif hoist.falls > 1:
-        spins = c.ROTATION.not_checked("On so high a lift the falls may twist together. Leave the series blank.")
+        spins = checklist.ROTATION.not_checked(
+            "On so high a lift the falls may twist together. Leave the series blank."
+        )
     else:
-        spins = c.ROTATION.failed("On a single fall this rope would untwist.")
-    return Trial(rope, [c.ROPE_STRENGTH.at_most(work[f.BREAKING_DEMAND], rope.breaking_force), spins], work)
+        spins = checklist.ROTATION.failed("On a single fall this rope would untwist.")
+    return Trial(
+        rope, [checklist.ROPE_STRENGTH.at_most(work[formulas.BREAKING_DEMAND], rope.breaking_force), spins], work
+    )
 
 
 def size_drum(work: Working, typed: float | None, for_arrester: float = 0) -> Check:
-    """Carries on the working of a rope, as far as the demand on the drive. `for_arrester` is another least diameter."""
-    work.part(c.DRUM)
-    work.section("Drum and sheaves", f.LEAST_DRUM, f.LEAST_SHEAVE)
-    millimetres = round(work[f.ROPE_DIAMETER] * 1000, 6)
-    work.take(f.PITCH, (millimetres + _GAPS[bisect_right(_GAP_STEPS, millimetres)]) / 1000, "The rope and a gap")
-    work.take(f.DEAD_TURNS, DEAD_TURNS)
+    """Carry on the working of a rope, as far as the demand on the drive. `for_arrester` is another least diameter."""
+    work.part(checklist.DRUM_AND_SHEAVES)
+    work.section("Drum and sheaves", formulas.LEAST_DRUM, formulas.LEAST_SHEAVE)
+    millimetres = round(work[formulas.ROPE_DIAMETER] * 1000, 6)
+    work.take(formulas.PITCH, (millimetres + _GAPS[bisect_right(_GAP_STEPS, millimetres)]) / 1000, "The rope and a gap")
+    work.take(formulas.DEAD_TURNS, DEAD_TURNS)
     suitable = (size for size in PREFERRED_DRUMS if size >= for_arrester and _suits(work, size))
     preferred = None if typed else next(suitable, None)
     rule = "that turns the arrester slowly enough" if for_arrester else "with at most six diameters of grooving"
     origin = "As entered" if typed else f"The smallest of the R20 series {rule}"
-    work.take(f.DRUM, typed or preferred or PREFERRED_DRUMS[-1], origin)
-    work.compute(f.TURNS, f.GROOVED_LENGTH, f.ROPE_LENGTH)
-    work.section("For the drive", f.DRUM_TORQUE, f.DRUM_SPEED, f.LOAD_INERTIA, f.HOLDING_TORQUE, f.TRAVEL_PER_TURN)
+    work.take(formulas.DRUM, typed or preferred or PREFERRED_DRUMS[-1], origin)
+    work.compute(formulas.TURNS, formulas.GROOVED_LENGTH, formulas.ROPE_LENGTH)
+    work.section(
+        "For the drive",
+        formulas.DRUM_TORQUE,
+        formulas.DRUM_SPEED,
+        formulas.LOAD_INERTIA,
+        formulas.HOLDING_TORQUE,
+        formulas.TRAVEL_PER_TURN,
+    )
     if typed:
-        return c.DRUM_DIAMETER.at_most(work[f.LEAST_DRUM], typed)
+        return checklist.DRUM_DIAMETER.at_most(work[formulas.LEAST_DRUM], typed)
     if preferred is None:
-        return c.DRUM_DIAMETER.failed("No drum up to 9 m holds this rope in one layer.", "Use fewer falls.")
-    return c.DRUM_DIAMETER.passed("It is chosen at or above the least.")
+        return checklist.DRUM_DIAMETER.failed("No drum up to 9 m holds this rope in one layer.", "Use fewer falls.")
+    return checklist.DRUM_DIAMETER.passed("It is chosen at or above the least.")
 
 
 def _suits(work: Working, diameter: float) -> bool:
-    if not not_above(work[f.LEAST_DRUM], diameter):
+    if not not_above(work[formulas.LEAST_DRUM], diameter):
         return False
-    turns = work.curve_of(f.TURNS, f.DRUM)(diameter)
-    return not_above(work.curve_of(f.GROOVED_LENGTH, f.TURNS)(turns), LONGEST_DRUM * diameter)
+    turns = work.curve_of(formulas.TURNS, formulas.DRUM)(diameter)
+    return not_above(work.curve_of(formulas.GROOVED_LENGTH, formulas.TURNS)(turns), LONGEST_DRUM * diameter)
 
 
 def peak_check(work: Working, rope: Rope, pair: Pair | None) -> Check:
-    """A rope's stretch softens the peak by an unknown amount, so the rigid figure can pass it but never fail it."""
-    if pair is None or (peak := greatest_torque(pair).value) is None:
-        return c.ROPE_PEAK.not_checked(pair.motor.what_is_lacking if pair else "No motor is chosen.")
-    work.take(f.PEAK_TORQUE, peak, "At the drum")
-    work.compute(f.PEAK_PULL)
-    if rope.breaking_force and not not_above(work[f.PEAK_PULL], rope.breaking_force):
-        pull = work.amount(f.PEAK_PULL)
-        return c.ROPE_PEAK.not_checked(
+    """Check the rope's peak pull. Its stretch softens that by an unknown amount, so this can pass but never fail."""
+    if pair is None or (peak := pair.greatest_torque.value) is None:
+        return checklist.ROPE_PEAK.not_checked(pair.motor.what_is_lacking if pair else "No motor is chosen.")
+    work.take(formulas.PEAK_TORQUE, peak, "At the drum")
+    work.compute(formulas.PEAK_PULL)
+    if rope.breaking_force and not not_above(work[formulas.PEAK_PULL], rope.breaking_force):
+        pull = work.amount(formulas.PEAK_PULL)
+        return checklist.ROPE_PEAK.not_checked(
             say("Up to {} would break it, unless its stretch helps. Use a softer brake.", pull)
         )
-    return c.ROPE_PEAK.at_most(work[f.PEAK_PULL], rope.breaking_force)
+    return checklist.ROPE_PEAK.at_most(work[formulas.PEAK_PULL], rope.breaking_force)
+
+
+@dataclass(frozen=True)
+class BehindALimiter(DrivenMachine):
+    """A hoist with a torque limiter between motor and brake."""
+
+    typed_setting: float | None
+    work: Working
+
+    def limiter_torque(self, reducer_efficiency: float) -> float:
+        efficiency = self.work.curve_of(formulas.DRIVE_EFFICIENCY, formulas.REDUCER_EFFICIENCY)(reducer_efficiency)
+        setting = self.typed_setting or self.work.curve_of(formulas.LIFTING_SETTING, formulas.DRIVE_EFFICIENCY)(
+            efficiency
+        )
+        return setting * self.work[formulas.HOLDING_TORQUE]
 
 
 def demand_of(hoist: Mechanism, work: Working) -> Demand:
-    def slips_at(reducer_efficiency: float) -> float:
-        efficiency = work.curve_of(f.DRIVE_EFFICIENCY, f.REDUCER_EFFICIENCY)(reducer_efficiency)
-        setting = hoist.limiter_setting or work.curve_of(f.LIFTING_SETTING, f.DRIVE_EFFICIENCY)(efficiency)
-        return setting * work[f.HOLDING_TORQUE]
-
     return Demand(
-        torque=work[f.DRUM_TORQUE],
-        breakaway=work[f.DRUM_TORQUE],
-        speed=work[f.DRUM_SPEED],
-        inertia=work[f.LOAD_INERTIA],
-        holding=work[f.HOLDING_TORQUE],
-        travel_per_turn=work[f.TRAVEL_PER_TURN],
-        slips_at=slips_at if hoist.has_limiter else None,
+        torque=work[formulas.DRUM_TORQUE],
+        breakaway=work[formulas.DRUM_TORQUE],
+        speed=work[formulas.DRUM_SPEED],
+        inertia=work[formulas.LOAD_INERTIA],
+        holding=work[formulas.HOLDING_TORQUE],
+        travel_per_turn=work[formulas.TRAVEL_PER_TURN],
+        machine=BehindALimiter(hoist.limiter_setting, work) if hoist.has_limiter else None,
         brake_place=BEYOND_THE_LIMITER if hoist.has_limiter else "on the motor",
     )

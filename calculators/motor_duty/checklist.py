@@ -1,15 +1,17 @@
 from calculators.core.checklist import Checklist
 from calculators.core.kinds import TORQUE
-from calculators.motors.checklist import HEATING, PART, PULL_UP, RUN_UP, SITE, TIME_TO_START
+from calculators.motors import checklist as any_motor
+from calculators.motors.checklist import BREAKDOWN_RATIO, ROLE
 
-CHECKLIST = Checklist((SITE, PULL_UP, RUN_UP, TIME_TO_START, HEATING))
+CHECKLIST = Checklist(any_motor.CHECKLIST)
 item = CHECKLIST.item
 
 _LESS_TORQUE = "Gear the load down, or choose a motor with more poles."
-EQUIVALENT = item("Equivalent torque", TORQUE, _LESS_TORQUE, part=PART)
-RMS = item("RMS torque", TORQUE, _LESS_TORQUE, part=PART)
-WORST_STRETCH = item("Worst 10 minutes", TORQUE, _LESS_TORQUE, part=PART)
-PEAK = item("Peak torque", TORQUE, _LESS_TORQUE, asks=("motor_breakdown_ratio",), part=PART)
+EQUIVALENT = item("Equivalent torque", TORQUE, _LESS_TORQUE, part=ROLE)
+RMS = item("RMS torque", TORQUE, _LESS_TORQUE, part=ROLE)
+WORST_STRETCH = item("Worst 10 minutes", TORQUE, _LESS_TORQUE, part=ROLE)
+PEAK = item("Peak torque", TORQUE, _LESS_TORQUE, asks=(BREAKDOWN_RATIO,), part=ROLE)
+MOTOR_FOUND = CHECKLIST.occasional_item("Motors")
 
 NOT_COVERED = (
     "an inverter supply",

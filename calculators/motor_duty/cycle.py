@@ -18,7 +18,7 @@ MOST_PLOTTED = 400
 
 
 def mean_power_of(start: Array, end: Array, exponent: float) -> Array:
-    """The mean of |T|^m over each linear ramp, exactly, through zero too."""
+    """Return the mean of |T|^m over each linear ramp, exactly, through zero too."""
     # Level, or so nearly that the difference below would lose its digits.
     is_level = np.abs(end - start) <= 1e-6 * np.abs(start)
     rise = (np.sign(end) * np.abs(end) ** (exponent + 1) - np.sign(start) * np.abs(start) ** (exponent + 1)) / (
@@ -28,7 +28,7 @@ def mean_power_of(start: Array, end: Array, exponent: float) -> Array:
 
 
 class Cycle:
-    """Torques are held as shares of the peak, which keeps their powers in range."""
+    """A repeating series of torque ramps. They are held as shares of the peak, which keeps their powers in range."""
 
     def __init__(self, durations: Array, starts: Array, ends: Array) -> None:
         self.durations = durations
@@ -41,13 +41,13 @@ class Cycle:
         self._known: dict[tuple[float, ...], float] = {}
 
     def scaled(self, factor: float) -> Self:
-        """The same shape, which shares what has been worked out of it."""
+        """Return the same shape at another size. It shares what has been worked out of this one."""
         twin = copy(self)
         twin.peak *= factor
         return twin
 
     def times_at_peak(self, exponent: float) -> Array:
-        """∫ |T / peak|^m dt over each segment."""
+        """Return ∫ |T / peak|^m dt over each segment."""
         return self.durations * mean_power_of(self._starts, self._ends, exponent)
 
     def time_at_peak(self, exponent: float) -> float:
@@ -56,7 +56,7 @@ class Cycle:
         return self._known[(exponent,)]
 
     def runs(self) -> Array:
-        """The length of each spell under load that follows a rest. The cycle repeats, so its ends join."""
+        """Return the length of each spell under load that follows a rest. The cycle repeats, so its ends join."""
         if self._is_rest.all() or not self._is_rest.any():
             return np.empty(0)
         first_rest = int(self._is_rest.argmax())
@@ -65,11 +65,11 @@ class Cycle:
         return np.asarray(lengths[lengths > 0], dtype=float)
 
     def restart_share(self) -> float:
-        """The greatest magnitude at which a spell under load begins, over the peak."""
+        """Return the greatest magnitude at which a spell under load begins, over the peak."""
         return float(np.abs(self._starts[np.roll(self._is_rest, 1)]).max(initial=0))
 
     def worst_stretch(self, length: float, exponent: float, rest_counts: float) -> float:
-        """The greatest time at peak within any `length` of the repeating cycle, a rest counting `rest_counts`."""
+        """Return the greatest time at peak within any `length` of the cycle, a rest counting `rest_counts`."""
         if (key := (length, exponent, rest_counts)) not in self._known:
             self._known[key] = self._worst_stretch(*key)
         return self._known[key]
@@ -81,7 +81,7 @@ class Cycle:
         slopes, period = (self._ends - self._starts) / durations, knots[-1]
 
         def locate(times: Array) -> tuple[Array, Array, Array]:
-            """At each time: the torque, its slope, and the heat since the first cycle began."""
+            """Return, for each time, the torque, its slope, and the heat since the first cycle began."""
             laps, within = np.divmod(times, period)
             index = np.clip(np.searchsorted(knots, within, side="right") - 1, 0, len(durations) - 1)
             elapsed = np.minimum(within - knots[index], durations[index])

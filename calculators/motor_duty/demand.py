@@ -5,8 +5,7 @@ from functools import cached_property
 
 from calculators.core.checks import Check, not_above
 from calculators.core.working import Working
-from calculators.motor_duty import checklist as c
-from calculators.motor_duty import formulas as f
+from calculators.motor_duty import checklist, formulas
 from calculators.motor_duty.cycle import Cycle
 from calculators.motor_duty.form import FORM, MotorDuty
 from calculators.motors.checklist import within_reason
@@ -42,40 +41,41 @@ class Demand:
     def working(self) -> Working:
         duty, cycle, work = self.duty, self.cycle, FORM.start(self.duty)
         work.section("Cycle")
-        work.solved(f.CYCLE_TIME, cycle.duration, "t_c = Σ t_i")
+        work.solved(formulas.CYCLE_TIME, cycle.duration, "t_c = Σ t_i")
         rests = "A third of each rest, with the fan stopped" if duty.stops_at_rest else "The whole cycle"
-        work.take(f.COOLING_TIME, cycle.loaded_time + cycle.rest_time * self._rest_counts, rests)
-        work.solved(f.PEAK_TORQUE, cycle.peak, "T_p = max |T|", remark=self.origin)
+        work.take(formulas.COOLING_TIME, cycle.loaded_time + cycle.rest_time * self._rest_counts, rests)
+        work.solved(formulas.PEAK_TORQUE, cycle.peak, "T_p = max |T|", remark=self.origin)
         at_peak = cycle.time_at_peak(duty.exponent)
-        work.solved(f.TIME_AT_PEAK, at_peak, "t_m = ∫ |T / T_p|^m dt, the sum of the cycle's last column")
-        work.compute(f.EQUIVALENT_TORQUE)
-        work.solved(f.RMS_TIME_AT_PEAK, cycle.time_at_peak(RMS_EXPONENT), "t_2 = ∫ (T / T_p)² dt")
-        work.compute(f.RMS_TORQUE, f.BREAKDOWN_DEMAND)
+        work.solved(formulas.TIME_AT_PEAK, at_peak, "t_m = ∫ |T / T_p|^m dt, the sum of the cycle's last column")
+        work.compute(formulas.EQUIVALENT_TORQUE)
+        work.solved(formulas.RMS_TIME_AT_PEAK, cycle.time_at_peak(RMS_EXPONENT), "t_2 = ∫ (T / T_p)² dt")
+        work.compute(formulas.RMS_TORQUE, formulas.BREAKDOWN_DEMAND)
         if self.is_long:
             work.section("Worst 10 minutes")
-            work.take(f.STRETCH, LONGEST_SHORT_CYCLE)
-            work.take(f.STRETCH_EXPONENT, max(duty.exponent, RMS_EXPONENT), "The heating exponent, and at least 2")
-            worst = cycle.worst_stretch(LONGEST_SHORT_CYCLE, work[f.STRETCH_EXPONENT], self._rest_counts)
-            work.solved(f.STRETCH_AT_PEAK, worst, "t_x = the greatest such integral over any t_w")
-            work.compute(f.STRETCH_TORQUE)
+            work.take(formulas.STRETCH, LONGEST_SHORT_CYCLE)
+            work.take(
+                formulas.STRETCH_EXPONENT, max(duty.exponent, RMS_EXPONENT), "The heating exponent, and at least 2"
+            )
+            worst = cycle.worst_stretch(LONGEST_SHORT_CYCLE, work[formulas.STRETCH_EXPONENT], self._rest_counts)
+            work.solved(formulas.STRETCH_AT_PEAK, worst, "t_x = the greatest such integral over any t_w")
+            work.compute(formulas.STRETCH_TORQUE)
         return work
 
     def checks(self, work: Working, motor: Motor) -> list[Check]:
         allowed = self.site.factor * motor.rated_torque
-        peak = c.PEAK.at_most(
-            work[f.BREAKDOWN_DEMAND],
+        peak = checklist.PEAK.at_most(
+            work[formulas.BREAKDOWN_DEMAND],
             motor.known_breakdown,
             missing=motor.what_is_lacking,
             detail="" if motor.breakdown_torque else "Against the rated torque, which is the least that it can be.",
         )
-        return [
-            c.EQUIVALENT.at_most(work[f.EQUIVALENT_TORQUE], allowed),
-            within_reason(peak, work[f.PEAK_TORQUE], motor),
-            c.RMS.at_most(work[f.RMS_TORQUE], allowed)
-            if self.duty.exponent < RMS_EXPONENT
-            else c.RMS.does_not_apply("With an exponent of 2 or more, the equivalent torque is the stricter."),
-            c.WORST_STRETCH.at_most(work[f.STRETCH_TORQUE], allowed)
-            if self.is_long
-            else c.WORST_STRETCH.does_not_apply("The cycle lasts 10 minutes or less."),
-            self.site.check,
-        ]
+        if self.duty.exponent < RMS_EXPONENT:
+            rms = checklist.RMS.at_most(work[formulas.RMS_TORQUE], allowed)
+        else:
+            rms = checklist.RMS.does_not_apply("With an exponent of 2 or more, the equivalent torque is the stricter.")
+        if self.is_long:
+            stretch = checklist.WORST_STRETCH.at_most(work[formulas.STRETCH_TORQUE], allowed)
+        else:
+            stretch = checklist.WORST_STRETCH.does_not_apply("The cycle lasts 10 minutes or less.")
+        equivalent = checklist.EQUIVALENT.at_most(work[formulas.EQUIVALENT_TORQUE], allowed)
+        return [equivalent, within_reason(peak, work[formulas.PEAK_TORQUE], motor), rms, stretch, self.site.check]

@@ -31,6 +31,7 @@ class MotorDuty:
     motor_series: str
     motor: str | None
     quotes: Quotes
+    peak: float | None = None  # no input: for headroom, the cycle is scaled to this peak
 
 
 _torque = partial(Quantity, kind=TORQUE, least=-LARGEST, usual=("-2000 kN·m", "2000 kN·m"))

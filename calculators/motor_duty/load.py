@@ -20,7 +20,7 @@ NOISE, SHORTEST_REST = 0.05, 0.2  # of the peak, and seconds; both ours
 
 
 def _without_noise_at_rest(trace: Trace) -> Trace:
-    """A stopped drive seldom logs an exact zero, and each rest that is missed hides a start."""
+    """Set quiet spells to zero: a stopped drive seldom logs that exactly, and each missed rest hides a start."""
     is_quiet = np.abs(trace.values) <= NOISE * np.abs(trace.values).max()
     edges = np.flatnonzero(np.diff(is_quiet, prepend=False, append=False))
     values = trace.values.copy()
@@ -32,7 +32,7 @@ def _without_noise_at_rest(trace: Trace) -> Trace:
 
 class Load:
     def __init__(self, duty: MotorDuty) -> None:
-        """Torques and powers are each a row of starts and a row of ends, at the motor's shaft."""
+        # Torques and powers are each a row of starts and a row of ends, at the motor's shaft.
         self._exponent, self.is_closed = duty.exponent, False
         if isinstance(trace := duty.segments, Trace):
             self._durations, logged = self._ramps(_without_noise_at_rest(trace) if duty.stops_at_rest else trace)
@@ -73,11 +73,13 @@ class Load:
         return Cycle(self._durations, *(self._powers if self.has_power else self._torques))
 
     def cycle_at(self, speed: float) -> Cycle:
-        """In torque, for a motor of that rated speed."""
+        """Return the cycle in torque, for a motor of that rated speed."""
         if not self.has_power:
             return self._shape
         if speed not in self._cycles:
             per_watt = 1 / (math.tau * speed)
-            mixed = self._is_mixed and Cycle(self._durations, *(self._torques + self._powers * per_watt))
-            self._cycles[speed] = mixed or self._shape.scaled(per_watt)
+            if self._is_mixed:
+                self._cycles[speed] = Cycle(self._durations, *(self._torques + self._powers * per_watt))
+            else:
+                self._cycles[speed] = self._shape.scaled(per_watt)
         return self._cycles[speed]

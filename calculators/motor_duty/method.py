@@ -1,16 +1,17 @@
 """Chooses the smallest motor for a load cycle. See docs/methods/motor-duty.md."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
+from typing import NamedTuple
 
-from calculators.core.builder import Load, SheetBuilder
+from calculators.core.builder import SheetBuilder
 from calculators.core.charts import Axis, Chart, Line, levels
-from calculators.core.checks import Check
+from calculators.core.headroom import VariedLoad
 from calculators.core.kinds import COUNT, NUMBER, SHAFT_SPEED, SHARE, TIME, TORQUE
 from calculators.core.selection import Trial
 from calculators.core.text import amount, say
 from calculators.core.trace import Trace
 from calculators.core.working import Working
-from calculators.motor_duty import formulas as f
+from calculators.motor_duty import checklist, formulas
 from calculators.motor_duty import load as given
 from calculators.motor_duty.cycle import Cycle
 from calculators.motor_duty.demand import Demand
@@ -32,13 +33,22 @@ class Catalogue:
     site_factors: tuple[SiteFactor, ...] = ()
 
 
-def size(duty: MotorDuty, catalogue: Catalogue) -> SheetBuilder:
-    load, site = given.Load(duty), site_of(catalogue.site_factors, duty.ambient, duty.altitude)
-    motors = duty.quotes.fill_all(offered_motors(catalogue.motors, duty, duty.poles), pin_of)
+class Held(NamedTuple):
+    """The motor on a sheet, and the load as it was read, whose integrals serve at any scale."""
+
+    motor: Motor
+    load: given.Load
+
+
+def size(duty: MotorDuty, catalogue: Catalogue, held: Held | None = None) -> SheetBuilder:
+    load = held.load if held else given.Load(duty)
+    site = site_of(catalogue.site_factors, duty.ambient, duty.altitude)
     demands: dict[Cycle, Demand] = {}
 
     def demand_on(motor: Motor | None) -> Demand:
         cycle = load.cycle_at(motor.rated_speed if motor else STAND_IN_SPEED)
+        if duty.peak is not None:
+            cycle = cycle.scaled(duty.peak / load.peak)
         if cycle not in demands:
             demands[cycle] = Demand(duty, cycle, site, _origin(duty, load))
         return demands[cycle]
@@ -47,12 +57,16 @@ def size(duty: MotorDuty, catalogue: Catalogue) -> SheetBuilder:
         demand = demand_on(motor)
         return Trial(motor, demand.checks(demand.working, motor), demand.working, complete=not is_described(demand))
 
+    if held:
+        trial = _in_full(demand_on(held.motor), held.motor)
+        return SheetBuilder(trial.working, checks=trial.checks)
+    motors = duty.quotes.fill_all(offered_motors(catalogue.motors, duty, duty.poles), pin_of)
     trials = [first_look(motor) for motor in motors]
     choice = motor_contest(trials, duty).finishing(lambda trial: _in_full(demand_on(trial.row), trial.row)).decide()
     motor = choice.shown.row if choice.shown else None
     demand = demand_on(motor)
     sheet = SheetBuilder(demand.working, tables=[demand.cycle.table(duty.exponent)])
-    sheet.adopt(choice)
+    sheet.apply_choice(choice, checklist.MOTOR_FOUND)
     sheet.use(site.row)
     sheet.charts.append(_cycle_chart(demand.cycle, demand.working, motor))
     if motor and sheet.working is demand.working:
@@ -60,38 +74,40 @@ def size(duty: MotorDuty, catalogue: Catalogue) -> SheetBuilder:
         sheet.working, sheet.checks = shown.working, shown.checks
     _add_notes(sheet, duty, demand.cycle)
     if load.is_closed:
-        sheet.note("assumption", "The trace repeats, so its last sample is joined to its first by one more ramp.")
+        sheet.note(
+            "assumption",
+            "The trace repeats, so its last sample is joined to its first by one more ramp.",
+            name="closed_trace",
+        )
     if motor is None:
         return sheet
 
     note_another_series(sheet, motor, duty, duty.poles)
     if motor.curve:
-        sheet.charts.append(_speed_chart(sheet.working.get(f.RUN_UP_TORQUE), motor, motor.curve.plot()))
+        sheet.charts.append(_speed_chart(sheet.working.get(formulas.RUN_UP_TORQUE), motor, motor.curve.plot()))
         note_assumed_pull_up(sheet, motor)
     if choice.pick:
         _order(sheet, duty, motor, next((trial.row for trial in trials if trial.passes), motor))
-
-    def checks_at(peak: float) -> list[Check]:
-        return _in_full(replace(demand, cycle=demand.cycle.scaled(peak / load.peak)), motor).checks
-
     if load.peak:
-        sheet.load = Load(f"peak {load.kind.key}", load.peak, load.kind, checks_at)
-        sheet.note("note", "The headroom scales the whole cycle alike.")
+        sheet.load = VariedLoad("peak", f"peak {load.kind.key}", load.peak, load.kind, Held(motor, load))
+        sheet.note("note", "The headroom scales the whole cycle alike.", name="headroom_scales")
     return sheet
 
 
 def _origin(duty: MotorDuty, load: given.Load) -> str:
-    sentences = ["Each torque given is divided by R η"] * (
-        duty.gear_ratio * duty.gear_efficiency != 1 and load.kind is TORQUE
-    )
-    return ". ".join(sentences + ["Each power given is divided by η and the motor's rated speed"] * load.has_power)
+    sentences = []
+    if duty.gear_ratio * duty.gear_efficiency != 1 and load.kind is TORQUE:
+        sentences.append("Each torque given is divided by R η")
+    if load.has_power:
+        sentences.append("Each power given is divided by η and the motor's rated speed")
+    return ". ".join(sentences)
 
 
 def _in_full(demand: Demand, motor: Motor) -> Trial[Motor]:
     work = demand.working.branch()
-    f.MOTOR.take_ratings(work, motor)
-    f.MOTOR.derate(work, demand.site)
-    work.compute(f.EQUIVALENT_POWER)
+    formulas.MOTOR.take_ratings(work, motor)
+    formulas.MOTOR.derate(work, demand.site)
+    work.compute(formulas.EQUIVALENT_POWER)
     return Trial(motor, demand.checks(work, motor) + start_checks(demand, motor, work), work)
 
 
@@ -100,7 +116,7 @@ def _order(sheet: SheetBuilder, duty: MotorDuty, motor: Motor, enough_to_run: Mo
     sheet.headline = motor.record.full_name
     if not duty.motor and motor.rated_power > OVERSIZED * enough_to_run.rated_power:
         advice = "The load alone takes {}; the start sets this size. An inverter or a clutch would do with far less."
-        sheet.note("warning", say(advice, enough_to_run.record.label))
+        sheet.note("warning", say(advice, enough_to_run.record.label), name="oversized_motor")
 
 
 def _add_notes(sheet: SheetBuilder, duty: MotorDuty, cycle: Cycle) -> None:
@@ -111,13 +127,17 @@ def _add_notes(sheet: SheetBuilder, duty: MotorDuty, cycle: Cycle) -> None:
     elif duty.stops_at_rest and isinstance(duty.segments, Trace):
         rule = amount(given.NOISE, SHARE), amount(given.SHORTEST_REST, TIME), amount(len(cycle.runs()), COUNT)
         sheet.note(
-            "assumption", say("Under {} of the peak for {} or more is taken as a rest. Starts found: {}.", *rule)
+            "assumption",
+            say("Under {} of the peak for {} or more is taken as a rest. Starts found: {}.", *rule),
+            name="rests",
         )
     if not duty.stops_at_rest:
-        sheet.note("assumption", "The motor is taken to idle at zero torque, and to start only once.")
-    if duty.run_up_torque is None and sheet.working.get(f.RUN_UP_TORQUE) is not None:
-        mean = sheet.working.amount(f.RUN_UP_TORQUE)
-        sheet.note("assumption", say("The start runs against {}, the mean of the loaded segments.", mean))
+        sheet.note("assumption", "The motor is taken to idle at zero torque, and to start only once.", name="idles")
+    if duty.run_up_torque is None and sheet.working.get(formulas.RUN_UP_TORQUE) is not None:
+        mean = sheet.working.amount(formulas.RUN_UP_TORQUE)
+        sheet.note(
+            "assumption", say("The start runs against {}, the mean of the loaded segments.", mean), name="run_up_torque"
+        )
     if duty.breakdown_margin > 1:
         margin = amount(duty.breakdown_margin, NUMBER)
         sheet.note_if_blank(
@@ -132,7 +152,7 @@ def _cycle_chart(cycle: Cycle, demand: Working, motor: Motor | None) -> Chart:
         Axis("Time", TIME.key),
         lines=(Line("Load", cycle.outline()),),
         levels=levels(
-            ("Equivalent", demand[f.EQUIVALENT_TORQUE], "demand"),
+            ("Equivalent", demand[formulas.EQUIVALENT_TORQUE], "demand"),
             ("Rated", motor.rated_torque if motor else None, "second"),
             ("Breakdown", motor.breakdown_torque if motor else None, "limit"),
         ),

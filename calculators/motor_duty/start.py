@@ -3,7 +3,7 @@
 from calculators.core.checklist import none_applies, none_checked
 from calculators.core.checks import Check
 from calculators.core.working import Working
-from calculators.motor_duty import formulas as f
+from calculators.motor_duty import formulas
 from calculators.motor_duty.demand import Demand
 from calculators.motors.checklist import HEATING, PULL_UP, RUN_UP, TIME_TO_START, within_reason
 from calculators.motors.rows import Motor
@@ -14,7 +14,7 @@ def restarts(demand: Demand) -> bool:
 
 
 def is_described(demand: Demand) -> bool:
-    """Whether the inputs say anything of a start."""
+    """Tell whether the inputs say anything of a start."""
     return restarts(demand) or demand.duty.load_inertia is not None or bool(demand.duty.run_up_torque)
 
 
@@ -24,18 +24,26 @@ def start_checks(demand: Demand, motor: Motor, work: Working) -> list[Check]:
     if not is_described(demand):
         return none_applies("With no inertia or run-up torque, it is taken to start unloaded.", PULL_UP, RUN_UP) + once
 
-    f.MOTOR.take_curve(work, motor)
+    formulas.MOTOR.take_curve(work, motor)
     work.section("Start")
     if duty.run_up_torque is None:
-        work.take(f.RUN_UP_TORQUE, demand.mean_share * work[f.PEAK_TORQUE], "Assumed: the mean of the loaded segments")
+        work.take(
+            formulas.RUN_UP_TORQUE,
+            demand.mean_share * work[formulas.PEAK_TORQUE],
+            "Assumed: the mean of the loaded segments",
+        )
     else:
-        work.take(f.RUN_UP_TORQUE, duty.run_up_torque, "As entered")
+        work.take(formulas.RUN_UP_TORQUE, duty.run_up_torque, "As entered")
     if restarts(demand) and duty.run_up_torque is None:
-        work.take(f.RESTART_TORQUE, demand.cycle.restart_share() * work[f.PEAK_TORQUE], "The greatest in the cycle")
-    work.compute(f.PULL_UP_DEMAND if work.get(f.RESTART_TORQUE) is None else f.RESTART_DEMAND)
-    load = work[f.RUN_UP_TORQUE]
+        work.take(
+            formulas.RESTART_TORQUE,
+            demand.cycle.restart_share() * work[formulas.PEAK_TORQUE],
+            "The greatest in the cycle",
+        )
+    work.compute(formulas.PULL_UP_DEMAND if work.get(formulas.RESTART_TORQUE) is None else formulas.RESTART_DEMAND)
+    load = work[formulas.RUN_UP_TORQUE]
     pulls_up = PULL_UP.at_most(
-        work[f.PULL_UP_DEMAND], motor.known_pull_up, strictly=True, missing=motor.what_is_lacking
+        work[formulas.PULL_UP_DEMAND], motor.known_pull_up, strictly=True, missing=motor.what_is_lacking
     )
     checks = [within_reason(pulls_up, load, motor), *once]
     if pulls_up.status == "fail":
@@ -45,18 +53,18 @@ def start_checks(demand: Demand, motor: Motor, work: Working) -> list[Check]:
             return [*checks, RUN_UP.does_not_apply("With no inertia given, the one start is taken to be short.")]
         return checks + none_checked("Give the load's inertia.", RUN_UP, TIME_TO_START, HEATING)
 
-    work.take(f.MOTOR.inertia, motor.inertia)
-    work.compute(f.TOTAL_INERTIA)
-    checks.append(f.START.run_up(work, motor, load, duty.load_inertia + (motor.inertia or 0)))
+    work.take(formulas.MOTOR.inertia, motor.inertia)
+    work.compute(formulas.TOTAL_INERTIA)
+    checks.append(formulas.START.run_up(work, motor, load, duty.load_inertia + (motor.inertia or 0)))
     return checks if once else checks + _heat_of_starts(demand, motor, work)
 
 
 def _heat_of_starts(demand: Demand, motor: Motor, work: Working) -> list[Check]:
     cycle, runs = demand.cycle, demand.cycle.runs()
     work.section("Heat of the starts")
-    work.take(f.START.running_time, cycle.loaded_time, "The loaded segments")
-    work.take(f.START.rest_time, cycle.rest_time, "The segments at zero torque")
-    work.take(f.START.starts, len(runs), "One after each rest")
-    work.take(f.START.current_ratio, motor.starting_current_ratio)
-    work.compute(f.LOADED_TORQUE)
-    return f.START.heat(work, demand.site.factor, float(runs.min()), motor.what_is_lacking)
+    work.take(formulas.START.running_time, cycle.loaded_time, "The loaded segments")
+    work.take(formulas.START.rest_time, cycle.rest_time, "The segments at zero torque")
+    work.take(formulas.START.starts, len(runs), "One after each rest")
+    work.take(formulas.START.current_ratio, motor.starting_current_ratio)
+    work.compute(formulas.LOADED_TORQUE)
+    return formulas.START.heat(work, demand.site.factor, float(runs.min()), motor.what_is_lacking)

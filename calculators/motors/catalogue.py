@@ -7,7 +7,7 @@ from catalogs.snapshot import plain_rows, until_changed
 
 @until_changed
 def load_motors() -> tuple[Motor, ...]:
-    """Smallest first."""
+    """Return the motors, smallest first."""
     motors = plain_rows(
         models.Motor, Motor, rated_torque=lambda row: row.rated_torque or row.rated_power / (math.tau * row.rated_speed)
     )

@@ -49,7 +49,7 @@ class Curve:
 
     @property
     def pull_up_speed(self) -> float:
-        """Where the torque is lowest between standstill and breakdown."""
+        """The speed at which the torque is lowest between standstill and breakdown."""
 
         def falling(slip: float) -> float:  # has the sign of -dT/ds beyond breakdown, and one root at most
             return self.a * (slip + self.breakdown_slip) - self.b * slip**4 * (5 * slip - 3 * self.breakdown_slip)
@@ -65,7 +65,7 @@ class Curve:
         return self.torque(self.pull_up_speed)
 
     def steady_speed(self, torque: float) -> float:
-        """The speed on the stable side at which the motor gives `torque`, which must be below breakdown."""
+        """Return the speed on the stable side at which the motor gives `torque`, which must be below breakdown."""
         ends = self.breakdown_speed, self.synchronous_speed
         return float(brentq(lambda speed: self.torque(speed) - torque, *ends, disp=False))
 
@@ -87,7 +87,7 @@ def fit(
     pull_up_torque: float | None = None,
     breakdown_slip: float | None = None,
 ) -> Curve | None:
-    """The curve through the figures, or None where no curve of this form has a motor's shape."""
+    """Return the curve through the figures, or None where no curve of this form has a motor's shape."""
     rated_slip = 1 - rated_speed / synchronous_speed
 
     def through(slip: float, basis: Basis) -> Curve:
@@ -121,7 +121,7 @@ def fit(
 
 
 def _is_sound(curve: Curve) -> bool:
-    """Breakdown is a peak, and from there the torque falls all the way to synchronous speed."""
+    """Tell whether breakdown is a peak, from which the torque falls all the way to synchronous speed."""
     if curve.a <= 0 or curve.a <= curve.b * curve.breakdown_slip**4:
         return False
     stable_side = curve.torques(np.linspace(curve.breakdown_speed, curve.synchronous_speed, 30))

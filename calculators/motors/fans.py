@@ -1,4 +1,4 @@
-"""A fan's start is long, so a blank inertia must not be taken for a small one."""
+"""The doubt about a fan with no inertia. Its start is long, so a blank must not be taken for a small one."""
 
 from calculators.core.builder import SheetBuilder
 

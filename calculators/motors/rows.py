@@ -39,7 +39,7 @@ class Motor(Row):
 
     @property
     def known_breakdown(self) -> Figure:
-        """A motor that carries its rated torque breaks down no lower."""
+        """The breakdown torque, which is at least the rated torque where it is not listed."""
         return self.breakdown_torque or Bounds(low=self.rated_torque)
 
     @property
@@ -78,9 +78,10 @@ class Motor(Row):
             "starting current": self.starting_current_ratio,
         }
         lacking = [name for name, figure in figures.items() if figure is None]
-        misfit = self.curve is None and self.starting_ratio and self.breakdown_ratio
-        sentences = [f"The catalogue lacks the motor's {listed(lacking)}."] * bool(lacking)
-        return " ".join(sentences + ["No torque curve fits its figures."] * bool(misfit))
+        sentences = [f"The catalogue lacks the motor's {listed(lacking)}."] if lacking else []
+        if self.curve is None and self.starting_ratio and self.breakdown_ratio:
+            sentences.append("No torque curve fits its figures.")
+        return " ".join(sentences)
 
 
 @dataclass(frozen=True)

@@ -3,14 +3,15 @@
 from collections.abc import Callable, Sequence
 from typing import Any, Protocol
 
-from calculators.core.builder import BY_RATING, SheetBuilder
+from calculators.core.builder import ORDER_TO_SPECIFICATION, SheetBuilder
 from calculators.core.checks import not_checked
 from calculators.core.inputs import Choice as ChoiceInput
 from calculators.core.inputs import Quantity
 from calculators.core.kinds import COUNT, POWER, SHAFT_SPEED, TORQUE
 from calculators.core.rows import labels_of, series_of
-from calculators.core.selection import Choice, Contest, Trial, choose
+from calculators.core.selection import CandidateSelector, Choice, Trial, choose
 from calculators.core.text import Text, amount, say
+from calculators.motors.checklist import ROLE
 from calculators.motors.rows import Motor
 
 POLES = Quantity("poles", "Poles", default="4", kind=COUNT, least=2, most=48, usual=("2", "12"))
@@ -36,7 +37,7 @@ def pin_of(motor: Motor) -> dict[str, str]:
 
 
 def offered_motors(motors: Sequence[Motor], wanted: WantsMotor, poles: float = 4) -> list[Motor]:
-    """The motors of the series, smallest first. A named motor brings its own poles, and its series if need be."""
+    """Return the series' motors, smallest first. A named motor brings its own poles, and its series if need be."""
     series = wanted.motor_series
     if named := [motor for motor in motors if motor.record.label == wanted.motor]:
         motor = next((motor for motor in named if motor.record.series == series), named[0])
@@ -47,26 +48,11 @@ def offered_motors(motors: Sequence[Motor], wanted: WantsMotor, poles: float = 4
 def note_another_series(sheet: SheetBuilder, motor: Motor, wanted: WantsMotor, poles: float) -> None:
     if (wanted.motor_series, poles) != (motor.record.series, motor.poles):
         why = "The motor named is {}, so the series and poles asked for do not apply."
-        sheet.note("warning", say(why, motor.record.full_name))
+        sheet.note("warning", say(why, motor.record.full_name), name="another_motor_series")
 
 
-def motor_contest(trials: Sequence[Trial[Motor]], wanted: WantsMotor) -> Contest[Motor]:
-    return Contest("motor", "Motors", trials, pin_of, {"motor": wanted.motor})
-
-
-def choose_motor(
-    sheet: SheetBuilder,
-    motors: Sequence[Motor],
-    wanted: WantsMotor,
-    try_motor: Callable[[Motor], Trial[Motor]],
-    poles: float = 4,
-    **options: Any,
-) -> Choice[Motor]:
-    """The smallest motor of the series that passes. `options` are those of `choose`."""
-    trials = [try_motor(motor) for motor in offered_motors(motors, wanted, poles)]
-    if trials:
-        note_another_series(sheet, trials[0].row, wanted, poles)
-    return choose("motor", "Motors", trials, pin_of, {"motor": wanted.motor}, **options)
+def motor_contest(trials: Sequence[Trial[Motor]], wanted: WantsMotor) -> CandidateSelector[Motor]:
+    return CandidateSelector("motor", "Motors", trials, pin_of, {"motor": wanted.motor})
 
 
 def buy_motor(sheet: SheetBuilder, motor: Motor) -> None:
@@ -77,15 +63,33 @@ def buy_motor(sheet: SheetBuilder, motor: Motor) -> None:
         amount(motor.rated_torque, TORQUE),
     )
     frame = f", frame {motor.frame}" if motor.frame else ""
-    sheet.buy("Motor", motor, say("{}{}: {} at {}, {}", motor.record.series, frame, *ratings))
+    sheet.buy(ROLE, motor, say("{}{}: {} at {}, {}", motor.record.series, frame, *ratings))
+
+
+# Released functions, kept for plug-ins. Our own code does not use them.
+
+
+def choose_motor(
+    sheet: SheetBuilder,
+    motors: Sequence[Motor],
+    wanted: WantsMotor,
+    try_motor: Callable[[Motor], Trial[Motor]],
+    poles: float = 4,
+    **options: Any,
+) -> Choice[Motor]:
+    """Choose the smallest motor of the series that passes. `options` are those of `choose`."""
+    trials = [try_motor(motor) for motor in offered_motors(motors, wanted, poles)]
+    if trials:
+        note_another_series(sheet, trials[0].row, wanted, poles)
+    return choose("motor", "Motors", trials, pin_of, {"motor": wanted.motor}, **options)
 
 
 def adopt_or_specify(sheet: SheetBuilder, choice: Choice[Motor], specification: Text) -> Motor | None:
-    """For a motor that only drives the main part. Returns the one adopted; with none, the sheet says what to order."""
+    """Apply the choice of a motor that only drives the main part. With none, the sheet says what to order."""
     if not choice.pick and not choice.listing.pinned_by:
         sheet.candidates.append(choice.listing)
         sheet.checks.append(not_checked("Motor", say("No motor of the series passes. Ask for a {}.", specification)))
-        sheet.buy("Motor", BY_RATING, specification)
+        sheet.buy(ROLE, ORDER_TO_SPECIFICATION, specification)
         return None
     sheet.adopt(choice)
     if choice.pick:

@@ -29,7 +29,7 @@ class Site(NamedTuple):
 
 
 def site_of(table: Sequence[SiteFactor], ambient: float, altitude: float) -> Site:
-    """The row for the next higher altitude and ambient. Beyond the table the nearest only bounds the factor.
+    """Read the table at the next higher altitude and ambient. Beyond its end the nearest row only bounds the factor.
 
     A cool site earns no credit.
     """

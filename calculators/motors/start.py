@@ -24,17 +24,15 @@ _WEIGHTS = np.block([[_FEW_WEIGHTS, 0 * _MANY], [0 * _FEW, _MANY_WEIGHTS]]) / 2
 
 
 def _integral(curve: Curve, load: float) -> tuple[float, float, float]:
-    """The steady speed, ∫ dω / (T_m − load) to the end of the start, and that integral's error."""
+    """Return the steady speed, ∫ dω / (T_m − load) to the end of the start, and that integral's error."""
     speed = curve.steady_speed(load)
     end = END_OF_START * speed
     coarse, fine = (_WEIGHTS @ (math.tau * end / (curve.torques(end * _NODES) - load))).tolist()
     if abs(fine - coarse) <= 1e-7 * fine:
         return speed, fine, abs(fine - coarse)
     # A load just under the pull-up torque makes a spike that only an adaptive rule resolves.
-    integral, error = quad(lambda n: math.tau / (curve.torque(n) - load), 0, end, limit=MOST_INTERVALS, full_output=1)[
-        :2
-    ]
-    return speed, integral, error
+    solved = quad(lambda n: math.tau / (curve.torque(n) - load), 0, end, limit=MOST_INTERVALS, full_output=1)
+    return speed, solved[0], solved[1]
 
 
 class StartTerms:
@@ -78,7 +76,7 @@ class StartTerms:
         return Bounds(low=work.get(self.least_time)) if (time := work.get(self.time)) is None else time
 
     def heat(self, work: Working, allowed: float, time_for_each: float, missing: str) -> list[Check]:
-        """With the times, the starts and the current ratio taken. `allowed` is the site's factor."""
+        """Check the starts that `work` holds, with their times and current. `allowed` is the site's factor."""
         work.compute(self.heating)
         return [
             TIME_TO_START.at_most(

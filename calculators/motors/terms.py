@@ -75,12 +75,9 @@ _PULL_UP_ORIGINS = {
 
 def note_assumed_pull_up(sheet: SheetBuilder, motor: Motor) -> None:
     if motor.curve and motor.curve.basis == "assumed pull-up torque":
-        sheet.note(
-            "assumption",
-            say(
-                "The catalogue lists no pull-up torque. It is assumed to be {} of the lesser of starting and "
-                "breakdown torque: {}.",
-                amount(ASSUMED_PULL_UP, SHARE),
-                amount(motor.curve.pull_up_torque, TORQUE),
-            ),
+        text = (
+            "The catalogue lists no pull-up torque. It is assumed to be {} of the lesser of starting and "
+            "breakdown torque: {}."
         )
+        figures = amount(ASSUMED_PULL_UP, SHARE), amount(motor.curve.pull_up_torque, TORQUE)
+        sheet.note("assumption", say(text, *figures), name="assumed_pull_up")

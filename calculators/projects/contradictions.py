@@ -17,7 +17,7 @@ def contradictions(sheet: Sheet, number_format: NumberFormat) -> Iterator[str]:
         yield f"its verdict is “{VERDICTS[sheet.verdict]}”, but its checks and notes give “{VERDICTS[earned]}”"
     for check in sheet.checks:
         if not _follows_from_its_sides(check):
-            yield f"the result of “{check.name}” does not follow from its demand and capacity"
+            yield f"the result of “{check.label}” does not follow from its demand and capacity"
     yield from _of_parts(sheet)
     yield from _of_readings(sheet, number_format)
 
@@ -35,7 +35,7 @@ def _verdict_earned(sheet: Sheet) -> str:
 
 
 def _follows_from_its_sides(check: Check) -> bool:
-    """Only a pass is held to them: a check can fail for a cause of its own."""
+    """Tell whether a pass follows from its demand and capacity. A check can fail for a cause of its own."""
     if check.status != "pass" or (check.demand is None and check.capacity is None):
         return True
     if check.demand is None or check.capacity is None or check.capacity <= 0:
@@ -59,9 +59,9 @@ def _of_parts(sheet: Sheet) -> Iterator[str]:
 
 
 def _of_readings(sheet: Sheet, number_format: NumberFormat) -> Iterator[str]:
-    """Another version of the method may have read the same text otherwise. The rerun shows that."""
+    """Yield the inputs that are not shown as typed. Another method version may read them otherwise, and is skipped."""
     calculator = calculators().get(sheet.calculator)
-    if calculator is None or calculator.method_version != sheet.method_version:
+    if calculator is None or calculator.full_version != sheet.method_version:
         return
     for record in sheet.inputs:
         item = calculator.form.inputs.get(record.name)

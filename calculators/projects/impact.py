@@ -23,8 +23,8 @@ def _catalogues() -> Catalogues:
 
 
 def refresh_standings(selections: QuerySet[Selection]) -> None:
-    """Run again those that have not been since the last change of catalogue or method."""
-    versions = [(slug, calculator.method_version) for slug, calculator in calculators().items()]
+    """Run again the selections that have not been since the last change of catalogue or method."""
+    versions = [(slug, calculator.full_version) for slug, calculator in calculators().items()]
     basis = sha256(f"{current_stamp()}{versions}".encode()).hexdigest()
     stale = selections.exclude(standing_basis=basis).select_related("latest")
     if not stale.exists():

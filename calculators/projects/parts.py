@@ -35,7 +35,7 @@ class Total(NamedTuple):
 
 
 def parts_list(selections: list[Selection], display: Display) -> list[PartLine]:
-    """A selection with no pick keeps a line, so that nobody orders from the list without seeing the gap."""
+    """List each selection's parts. One with no pick keeps a line, so that nobody orders without seeing the gap."""
     lines = []
     for selection in selections:
         revision, today = selection.current, TITLES.get(selection.standing, "")
@@ -44,7 +44,7 @@ def parts_list(selections: list[Selection], display: Display) -> list[PartLine]:
         lines += [
             PartLine(
                 *about,
-                part.role,
+                revision.sheet.part_label(part.role),
                 part.row.full_name if part.row else part.name,
                 part.quantity,
                 display.text(part.specification),
@@ -57,25 +57,28 @@ def parts_list(selections: list[Selection], display: Display) -> list[PartLine]:
 
 
 def totals(selections: list[Selection], display: Display) -> list[Total]:
-    """A selection with no pick adds nothing to them, and has a line of its own at the end."""
+    """Add up like parts. A selection with no pick adds nothing, and has a line of its own at the end."""
     alike: dict[object, list[tuple[Selection, Part]]] = defaultdict(list)
+    labels: dict[str, str] = {}
     gaps = []
     for selection in selections:
         revision = selection.current
         if revision.verdict == "none":
             gaps.append(Total("", revision.headline, None, "", in_reading_order(selection.name), VERDICTS["none"]))
             continue
-        for part in sheet_from_json(revision.stored_sheet).parts:  # `sheet` would keep every one in memory
+        sheet = sheet_from_json(revision.stored_sheet)  # `revision.sheet` would keep every one in memory
+        labels |= sheet.part_labels
+        for part in sheet.parts:
             is_named = part.row and part.row.table in _ORDERED_BY_NAME
             row = part.row and (part.row.table, part.row.key)
             alike[part.role, part.name, row, () if is_named else part.specification].append((selection, part))
-    return sorted((_total(uses, display) for uses in alike.values()), key=lambda total: total.item) + gaps
+    return sorted((_total(uses, labels, display) for uses in alike.values()), key=lambda total: total.item) + gaps
 
 
-def _total(uses: list[tuple[Selection, Part]], display: Display) -> Total:
+def _total(uses: list[tuple[Selection, Part]], labels: dict[str, str], display: Display) -> Total:
     first, counts = uses[0][1], [part.quantity for _, part in uses]
     return Total(
-        first.role,
+        labels.get(first.role, first.role),
         first.row.full_name if first.row else first.name,
         None if None in counts else sum(filter(None, counts)),
         _order_text(uses, display),
@@ -95,7 +98,9 @@ def _order_text(uses: list[tuple[Selection, Part]], display: Display) -> str:
 
 def _to_review(selection: Selection) -> str:
     revision = selection.current
-    causes = ["provisional"] * (revision.verdict == "provisional") + ["imported"] * bool(revision.imported_by)
+    causes = ["provisional"] if revision.verdict == "provisional" else []
+    if revision.imported_by:
+        causes.append("imported")
     if selection.standing in TITLES and selection.standing != "same":
         causes.append(TITLES[selection.standing].lower())
     return ", ".join(causes)

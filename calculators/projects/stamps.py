@@ -34,7 +34,7 @@ def stamps_of_latest(selections: list[Selection], display: Display) -> list[tupl
 
 @lru_cache(maxsize=_MOST_REMEMBERED)
 def _remembered_rerun(revision_id: UUID, display: Display, today: date, catalogue: str) -> tuple[Stamp, ...]:
-    """Each step of a long report asks again. `catalogue` is its stamp, and only ends the memory with an edit."""
+    """Remember a rerun for the steps of a long report. `catalogue` is its stamp, so an edit ends the memory."""
     return _of_rerun(get_object_or_404(Revision, pk=revision_id), display, today)
 
 

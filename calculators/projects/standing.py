@@ -35,7 +35,7 @@ class Standing:
 
 
 def standing_of_revision(revision: Revision, catalogue: Any = None) -> Standing:
-    """An imported sheet may have been edited, so the same pick does not speak for the rest of it."""
+    """Run a revision again. An imported sheet may have been edited, so the same pick does not speak for the rest."""
     is_imported = bool(revision.imported_by)
     standing = standing_of(revision.sheet, revision.typed_in, catalogue, with_headroom=is_imported)
     saved, today, held = revision.sheet, standing.today, standing.of_saved_parts
@@ -47,7 +47,7 @@ def standing_of_revision(revision: Revision, catalogue: Any = None) -> Standing:
 
 
 def _names_the_same(saved: Sheet, held: Sheet) -> bool:
-    """Whether the parts that a reader sees are those that were run again."""
+    """Tell whether the parts that a reader sees are those that were run again."""
     old, new = ({(part.quantity, part.name) for part in sheet.parts if part.row} for sheet in (saved, held))
     return saved.headline == held.headline and old <= new
 
@@ -90,7 +90,7 @@ def standing_of(
 
 
 def _shows(held: Sheet, saved: Sheet, wanted: dict[str, Candidate]) -> bool:
-    """Whether `held` is really about the saved parts. Those after a part that fails are not reached."""
+    """Tell whether `held` is really about the saved parts. Those after a part that fails are not reached."""
     if held.verdict != "none":
         return set(_rows_to_buy(saved)) <= {(row.table, row.key) for row in held.rows}
     found = {role: (part.series, part.name) for role, part in _shown(held).items()}
@@ -99,7 +99,7 @@ def _shows(held: Sheet, saved: Sheet, wanted: dict[str, Candidate]) -> bool:
 
 
 def pick_of(sheet: Sheet) -> object:
-    """By catalogue row too, since two series may use one name."""
+    """Return what identifies a pick: its catalogue rows too, since two series may use one name."""
     if sheet.verdict == "none":
         return None
     return {role: part for role, part in sheet.selection.items() if part is not None}, _rows_to_buy(sheet)
@@ -124,7 +124,7 @@ def _shown(sheet: Sheet, *, only_chosen: bool = False) -> dict[str, Candidate]:
 
 
 def _pins(wanted: dict[str, Candidate], today: Sheet) -> dict[str, str]:
-    """Today's pin for each saved part, which names the series too if a namesake has been added since."""
+    """Return today's pin for each saved part, which names the series too if a namesake has been added since."""
     current = {
         (listing.role, each.series, each.name): each for listing in today.candidates for each in listing.candidates
     }

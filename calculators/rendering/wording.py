@@ -2,7 +2,7 @@
 
 from calculators.core.checklist import NOT_REACHED
 from calculators.core.checks import Check
-from calculators.core.sheet import Candidate, CandidateList, Headroom, Sheet
+from calculators.core.sheet import Candidate, CandidateList, Sheet
 from calculators.core.text import Display, listed, uncapitalised
 
 VERDICTS = {"selected": "Selected", "provisional": "Provisional", "none": "No selection"}
@@ -37,14 +37,15 @@ _MOST_NAMED = 3
 
 
 def verdict_line(sheet: Sheet) -> str:
+    meaning = VERDICT_MEANINGS[sheet.verdict]
     if sheet.verdict == "none":
-        return VERDICT_MEANINGS["none"] + " The other parts are shown, but may change with it." * bool(sheet.parts)
-    roles = [uncapitalised(part.role) for part in sheet.to_source()]
-    return VERDICT_MEANINGS[sheet.verdict] + f" Still to be sourced to specification: {'; '.join(roles)}." * bool(roles)
+        return f"{meaning} The other parts are shown, but may change with it." if sheet.parts else meaning
+    roles = [uncapitalised(sheet.part_label(part.role)) for part in sheet.to_source()]
+    return f"{meaning} Still to be sourced to specification: {'; '.join(roles)}." if roles else meaning
 
 
 def not_covered(sheet: Sheet) -> str:
-    return "; ".join(sheet.not_covered) + "." * bool(sheet.not_covered)
+    return f"{'; '.join(sheet.not_covered)}." if sheet.not_covered else ""
 
 
 def reached(sheet: Sheet) -> list[Check]:
@@ -52,16 +53,18 @@ def reached(sheet: Sheet) -> list[Check]:
 
 
 def by_part(sheet: Sheet) -> dict[str, list[Check]]:
-    """The checks of a long sheet, with the governing part and check first. A short sheet has one group, unnamed."""
-    checks, groups = reached(sheet), dict[str, list[Check]]()
-    is_long = len(checks) > _LONGEST_UNGROUPED and any(check.part for check in checks)
+    """Group the checks of a long sheet by the labels of their parts. A short sheet has one group, unnamed."""
+    checks = reached(sheet)
+    if len(checks) <= _LONGEST_UNGROUPED or not any(check.part for check in checks):
+        return {"": checks} if checks else {}
+    groups: dict[str, list[Check]] = {}
     for check in checks:
-        groups.setdefault(check.part or check.name if is_long else "", []).append(check)
+        groups.setdefault(sheet.part_label(check.part) or check.label, []).append(check)
     return groups
 
 
 def status_of(checks: list[Check]) -> tuple[str, str]:
-    """Of a part as a whole: the status, and its words."""
+    """Return the status of a part as a whole, and its words."""
     statuses = [check.status for check in checks]
     if "fail" not in statuses and (count := statuses.count("not_checked")):
         return "not_checked", f"{count} open"
@@ -69,27 +72,26 @@ def status_of(checks: list[Check]) -> tuple[str, str]:
 
 
 def figures_of(candidate: Candidate, display: Display) -> str:
-    return ", ".join(
-        display.amount(value) + " a year" * (name == "yearly_energy") for name, value in candidate.figures.items()
-    )
+    shown = {name: display.amount(value) for name, value in candidate.figures.items()}
+    return ", ".join(f"{text} a year" if name == "yearly_energy" else text for name, text in shown.items())
 
 
 def not_reached(sheet: Sheet) -> str:
-    """The checks that an earlier failure leaves open, in one line."""
-    names = [uncapitalised(check.name) for check in sheet.checks if check.detail == NOT_REACHED]
-    return f"Not checked, since an earlier check fails: {listed(names)}." * bool(names)
+    """Return the checks that an earlier failure leaves open, in one line."""
+    labels = [uncapitalised(check.label) for check in sheet.checks if check.detail == NOT_REACHED]
+    return f"Not checked, since an earlier check fails: {listed(labels)}." if labels else ""
 
 
 def not_applicable(sheet: Sheet, display: Display) -> list[str]:
-    """A line for each reason."""
-    names: dict[str, list[str]] = {}
+    """Return a line for each reason that a check does not apply."""
+    labels: dict[str, list[str]] = {}
     for check in sheet.not_applicable:
-        names.setdefault(display.text(check.detail), []).append(check.name)
-    return [f"{listed([first, *map(uncapitalised, others)])}. {why}" for why, (first, *others) in names.items()]
+        labels.setdefault(display.text(check.detail), []).append(check.label)
+    return [f"{listed([first, *map(uncapitalised, others)])}. {why}" for why, (first, *others) in labels.items()]
 
 
 def vouched_for(sheet: Sheet, display: Display) -> list[str]:
-    """What the verdict takes on the user's word: unusual values that were confirmed, and quotes."""
+    """Return what the verdict takes on the user's word: unusual values that were confirmed, and quotes."""
     reference = f"Reference: {sheet.quote_reference}" if sheet.quote_reference else "No reference is given."
     quoted: dict[str, list[str]] = {}
     for quote in sheet.quotes:
@@ -103,7 +105,7 @@ def vouched_for(sheet: Sheet, display: Display) -> list[str]:
 
 
 def comparison(check: Check, display: Display) -> str:
-    """Both sides of a check, with more figures where four would make a failure look like a tie."""
+    """Show both sides of a check, with more figures where four would make a failure look like a tie."""
     if check.demand is None and check.capacity is None:
         return ""
     if check.capacity is None:
@@ -118,14 +120,16 @@ def comparison(check: Check, display: Display) -> str:
         demand, capacity = (display.quantity(side, check.kind, figures) for side in (check.demand, check.capacity))
         if demand != capacity or check.status == "pass":
             break
-    return f"{demand} {'≤' if check.status == 'pass' else '=' if demand == capacity else '>'} {capacity}"
+    if check.status == "pass":
+        return f"{demand} ≤ {capacity}"
+    return f"{demand} {'=' if demand == capacity else '>'} {capacity}"
 
 
 def check_summary(check: Check, display: Display) -> str:
     has_sides = check.demand is not None and check.capacity is not None
     if check.status == "not_checked":
-        return f"{check.name} is not checked. {display.text(check.detail)}"
-    return f"{check.name}: {comparison(check, display) if has_sides else display.text(check.detail)}"
+        return f"{check.label} is not checked. {display.text(check.detail)}"
+    return f"{check.label}: {comparison(check, display) if has_sides else display.text(check.detail)}"
 
 
 def reason(candidate: Candidate, display: Display) -> str:
@@ -138,20 +142,23 @@ def reason(candidate: Candidate, display: Display) -> str:
     return f"{summary}, on unconfirmed figures" if is_estimated else summary
 
 
-def headroom_sentence(headroom: Headroom, display: Display) -> str:
-    limit = f"a {headroom.label} of {display.amount(headroom.limit)}, where {uncapitalised(headroom.governing)} governs"
+def headroom_sentence(sheet: Sheet, display: Display) -> str:
+    if (headroom := sheet.headroom) is None:
+        return ""
+    governing = uncapitalised(sheet.check_label(headroom.governing))
+    limit = f"a {headroom.label} of {display.amount(headroom.limit)}, where {governing} governs"
     if headroom.specified:
         limit += ", if the specified parts grow with it"
     if not headroom.unchecked:
         return f"Passes up to {limit}."
     if len(headroom.unchecked) > _MOST_NAMED:
         return f"No check fails up to {limit}. The true limit may be lower: {len(headroom.unchecked)} checks are open."
-    unchecked = ", ".join(map(uncapitalised, headroom.unchecked))
+    unchecked = ", ".join(uncapitalised(sheet.check_label(name)) for name in headroom.unchecked)
     return f"No check fails up to {limit}. The true limit may be lower. Not checked: {unchecked}."
 
 
 def differs(typed: str, reading: str) -> bool:
-    """Whether a checker needs to see a number as it was typed, beside how it was read."""
+    """Tell whether a checker needs to see a number as it was typed, beside how it was read."""
 
     def essence(text: str) -> str:
         return "".join(filter(str.isalnum, text.removesuffix(":1"))).lower()
@@ -169,4 +176,6 @@ def near_the_pick(listing: CandidateList) -> range:
 def mark_of(listing: CandidateList, index: int) -> str:
     if index != listing.shown:
         return ""
-    return "pinned" if listing.pinned_by else "pick" if listing.is_chosen else "nearest miss"
+    if listing.pinned_by:
+        return "pinned"
+    return "pick" if listing.is_chosen else "nearest miss"

@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 from django.utils import timezone
 
-from calculators.core.builder import BY_RATING, LIFTING_PEOPLE
+from calculators.core.builder import LIFTING_PEOPLE, ORDER_TO_SPECIFICATION
 from calculators.core.checks import Check
 from calculators.core.form import CONFIRMED, OUTDATED_QUOTES, Form
 from calculators.core.kinds import SHARE
 from calculators.core.numbers import NO_BREAK_SPACE
 from calculators.core.quotes import REFERENCE, Quote
 from calculators.core.sheet import InputRecord, Part, Sheet
-from calculators.core.text import Display, listed, uncapitalised
+from calculators.core.text import Display, if_known, listed, uncapitalised
 from calculators.reports.document import Letterhead, current_letterhead, file_stem, report_html
 from calculators.reports.options import ReportOptions
 from calculators.reports.pdf import render_pdf
@@ -28,7 +28,7 @@ class Question(NamedTuple):
 
 
 def parts_to_ask_about(sheet: Sheet, form: Form) -> list[Part]:
-    """Those with open questions first, then those that are bought to a specification."""
+    """Return the parts with open questions, and then those that are bought to a specification."""
     asked = [part for part in sheet.parts if Enquiry(sheet, form, part, Display(), letterhead=Letterhead()).questions]
     return asked + [part for part in sheet.to_source() if part not in asked]
 
@@ -45,12 +45,14 @@ class Enquiry:
 
     @property
     def subject(self) -> str:
-        name = self.part.row.full_name if self.part.row else self.part.name.replace(BY_RATING, "")
-        return f"Enquiry: {uncapitalised(self.part.role)}" + f", {name}" * bool(name)
+        subject = f"Enquiry: {uncapitalised(self.sheet.part_label(self.part.role))}"
+        if self.part.name == ORDER_TO_SPECIFICATION:
+            return subject
+        return f"{subject}, {self.part.row.full_name if self.part.row else self.part.name}"
 
     @property
     def about(self) -> dict[str, str]:
-        """A project is often named after its client, so it goes with the client's name."""
+        """The title block. A project is often named after its client, so it goes with the client's name."""
         options = self.options
         entries = {"Project": options.project, "Client": options.client} if self.names_client else {}
         entries |= {"Our reference": options.reference, "From": options.author}
@@ -60,7 +62,7 @@ class Enquiry:
 
     @property
     def duty(self) -> list[InputRecord]:
-        """What was typed. Other makers' quotes are not this one's business."""
+        """The inputs that were typed. Other makers' quotes are not this one's business."""
         private = {*self.form.quotes, REFERENCE.name, CONFIRMED, OUTDATED_QUOTES}
         return [each for each in self.sheet.inputs if not each.is_default and each.name not in private]
 
@@ -71,57 +73,51 @@ class Enquiry:
 
     @property
     def demands(self) -> list[str]:
-        quantity = f"{self.part.quantity} off. " * bool((self.part.quantity or 1) > 1)
-        own = [quantity + self.display.text(self.part.specification)] * bool(self.part.specification)
-        checks = (each for each in self.sheet.checks if each.part == self.part.role and each.kind != SHARE.key)
-        return own + [f"{each.name}: {self.display.quantity(each.demand, each.kind)}" for each in checks if each.demand]
+        demands = []
+        if self.part.specification:
+            quantity = f"{self.part.quantity} off. " if (self.part.quantity or 1) > 1 else ""
+            demands.append(quantity + self.display.text(self.part.specification))
+        for check in self.sheet.checks:
+            if check.part == self.part.role and check.kind != SHARE.key and check.demand:
+                demands.append(f"{check.label}: {self.display.quantity(check.demand, check.kind)}")
+        return demands
 
     @cached_property
     def questions(self) -> list[Question]:
         found: dict[str, Question] = {}
-        for checks, quotes in self._gaps():
-            for quote in (quote for quote in quotes if self._maker_of(quote, checks) == self.part.role):
-                unit = quote.menu_unit(self.display.system).symbol
-                found[quote.name] = Question(quote.label, unit, quote)
+        for note in self.sheet.notes_of("confirm"):
+            checks = [check for check in self.sheet.checks if check.name in note.checks]
+            quotes = [self.form.quotes[name] for name in note.inputs if checks and name in self.form.quotes]
+            for quote in quotes:
+                if self._part_of(quote, checks) == self.part.role:
+                    found[quote.name] = Question(quote.label, quote.menu_unit(self.display.system).symbol, quote)
             if not quotes and (own := [each for each in checks if each.part == self.part.role]):
-                names = listed([uncapitalised(each.name) for each in own])
-                found[names] = Question(f"Can you confirm the part for this duty as to {names}?")
+                labels = listed([uncapitalised(each.label) for each in own])
+                found[labels] = Question(f"Can you confirm the part for this duty as to {labels}?")
         row = self.part.row
         if row and (row.quality == "estimated" or row.fault):
-            figures = (f"{uncapitalised(label)} {self.display.text(text)}" for label, text in row.figures.items())
-            known = ", ".join(each.strip() for each in figures if not each.endswith(("unknown", " ")))
+            figures = {label: self.display.text(if_known(text)) for label, text in row.figures.items()}
+            known = ", ".join(f"{uncapitalised(label)} {figure}" for label, figure in figures.items() if figure)
             found["row"] = Question(f"Our figures are unconfirmed: {known}. Are they right?")
         return list(found.values())
 
-    def _gaps(self) -> list[tuple[list[Check], list[Quote]]]:
-        """The open checks that wait for one thing, with the quotes that would settle them."""
-        gaps = []
-        for note in self.sheet.notes_of("confirm"):
-            checks = [
-                each
-                for each in self.sheet.checks
-                if each.status == "not_checked" and note.text[-len(each.detail) :] == each.detail
-            ]
-            if checks:
-                gaps.append((checks, [self.form.quotes[name] for name in note.inputs if name in self.form.quotes]))
-        return gaps
-
-    def _maker_of(self, quote: Quote, checks: list[Check]) -> str:
-        """A brake's check may wait for a figure of the motor's."""
-        return next(
-            (part.role for part in self.sheet.parts if part.row and part.row.table == quote.table), checks[0].part
-        )
+    def _part_of(self, quote: Quote, checks: list[Check]) -> str:
+        """Return the role of the part whose maker gives the quote. A plug-in's quote may leave that to its table."""
+        of_table = (part.role for part in self.sheet.parts if part.row and part.row.table == quote.table)
+        return quote.part or next(of_table, checks[0].part)
 
     def text(self) -> str:
         def block(title: str, lines: list[str]) -> str:
             return "\n".join([title, *(f"- {line}" for line in lines)]) if lines else ""
 
         duty = [f"{each.label}: {self.display.text(each.reading)}" for each in self.duty]
+        if self.defaults:
+            duty.append(f"Otherwise: {self.defaults}")
         asked = [f"{each.text}: ________ {each.unit}".replace("?:", "?").strip() for each in self.questions]
         blocks = (
             "\n".join([self.subject, *(f"{label}: {text}" for label, text in self.about.items())]),
             self.opening,
-            block("The duty", duty + [f"Otherwise: {self.defaults}"] * bool(self.defaults)),
+            block("The duty", duty),
             block("What the part must meet", self.demands),
             block("Our questions", [*asked, f"{OFFER}: ________"]),
         )
@@ -129,14 +125,14 @@ class Enquiry:
 
     @property
     def opening(self) -> str:
-        ask = (
-            "Please answer the questions below"
-            if self.questions
-            else "Please offer a part that meets the figures below"
-        )
-        return f"{self.sheet.drawing.description} {ask}." + " It does not lift people." * (
-            LIFTING_PEOPLE in self.sheet.not_covered
-        )
+        sentences = [self.sheet.drawing.description]
+        if self.questions:
+            sentences.append("Please answer the questions below.")
+        else:
+            sentences.append("Please offer a part that meets the figures below.")
+        if LIFTING_PEOPLE in self.sheet.not_covered:
+            sentences.append("It does not lift people.")
+        return " ".join(sentences)
 
     @property
     def paper(self) -> str:

@@ -1,22 +1,86 @@
+"""The checks of a screw jack, and the quotes that feed them."""
+
+from collections.abc import Mapping
+from functools import partial
+from typing import Any
+
 from calculators.core.checklist import Checklist
-from calculators.core.kinds import FORCE, POWER, SHAFT_SPEED
+from calculators.core.checks import not_above, same
+from calculators.core.kinds import (
+    FORCE,
+    LENGTH,
+    POWER,
+    SHAFT_SPEED,
+    TORQUE,
+)
+from calculators.core.roles import Role
 from calculators.drive_train import checklist as drive
-from calculators.drive_train import couplings
+from calculators.drive_train import couplings, motor
+from calculators.motors.site import RATED_ALTITUDE, RATED_AMBIENT
 
 CHECKLIST = Checklist(drive.CHECKLIST, couplings.CHECKLIST)
 item = CHECKLIST.item
 
-JACK = "Screw jack"
+_HOURS_TO_WARM_THROUGH = 8  # ours
+JACK = Role("Screw jack")
+SHAFTS, SHAFTS_AND_COUPLINGS = Role("Shafting"), Role("Shafting and couplings")
+SHAFTS_AND_BOXES = Role("Shafting and mitre boxes")
+SHAFTS_BOXES_AND_COUPLINGS = Role("Shafting, mitre boxes and couplings")
+
 CAPACITY = item("Jack capacity", FORCE, "Share the load among more jacks.", part=JACK)
 SPEED = item("Input speed", SHAFT_SPEED, "Travel slower.", part=JACK)
-JACK_POWER = item("Jack power", POWER, "Travel slower.", asks=("jack_power_limit", "jack_no_load_torque"), part=JACK)
+JACK_POWER = item("Jack power", POWER, "Travel slower.", part=JACK)
 BUCKLING = item(
     "Buckling",
     FORCE,
     "Shorten or guide the screw, or put it in tension.",
-    asks=("unsupported_length", "end_fixing", "screw_root_diameter"),
+    asks=("unsupported_length", "end_fixing"),
     part=JACK,
 )
+JACK_FOUND = CHECKLIST.occasional_item("Jacks")
+
+
+def _why_a_power_limit_stays(inputs: Mapping[str, Any]) -> str:
+    """Return why the limit is not stored, if so: it is thermal, and holds for one site and running time."""
+    is_rated_site = same(inputs["ambient"], RATED_AMBIENT) and not_above(inputs["altitude"], RATED_ALTITUDE)
+    is_continuous = same(inputs["running_share"], 1) and not_above(_HOURS_TO_WARM_THROUGH, inputs["hours_per_day"])
+    if is_rated_site and is_continuous:
+        return ""
+    return "It depends on the running time and the site. Only a limit for continuous running at 40 °C is stored."
+
+
+# A slower worm takes less power, so only the screw's own size is the same for every ratio of a model.
+_quote = partial(CHECKLIST.quote, part=JACK, table="screw-jacks", named_by=("series", "model", "jack_ratio"))
+_torque = partial(_quote, kind=TORQUE, safer=max, usual=("0.05 N·m", "5 kN·m"))
+QUOTED_POWER_LIMIT = _quote(
+    "jack_power_limit",
+    "Power limit of one jack",
+    "For this site and running share.",
+    feeds=(JACK_POWER,),
+    kind=POWER,
+    column="max_input_power",
+    is_for_one_duty=True,
+    stays_if=_why_a_power_limit_stays,
+    caps_any_part=True,
+    usual=("0.03 kW", "60 kW"),
+)
+QUOTED_ROOT_DIAMETER = _quote(
+    "screw_root_diameter",
+    "Screw root diameter",
+    "Under the thread, not over it.",
+    feeds=(BUCKLING,),
+    when_blank="catalogue",
+    named_by=("series", "model"),
+    kind=LENGTH,
+    column="root_diameter",
+    same_for_every=("ratio",),
+    caps_any_part=True,
+    usual=("6 mm", "300 mm"),
+)
+QUOTED_STATIC_TORQUE = _torque(
+    "jack_static_torque", "Jack's static torque", feeds=(motor.BREAKAWAY_CHECK,), column="static_torque"
+)
+_torque("jack_no_load_torque", "Jack's no-load torque", feeds=(JACK_POWER,), column="no_load_torque")
 
 NOT_COVERED = (
     "side load and shock",

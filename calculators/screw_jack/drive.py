@@ -1,6 +1,6 @@
 """What the jacks ask of the drive train, and the catalogue's own steps for the drive."""
 
-from functools import partial
+from dataclasses import dataclass
 
 from calculators.core.checks import Check, not_above
 from calculators.core.kinds import SHAFT_SPEED
@@ -8,75 +8,87 @@ from calculators.core.quotes import Pin
 from calculators.core.selection import Trial
 from calculators.core.text import amount, say
 from calculators.core.working import Working
-from calculators.drive_train import brake
-from calculators.drive_train import checklist as drive_checks
-from calculators.drive_train import formulas as drive
-from calculators.drive_train.demand import Demand
+from calculators.drive_train import book, brake, motor, reducer
+from calculators.drive_train.demand import Demand, DrivenMachine
 from calculators.drive_train.pair import DIRECT_TOLERANCE
-from calculators.drive_train.reducer import efficiency_of
+from calculators.drive_train.rating import efficiency_of
 from calculators.drive_train.search import is_direct
-from calculators.screw_jack import checklist as c
-from calculators.screw_jack import formulas as f
+from calculators.screw_jack import checklist, formulas
 from calculators.screw_jack.form import JackSystem
 from calculators.screw_jack.jack import at_real_speed, column_for, top_speed
 from calculators.screw_jack.rows import Jack
 
 
-def demand_of(system: JackSystem, trial: Trial[Jack], pin: Pin) -> Demand:
-    """With an unknown running torque, the demand has none and serves only to specify a brake."""
-    jack, work = trial.row, trial.working
+@dataclass(frozen=True)
+class Jacks(DrivenMachine):
+    system: JackSystem
+    jack: Jack
+    pin: Pin
+    work: Working
 
-    def torque_at(speed: float) -> float:
-        if (column := column_for(jack, speed)) is None:
+    @property
+    def knows_its_breakaway(self) -> bool:
+        return bool(self.jack.static_torque and self.jack.no_load_torque)
+
+    def torque_at(self, speed: float) -> float:
+        if (column := column_for(self.jack, speed)) is None:
             return 0
-        net = work.curve_of(f.NET_TORQUE, f.GROSS_TORQUE)(column[1]) if jack.includes_no_load else column[1]
-        return float(work.curve_of(f.SYSTEM_TORQUE, f.UNIT_TORQUE)(work.curve_of(f.UNIT_TORQUE, f.RUNNING_TORQUE)(net)))
+        curve_of = self.work.curve_of
+        net = (
+            curve_of(formulas.NET_TORQUE, formulas.GROSS_TORQUE)(column[1]) if self.jack.includes_no_load else column[1]
+        )
+        of_one_jack = curve_of(formulas.UNIT_TORQUE, formulas.RUNNING_TORQUE)(net)
+        return float(curve_of(formulas.SYSTEM_TORQUE, formulas.UNIT_TORQUE)(of_one_jack))
 
-    def recheck(driven: Working) -> list[Check]:
-        return driven_checks(system, jack, pin, work.branch(), driven)
+    def breakaway_with(self, reducer_efficiency: float) -> float:
+        """Return the maker's starting torque, but never less than running takes, whatever static torque is given."""
+        if not self.knows_its_breakaway:
+            return 0
+        by_the_maker = self.work.curve_of(formulas.STARTING_TORQUE, formulas.REDUCER_EFFICIENCY)(reducer_efficiency)
+        return float(max(by_the_maker, self.work.get(formulas.SYSTEM_TORQUE) or 0))
 
-    is_known = jack.static_torque and jack.no_load_torque
+    def checks_with(self, drive: Working) -> list[Check]:
+        return driven_checks(self.system, self.jack, self.pin, self.work.branch(), drive)
+
+
+def demand_of(system: JackSystem, trial: Trial[Jack], pin: Pin) -> Demand:
+    """Return the jacks' demand. With an unknown running torque it has none, and serves only to specify a brake."""
+    work, jacks = trial.working, Jacks(system, trial.row, pin, trial.working)
     return Demand(
-        torque=work.get(f.SYSTEM_TORQUE) or 0,
-        breakaway=starting_torque(work, 1) if is_known else None,
-        speed=work[f.INPUT_SPEED],
-        holding=work[f.HOLDING_TORQUE],
-        travel_per_turn=work[f.TRAVEL_PER_TURN],
+        torque=work.get(formulas.SYSTEM_TORQUE) or 0,
+        breakaway=jacks.breakaway_with(1) if jacks.knows_its_breakaway else None,
+        speed=work[formulas.INPUT_SPEED],
+        holding=work[formulas.HOLDING_TORQUE],
+        travel_per_turn=work[formulas.TRAVEL_PER_TURN],
         typed_ratio_tolerance=DIRECT_TOLERANCE,
-        torque_at=torque_at,
-        breakaway_with=partial(starting_torque, work) if is_known else None,
-        recheck=recheck,
+        machine=jacks,
     )
 
 
-def starting_torque(work: Working, reducer_efficiency: float) -> float:
-    """Never less than running takes, whatever static torque is given."""
-    by_the_maker = work.curve_of(f.STARTING_TORQUE, f.REDUCER_EFFICIENCY)(reducer_efficiency)
-    return float(max(by_the_maker, work.get(f.SYSTEM_TORQUE) or 0))
-
-
 def driven_checks(system: JackSystem, jack: Jack, pin: Pin, work: Working, driven: Working) -> list[Check]:
-    """Carries `work` on with the drive that `driven` holds."""
-    checks = at_real_speed(system, jack, pin, work, driven[drive.OUTPUT_SPEED])
-    lowering, most = (brake.top_speed(driven) or 0) / driven[drive.RATIO_TERM], top_speed(jack)
+    """Carry `work` on with the drive that `driven` holds, and check the jacks under it."""
+    checks = at_real_speed(system, jack, pin, work, driven[reducer.OUTPUT_SPEED])
+    lowering, most = (brake.top_speed(driven) or 0) / driven[book.REDUCER_RATIO], top_speed(jack)
     if most and not not_above(lowering, most):
         runs = "Lowering may reach {} before the brake bites, and the jack takes {}. Use a faster brake."
-        checks.append(c.SPEED.not_checked(say(runs, amount(lowering, SHAFT_SPEED), amount(most, SHAFT_SPEED))))
-    take_drive(system, work, driven[drive.RATIO_TERM], driven[drive.EFFICIENCY])
+        checks.append(checklist.SPEED.not_checked(say(runs, amount(lowering, SHAFT_SPEED), amount(most, SHAFT_SPEED))))
+    take_drive(system, work, driven[book.REDUCER_RATIO], driven[book.EFFICIENCY])
     # The catalogue's step 16 is a little stricter than the balance of energy, and no motor is offered below it.
-    by_the_maker = work.get(f.MOTOR_RUNNING_TORQUE), driven[drive.MOTOR.derated_torque]
-    return [*checks, drive_checks.MOTOR_TORQUE.at_most(*by_the_maker, detail="By the jack maker's step 16.")]
+    by_the_maker = work.get(formulas.MOTOR_RUNNING_TORQUE), driven[motor.MOTOR.derated_torque]
+    return [*checks, motor.TORQUE_CHECK.at_most(*by_the_maker, detail="By the jack maker's step 16.")]
 
 
 def take_drive(system: JackSystem, work: Working, ratio: float | None, efficiency: float) -> None:
     work.section("The drive, by the catalogue's steps")
-    work.take(f.GIVEN_RATIO, ratio)
-    work.take(f.REDUCER_EFFICIENCY, efficiency)
-    work.compute(*[f.WANTED_SPEED] * bool(system.reducer_ratio), f.SYSTEM_POWER, *f.CORRECTED_TORQUES)
+    work.take(formulas.GIVEN_RATIO, ratio)
+    work.take(formulas.REDUCER_EFFICIENCY, efficiency)
+    if system.reducer_ratio:
+        work.compute(formulas.WANTED_SPEED)
+    work.compute(formulas.SYSTEM_POWER, *formulas.CORRECTED_TORQUES)
 
 
 def take_unchosen_drive(system: JackSystem, work: Working) -> None:
-    """With no motor, only what was typed is known."""
+    """Take the catalogue's steps with no motor, where only what was typed is known."""
     if system.reducer_ratio and is_direct(system.reducer_ratio):
         take_drive(system, work, 1, system.reducer_efficiency or 1)
     else:

@@ -1,21 +1,16 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import partial
-from typing import Any
 
-from calculators.core.checks import not_above, same
 from calculators.core.form import Form, Group
 from calculators.core.inputs import Choice, Quantity
-from calculators.core.kinds import COUNT, FORCE, LENGTH, POWER, SHAFT_SPEED, SHARE, SLOW_SPEED, STRENGTH, TORQUE
-from calculators.core.quotes import Quote
+from calculators.core.kinds import COUNT, FORCE, LENGTH, SHAFT_SPEED, SHARE, SLOW_SPEED, STRENGTH
 from calculators.core.rows import series_of
 from calculators.drive_train import couplings
 from calculators.drive_train import form as drive
 from calculators.motors.selection import series_input
-from calculators.motors.site import RATED_ALTITUDE, RATED_AMBIENT
+from calculators.screw_jack.checklist import CHECKLIST, QUOTED_ROOT_DIAMETER
 
 END_FIXINGS = {"fixed-free": 0.25, "pinned-pinned": 1.0, "fixed-guided": 2.0, "fixed-fixed": 4.0}
-_HOURS_TO_WARM_THROUGH = 8  # ours
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -44,51 +39,7 @@ class RatioChoice(Choice):
         return super().match(text, choices) or super().match(f"{text}:1", choices)
 
 
-def _why_a_power_limit_stays(inputs: Mapping[str, Any]) -> str:
-    """A jack's power limit is thermal."""
-    is_rated_site = same(inputs["ambient"], RATED_AMBIENT) and not_above(inputs["altitude"], RATED_ALTITUDE)
-    is_continuous = same(inputs["running_share"], 1) and not_above(_HOURS_TO_WARM_THROUGH, inputs["hours_per_day"])
-    if is_rated_site and is_continuous:
-        return ""
-    return "It depends on the running time and the site. Only a limit for continuous running at 40 °C is stored."
-
-
 _LOADS, _LENGTHS = ("200 N", "10 MN"), ("20 mm", "10 m")
-# A slower worm takes less power, so only the screw's own size is the same for every ratio of a model.
-_quote = partial(Quote, table="screw-jacks", named_by=("series", "model", "jack_ratio"))
-_torque = partial(_quote, kind=TORQUE, safer=max, usual=("0.05 N·m", "5 kN·m"))
-POWER_LIMIT = _quote(
-    "jack_power_limit",
-    "Power limit of one jack",
-    "For this site and running share.",
-    kind=POWER,
-    column="max_input_power",
-    is_for_one_duty=True,
-    stays_if=_why_a_power_limit_stays,
-    caps_any_part=True,
-    usual=("0.03 kW", "60 kW"),
-)
-ROOT_DIAMETER = _quote(
-    "screw_root_diameter",
-    "Screw root diameter",
-    "Under the thread, not over it.",
-    when_blank="catalogue",
-    named_by=("series", "model"),
-    kind=LENGTH,
-    column="root_diameter",
-    same_for_every=("ratio",),
-    caps_any_part=True,
-    usual=("6 mm", "300 mm"),
-)
-STATIC_TORQUE = _torque("jack_static_torque", "Jack's static torque", column="static_torque")
-QUOTES = (
-    POWER_LIMIT,
-    STATIC_TORQUE,
-    _torque("jack_no_load_torque", "Jack's no-load torque", column="no_load_torque"),
-    *drive.QUOTES,
-    *couplings.QUOTES,
-)
-
 FORM = Form(
     Group(
         "Load",
@@ -140,7 +91,7 @@ FORM = Form(
                 usual=_LENGTHS,
             ),
             Choice("end_fixing", "End fixing", when_blank="unknown", options={name: name for name in END_FIXINGS}),
-            ROOT_DIAMETER,
+            QUOTED_ROOT_DIAMETER,
         ),
     ),
     Group(
@@ -193,7 +144,7 @@ FORM = Form(
     ),
     *drive.drive_groups(motor_series=series_input("NEMA design B")),
     one_of=(("travel_speed", "input_speed"),),
-    quotes=QUOTES,
+    quotes=(*CHECKLIST.quotes, *drive.QUOTES, *couplings.QUOTES),
 )
 
 EXAMPLE = {

@@ -14,11 +14,11 @@ from calculators.core.kinds import (
     TIME,
     TORQUE,
 )
-from calculators.drive_train import formulas as drive
+from calculators.drive_train import train
 from calculators.screw_jack.form import FORM
 
 BOOK = FormulaBook("Uni-Lift catalogue, M-series motor sizing, steps 10 to 16", FORM.symbols)
-BOOK.include(drive.BOOK)
+BOOK.include(train.BOOK)
 term, formula = BOOK.term, BOOK.formula
 CORRECTED = "Uni-Lift steps 14 and 16, corrected by energy balance"
 EULER = "Euler buckling, with the safety factor of Tsubaki and the end factors of Nook"

@@ -10,9 +10,8 @@ from calculators.core.selection import Trial
 from calculators.core.text import Text, amount, listed, say
 from calculators.core.working import Working
 from calculators.motors.site import RATED_ALTITUDE, RATED_AMBIENT
-from calculators.screw_jack import checklist as c
-from calculators.screw_jack import formulas as f
-from calculators.screw_jack.form import END_FIXINGS, POWER_LIMIT, ROOT_DIAMETER, JackSystem
+from calculators.screw_jack import checklist, formulas
+from calculators.screw_jack.form import END_FIXINGS, JackSystem
 from calculators.screw_jack.rows import Jack
 
 NO_TORQUE = "The jack's running or no-load torque is unknown."
@@ -22,14 +21,14 @@ TOP_COLUMN, TOP_COLUMN_REACH = 1725 / 60, 1800 / 60
 
 
 def top_speed(jack: Jack) -> float | None:
-    """The lower of the maker's limit and the end of its table."""
+    """Return the lower of the maker's limit and the end of its table."""
     last = jack.columns[-1][0] if jack.columns else None
     reach = TOP_COLUMN_REACH if last and same(last, TOP_COLUMN) else last
     return min(filter(None, (reach, jack.max_input_speed)), default=None)
 
 
 def column_for(jack: Jack, speed: float) -> tuple[float, float] | None:
-    """The fastest column that is not faster than `speed`. Torque falls with speed, so this errs on the safe side.
+    """Return the fastest column not over `speed`. Torque falls with speed, so this errs on the safe side.
 
     One full-load torque is a column that starts from rest.
     """
@@ -43,26 +42,33 @@ def column_for(jack: Jack, speed: float) -> tuple[float, float] | None:
 def try_jack(system: JackSystem, shared: Working, jack: Jack, pin: Pin) -> Trial[Jack]:
     work = shared.branch()
     work.section(f"Jack {jack.record.label}")
-    work.take(f.CAPACITY, jack.capacity, "From the catalogue")
-    work.take(f.TRAVEL_PER_TURN, jack.travel, _travel_remark(jack))
+    work.take(formulas.CAPACITY, jack.capacity, "From the catalogue")
+    work.take(formulas.TRAVEL_PER_TURN, jack.travel, _travel_remark(jack))
     if system.input_speed is None:
-        work.take(f.GIVEN_TRAVEL_SPEED, system.travel_speed, "As entered")
-        work.compute(f.INPUT_SPEED)
+        work.take(formulas.GIVEN_TRAVEL_SPEED, system.travel_speed, "As entered")
+        work.compute(formulas.INPUT_SPEED)
     else:
-        work.take(f.GIVEN_INPUT_SPEED, system.input_speed, "As entered")
-        work.compute(f.TRAVEL_SPEED)
+        work.take(formulas.GIVEN_INPUT_SPEED, system.input_speed, "As entered")
+        work.compute(formulas.TRAVEL_SPEED)
     if system.stroke:
-        work.compute(f.TRAVEL_TIME)
+        work.compute(formulas.TRAVEL_TIME)
 
-    speed = work[f.INPUT_SPEED]
-    work.take(f.STATIC_TORQUE, jack.static_torque)
-    work.take(f.NO_LOAD_TORQUE, jack.no_load_torque)
-    _take_torque(work, jack, speed, f.RUNNING_TORQUE, f.GROSS_TORQUE, f.NET_TORQUE)
-    work.compute(f.LOAD_FACTOR, f.UNIT_TORQUE, f.UNIT_POWER, f.WORST_POWER, f.SYSTEM_TORQUE, f.HOLDING_TORQUE)
+    speed = work[formulas.INPUT_SPEED]
+    work.take(formulas.STATIC_TORQUE, jack.static_torque)
+    work.take(formulas.NO_LOAD_TORQUE, jack.no_load_torque)
+    _take_torque(work, jack, speed, formulas.RUNNING_TORQUE, formulas.GROSS_TORQUE, formulas.NET_TORQUE)
+    work.compute(
+        formulas.LOAD_FACTOR,
+        formulas.UNIT_TORQUE,
+        formulas.UNIT_POWER,
+        formulas.WORST_POWER,
+        formulas.SYSTEM_TORQUE,
+        formulas.HOLDING_TORQUE,
+    )
 
     checks = [
-        c.CAPACITY.at_most(work[f.WORST_LOAD], jack.capacity),
-        *_running_checks(system, jack, pin, speed, work.get(f.WORST_POWER) or _least_power(work, jack, speed)),
+        checklist.CAPACITY.at_most(work[formulas.WORST_LOAD], jack.capacity),
+        *_running_checks(system, jack, pin, speed, work.get(formulas.WORST_POWER) or _least_power(work, jack, speed)),
         _buckling_check(system, jack, pin, work),
     ]
     return Trial(jack, checks, work)
@@ -70,10 +76,10 @@ def try_jack(system: JackSystem, shared: Working, jack: Jack, pin: Pin) -> Trial
 
 def at_real_speed(system: JackSystem, jack: Jack, pin: Pin, work: Working, speed: float) -> list[Check]:
     work.section("The jack at its real speed")
-    work.take(f.REAL_SPEED, speed, "From the drive train")
-    _take_torque(work, jack, speed, f.REAL_TORQUE, f.REAL_GROSS_TORQUE, f.REAL_NET_TORQUE)
-    work.compute(f.REAL_TRAVEL_SPEED, f.REAL_POWER)
-    return _running_checks(system, jack, pin, speed, work.get(f.REAL_POWER))
+    work.take(formulas.REAL_SPEED, speed, "From the drive train")
+    _take_torque(work, jack, speed, formulas.REAL_TORQUE, formulas.REAL_GROSS_TORQUE, formulas.REAL_NET_TORQUE)
+    work.compute(formulas.REAL_TRAVEL_SPEED, formulas.REAL_POWER)
+    return _running_checks(system, jack, pin, speed, work.get(formulas.REAL_POWER))
 
 
 def _travel_remark(jack: Jack) -> Text:
@@ -85,7 +91,7 @@ def _travel_remark(jack: Jack) -> Text:
 
 
 def _take_torque(work: Working, jack: Jack, speed: float, plain: Term, gross: Term, net: Formula) -> None:
-    """The running torque at capacity without the no-load torque, which the equations add."""
+    """Take the running torque at capacity without the no-load torque, which the equations add."""
     if (column := column_for(jack, speed)) is None:
         work.take(plain, None, "The table has no column for this speed")
         return
@@ -96,51 +102,57 @@ def _take_torque(work: Working, jack: Jack, speed: float, plain: Term, gross: Te
 
 
 def _least_power(work: Working, jack: Jack, speed: float) -> Bounds | None:
-    """Of the worst jack, where only its no-load torque is unknown."""
-    column, share = column_for(jack, speed), work[f.LOAD_FACTOR] / work[f.LOAD_SHARING]
+    """Bound the power into the worst jack, where only its no-load torque is unknown."""
+    column, share = column_for(jack, speed), work[formulas.LOAD_FACTOR] / work[formulas.LOAD_SHARING]
     return Bounds(low=math.tau * speed * column[1] * min(share, 1)) if column else None
 
 
 def _running_checks(system: JackSystem, jack: Jack, pin: Pin, speed: float, power: Figure) -> list[Check]:
-    limit = system.quotes.limit(POWER_LIMIT, jack.max_input_power, pin)
+    limit = system.quotes.limit(checklist.QUOTED_POWER_LIMIT, jack.max_input_power, pin)
     missing = "The catalogue gives no power limit."
     is_rated_site = not_above(system.ambient, RATED_AMBIENT) and not_above(system.altitude, RATED_ALTITUDE)
-    if jack.max_input_power and not is_rated_site and not system.quotes.for_part(POWER_LIMIT, pin):
+    if jack.max_input_power and not is_rated_site and not system.quotes.for_part(checklist.QUOTED_POWER_LIMIT, pin):
         limit = Bounds(high=bounds_of(limit).high)
         missing = "A jack takes less power on a hot or high site. Enter its maker's limit under “Makers' quotes”."
     if not isinstance(power, float):
         missing = NO_TORQUE
-    return [_speed_check(jack, speed), c.JACK_POWER.at_most(power, limit, missing=missing)]
+    return [_speed_check(jack, speed), checklist.JACK_POWER.at_most(power, limit, missing=missing)]
 
 
 def _speed_check(jack: Jack, speed: float) -> Check:
     if top_speed(jack) is None:
         lacking = "top speed" if jack.full_load_torque else "running torques"
-        return c.SPEED.not_checked(f"The catalogue has no {lacking} for this jack.")
+        return checklist.SPEED.not_checked(f"The catalogue has no {lacking} for this jack.")
     if jack.columns and not not_above(jack.columns[0][0], speed):
         speeds = amount(speed, SHAFT_SPEED), amount(jack.columns[0][0], SHAFT_SPEED)
-        return c.SPEED.failed(say("{} is below the table's {}: ask the maker.", *speeds), "Travel faster.")
-    return c.SPEED.at_most(speed, top_speed(jack))
+        return checklist.SPEED.failed(say("{} is below the table's {}: ask the maker.", *speeds), "Travel faster.")
+    return checklist.SPEED.at_most(speed, top_speed(jack))
 
 
 def _buckling_check(system: JackSystem, jack: Jack, pin: Pin, work: Working) -> Check:
     if system.load_direction == "tension":
-        return c.BUCKLING.does_not_apply("The screws are in tension.")
-    least, diameter = bounds_of(system.quotes.limit(ROOT_DIAMETER, jack.root_diameter, pin))
+        return checklist.BUCKLING.does_not_apply("The screws are in tension.")
+    least, diameter = bounds_of(system.quotes.limit(checklist.QUOTED_ROOT_DIAMETER, jack.root_diameter, pin))
     needs = {
         "unsupported length": system.unsupported_length,
         "end fixing": system.end_fixing,
         "screw root diameter": diameter,
     }
     if system.end_fixing is None or None in needs.values():
-        return c.BUCKLING.not_checked(f"Give the {listed([name for name, given in needs.items() if given is None])}.")
+        return checklist.BUCKLING.not_checked(
+            f"Give the {listed([name for name, given in needs.items() if given is None])}."
+        )
     work.section("Buckling")
-    is_typed = diameter == system.quotes.given.get(ROOT_DIAMETER)
-    work.take(f.ROOT_DIAMETER, diameter, "As entered" if is_typed else "From the catalogue")
-    work.take(f.MODULUS, STEEL_MODULUS)
-    work.take(f.END_FACTOR, END_FIXINGS[system.end_fixing], system.end_fixing.capitalize())
-    work.compute(f.BUCKLING_LOAD, f.ROOT_AREA, f.EULER_STRESS)
-    column = f.SLENDER_COLUMN if work[f.EULER_STRESS] <= system.screw_yield / 2 else f.STOCKY_COLUMN
-    work.compute(column, f.BUCKLING_DEMAND)
+    is_typed = diameter == system.quotes.given.get(checklist.QUOTED_ROOT_DIAMETER)
+    work.take(formulas.ROOT_DIAMETER, diameter, "As entered" if is_typed else "From the catalogue")
+    work.take(formulas.MODULUS, STEEL_MODULUS)
+    work.take(formulas.END_FACTOR, END_FIXINGS[system.end_fixing], system.end_fixing.capitalize())
+    work.compute(formulas.BUCKLING_LOAD, formulas.ROOT_AREA, formulas.EULER_STRESS)
+    column = (
+        formulas.SLENDER_COLUMN if work[formulas.EULER_STRESS] <= system.screw_yield / 2 else formulas.STOCKY_COLUMN
+    )
+    work.compute(column, formulas.BUCKLING_DEMAND)
     capacity = work[column] if least else Bounds(high=work[column])
-    return c.BUCKLING.at_most(work[f.BUCKLING_DEMAND], capacity, missing="Pin the model that the root diameter is for.")
+    return checklist.BUCKLING.at_most(
+        work[formulas.BUCKLING_DEMAND], capacity, missing="Pin the model that the root diameter is for."
+    )

@@ -3,30 +3,28 @@
 import math
 from collections import Counter
 from collections.abc import Callable
-from dataclasses import replace
+from typing import NamedTuple
 
-from calculators.core.builder import Load, SheetBuilder
+from calculators.core.builder import SheetBuilder
 from calculators.core.checklist import none_checked
-from calculators.core.checks import Check, not_above, worst_of
+from calculators.core.checks import not_above
 from calculators.core.form import InputError
+from calculators.core.headroom import VariedLoad
 from calculators.core.kinds import FORCE, LENGTH, SHARE, STRENGTH
 from calculators.core.quotes import Pin
 from calculators.core.rows import in_series
-from calculators.core.selection import Contest, Trial, smallest_first
+from calculators.core.selection import CandidateSelector, Trial, keep, smallest_first
 from calculators.core.text import amount, say
 from calculators.core.working import Working
 from calculators.drive_train import checklist as drive_checks
 from calculators.drive_train import couplings
 from calculators.drive_train.charts import torque_chart
 from calculators.drive_train.method import Drive, size_drive
-from calculators.drive_train.pair import Pair
 from calculators.drive_train.parts import specify_without_a_motor
 from calculators.drive_train.rows import ShaftCoupling
-from calculators.screw_jack import checklist as c
-from calculators.screw_jack import formulas as f
-from calculators.screw_jack import results
+from calculators.screw_jack import checklist, formulas, results
 from calculators.screw_jack.drive import demand_of, driven_checks, take_unchosen_drive
-from calculators.screw_jack.form import FORM, ROOT_DIAMETER, STATIC_TORQUE, JackSystem
+from calculators.screw_jack.form import FORM, JackSystem
 from calculators.screw_jack.jack import NO_TORQUE, try_jack
 from calculators.screw_jack.rows import Arrangement, Catalogue, Jack
 
@@ -35,27 +33,39 @@ SHORTEST_SCREW = 2  # root diameters
 LEAST_ROOT_STRESS = 20e6  # Pa at the jack's capacity; 41 of Duff-Norton's screws lie between 30 and 101 MPa
 
 
-def size(system: JackSystem, catalogue: Catalogue) -> SheetBuilder:
+class Held(NamedTuple):
+    """The parts on a sheet. A jack that fails, or whose torque is unknown, has no drive."""
+
+    jack: Jack
+    pin: dict[str, str]
+    drive: Drive | None
+    coupling: ShaftCoupling | None
+
+
+def size(system: JackSystem, catalogue: Catalogue, held: Held | None = None) -> SheetBuilder:
     arrangement = _arrangement(system, catalogue)
-    shared = _loads(system, arrangement)
-    sheet = SheetBuilder(shared)
+    sheet = SheetBuilder(shared := _loads(system, arrangement))
     jacks = sorted(in_series(catalogue.jacks, system.series), key=lambda jack: jack.capacity)
-    pin = _pin_among(jacks)
-    trials = [try_jack(system, shared, jack, pin(jack)) for jack in system.quotes.fill_all(jacks, pin)]
+    pin = (lambda jack: held.pin) if held else _pin_among(jacks)
     drives: dict[str, Drive] = {}
 
     def with_drive(trial: Trial[Jack]) -> Trial[Jack]:
         # With no running torque every motor would be unchecked, and the smallest would be offered.
-        if trial.working.get(f.SYSTEM_TORQUE) is None:
+        if trial.working.get(formulas.SYSTEM_TORQUE) is None or (held and held.drive is None):
             return trial
-        drive = drives[trial.row.record.full_name] = size_drive(
-            system, demand_of(system, trial, pin(trial.row)), catalogue
-        )
+        demand = demand_of(system, trial, pin(trial.row))
+        drive = drives[trial.row.record.full_name] = size_drive(system, demand, catalogue, held.drive if held else None)
         return Trial(trial.row, drive.rechecked(trial.checks), trial.working)
 
-    contest = Contest("jack", "Jacks", trials, pin, {"model": system.model, "jack_ratio": system.jack_ratio})
-    choice = contest.preferring(_least_power).confirming(with_drive).decide()
-    sheet.adopt(choice)
+    if held:
+        choice = keep(with_drive(try_jack(system, shared, held.jack, held.pin)))
+    else:
+        trials = [try_jack(system, shared, jack, pin(jack)) for jack in system.quotes.fill_all(jacks, pin)]
+        selector = CandidateSelector(
+            "jack", "Jacks", trials, pin, {"model": system.model, "jack_ratio": system.jack_ratio}
+        )
+        choice = selector.preferring(_least_power).confirming(with_drive).decide()
+    sheet.apply_choice(choice, checklist.JACK_FOUND)
     sheet.use(arrangement)
     if choice.shown is None:
         return sheet
@@ -63,50 +73,44 @@ def size(system: JackSystem, catalogue: Catalogue) -> SheetBuilder:
     jack, drive = choice.shown.row, drives.get(choice.shown.row.record.full_name)
     if choice.pick:
         results.buy_jacks(sheet, system, jack)
-    pair, coupling = _add_drive(sheet, system, catalogue, choice.shown, pin(jack), drive)
+    pair, coupling = drive.add_or_specify(sheet) if drive else None, None
+    if pair is None:
+        _without_a_motor(sheet, system, choice.shown, pin(jack), has_drive=drive is not None)
+    elif held:
+        couplings.add_coupling(sheet, pair, system, (), held.coupling)
+    else:
+        driven_checks(system, jack, pin(jack), sheet.working, pair.work)
+        coupling = couplings.add_coupling(sheet, pair, system, catalogue.couplings)
+        results.buy_shafting(sheet, system, pair)
+    if held:
+        return sheet
+
     results.explain(sheet, system, jack)
-    sheet.charts += [torque_chart(pair)] if pair else []
+    if pair:
+        sheet.charts.append(torque_chart(pair))
     _cross_check(sheet, system, jack)
-
-    def checks_at(load: float) -> list[Check]:
-        static_load = system.static_load and system.static_load * load / system.running_load
-        heavier = replace(system, running_load=load, static_load=static_load)
-        trial = try_jack(heavier, _loads(heavier, arrangement), jack, pin(jack))
-        if drive is None or pair is None:
-            return trial.checks
-        driven = drive.pair_at(demand_of(heavier, trial, pin(jack)))
-        coupled = couplings.try_coupling(driven, coupling).checks if coupling else []
-        return worst_of(trial.checks + drive.checks_of(driven) + coupled)
-
-    sheet.load = Load("running load", system.running_load, FORCE, checks_at)
+    parts, load = Held(jack, pin(jack), drive, coupling), system.running_load
+    sheet.load = VariedLoad("running_load", "running load", load, FORCE, parts, scaled_with_it=("static_load",))
     return sheet
 
 
 def _least_power(trial: Trial[Jack]) -> tuple[float, float]:
-    return trial.row.capacity, smallest_first(trial.working.get(f.UNIT_POWER))
+    return trial.row.capacity, smallest_first(trial.working.get(formulas.UNIT_POWER))
 
 
-def _add_drive(
-    sheet: SheetBuilder, system: JackSystem, catalogue: Catalogue, trial: Trial[Jack], pin: Pin, drive: Drive | None
-) -> tuple[Pair | None, ShaftCoupling | None]:
-    pair = drive.add_or_specify(sheet) if drive else None
-    if pair is None:
-        take_unchosen_drive(system, sheet.working)
-        if trial.passes:
-            if drive is None:
-                specify_without_a_motor(sheet, system, demand_of(system, trial, pin), is_known=False)
-                sheet.checks += none_checked(NO_TORQUE, *drive_checks.CHECKLIST)
-            sheet.checks += none_checked("They follow from the motor." if drive else NO_TORQUE, *couplings.CHECKLIST)
-            results.buy_shafting(sheet, system, None)
-        return None, None
-    driven_checks(system, trial.row, pin, sheet.working, pair.work)
-    coupling = couplings.add_coupling(sheet, pair, system, catalogue.couplings)
-    results.buy_shafting(sheet, system, pair)
-    return pair, coupling
+def _without_a_motor(sheet: SheetBuilder, system: JackSystem, trial: Trial[Jack], pin: Pin, *, has_drive: bool) -> None:
+    take_unchosen_drive(system, sheet.working)
+    if not trial.passes:
+        return
+    if not has_drive:
+        specify_without_a_motor(sheet, system, demand_of(system, trial, pin), is_known=False)
+        sheet.checks += none_checked(NO_TORQUE, *drive_checks.CHECKLIST)
+    sheet.checks += none_checked("They follow from the motor." if has_drive else NO_TORQUE, *couplings.CHECKLIST)
+    results.buy_shafting(sheet, system, None)
 
 
 def _pin_among(jacks: list[Jack]) -> Callable[[Jack], dict[str, str]]:
-    """With the series wherever two share a model's name, since some quotes go by the model alone."""
+    """Return a function that pins a jack, with its series where two share a model: some quotes go by that alone."""
     makers = Counter(model for model, _ in {(jack.model.casefold(), jack.record.series) for jack in jacks})
 
     def pin(jack: Jack) -> dict[str, str]:
@@ -117,7 +121,7 @@ def _pin_among(jacks: list[Jack]) -> Callable[[Jack], dict[str, str]]:
 
 
 def _arrangement(system: JackSystem, catalogue: Catalogue) -> Arrangement | None:
-    """Beyond the table its last row still gives the sharing, but the efficiency must be typed."""
+    """Return the row for this many jacks. Beyond the table the last gives the sharing, but not the efficiency."""
     if system.arrangement_efficiency and system.load_sharing:
         return None
     rows = [row for row in catalogue.arrangements if row.min_jacks <= system.jacks <= row.max_jacks]
@@ -129,22 +133,27 @@ def _arrangement(system: JackSystem, catalogue: Catalogue) -> Arrangement | None
 def _cross_check(sheet: SheetBuilder, system: JackSystem, jack: Jack) -> None:
     if system.unsupported_length and system.stroke and not not_above(system.stroke, system.unsupported_length):
         sheet.doubt("unsupported_length", say("It is shorter than the stroke of {}.", amount(system.stroke, LENGTH)))
-    if diameter := min(filter(None, (system.quotes.given.get(ROOT_DIAMETER), jack.root_diameter)), default=None):
+    if diameter := min(
+        filter(None, (system.quotes.given.get(checklist.QUOTED_ROOT_DIAMETER), jack.root_diameter)), default=None
+    ):
         stress = jack.capacity / (math.pi * diameter**2 / 4)
         if not LEAST_ROOT_STRESS <= stress <= system.screw_yield:
             figures = amount(diameter, LENGTH), jack.model, amount(stress, STRENGTH)
             sheet.doubt(
-                ROOT_DIAMETER.name,
+                checklist.QUOTED_ROOT_DIAMETER.name,
                 say("A root of {} does not suit {}, whose capacity would stress it to {}.", *figures),
             )
         if (system.unsupported_length or math.inf) < SHORTEST_SCREW * diameter:
             sheet.doubt("unsupported_length", say("The screw's root alone is {} thick.", amount(diameter, LENGTH)))
-    lossless, running = jack.capacity * jack.travel / math.tau, sheet.working.get(f.RUNNING_TORQUE)
-    if jack.static_torque and STATIC_TORQUE in system.quotes.given and jack.static_torque < lossless:
-        sheet.doubt(STATIC_TORQUE.name, "With so little, the jack would give out more work than it takes.")
+    lossless, running = jack.capacity * jack.travel / math.tau, sheet.working.get(formulas.RUNNING_TORQUE)
+    if jack.static_torque and checklist.QUOTED_STATIC_TORQUE in system.quotes.given and jack.static_torque < lossless:
+        sheet.doubt(
+            checklist.QUOTED_STATIC_TORQUE.name, "With so little, the jack would give out more work than it takes."
+        )
     elif jack.static_torque and running and not not_above(running, jack.static_torque):
         sheet.doubt(
-            STATIC_TORQUE.name, "It is less than the running torque, but a jack is harder to start than to run."
+            checklist.QUOTED_STATIC_TORQUE.name,
+            "It is less than the running torque, but a jack is harder to start than to run.",
         )
     if running and lossless / running < LEAST_EFFICIENCY:
         cause = "Its figures make {} only {} efficient. A travel that is too short would leave the brake too weak."
@@ -153,14 +162,14 @@ def _cross_check(sheet: SheetBuilder, system: JackSystem, jack: Jack) -> None:
 
 def _loads(system: JackSystem, arrangement: Arrangement | None) -> Working:
     work = FORM.start(system)
-    work.part(c.JACK)
+    work.part(checklist.JACK)
     work.section("Loads")
     if system.static_load is None:
-        work.take(f.STATIC_LOAD, system.running_load, "The running load")
-    work.compute(f.JACK_LOAD)
+        work.take(formulas.STATIC_LOAD, system.running_load, "The running load")
+    work.compute(formulas.JACK_LOAD)
     for term, typed in (
-        (f.LOAD_SHARING, system.load_sharing),
-        (f.ARRANGEMENT_EFFICIENCY, system.arrangement_efficiency),
+        (formulas.LOAD_SHARING, system.load_sharing),
+        (formulas.ARRANGEMENT_EFFICIENCY, system.arrangement_efficiency),
     ):
         if typed:
             work.take(term, typed, "As entered")
@@ -168,5 +177,5 @@ def _loads(system: JackSystem, arrangement: Arrangement | None) -> Working:
             work.take(term, arrangement.efficiency, "Assumed from the number of jacks")
         else:
             work.take(term, system.arrangement_efficiency, "The arrangement's efficiency, since the table is empty")
-    work.compute(f.WORST_LOAD)
+    work.compute(formulas.WORST_LOAD)
     return work

@@ -4,20 +4,18 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from calculators.core.checklist import none_applies
-from calculators.core.checks import TOLERANCE, Check, failed, none_failed, not_above
+from calculators.core.checks import TOLERANCE, Check, none_failed, not_above
 from calculators.core.kinds import HOURS_A_DAY, TORQUE
 from calculators.core.quotes import Pin
 from calculators.core.rows import Row, in_series
 from calculators.core.selection import smallest_first
 from calculators.core.text import amount, say
 from calculators.core.working import Working
-from calculators.drive_train import formulas as drive
-from calculators.drive_train.checklist import OF_REDUCER
-from calculators.drive_train.reducer import SPECIFIED, Rater, efficiency_of
+from calculators.drive_train import book, rating
+from calculators.drive_train.rating import SPECIFIED, Rater, efficiency_of
 from calculators.drive_train.rows import Gear
-from calculators.variator import checklist as c
-from calculators.variator import formulas as f
-from calculators.variator.form import FORM, LOW_RATING, TOP_RATING, Duty
+from calculators.variator import checklist, formulas
+from calculators.variator.form import FORM, Duty
 from calculators.variator.rows import Band, Catalogue, Reducer, Unit
 
 FALLBACK_CHART = "DARALI DISCO"  # for a series with no service factors of its own
@@ -42,15 +40,15 @@ class Fitting:
 
 def load_powers(duty: Duty) -> Working:
     work = FORM.start(duty)
-    work.part(c.UNIT)
+    work.part(checklist.UNIT)
     work.section("Load")
     if duty.load_power:
-        work.take(f.GIVEN_LOW_POWER, duty.load_power, "As entered")
-        work.take(f.GIVEN_TOP_POWER, duty.load_power, "As entered")
+        work.take(formulas.GIVEN_LOW_POWER, duty.load_power, "As entered")
+        work.take(formulas.GIVEN_TOP_POWER, duty.load_power, "As entered")
         return work
     if duty.torque_at_min_speed is None:
-        work.take(f.LOW_TORQUE, duty.torque_at_max_speed, "The same as at top speed")
-    work.compute(f.LOW_POWER, f.TOP_POWER)
+        work.take(formulas.LOW_TORQUE, duty.torque_at_max_speed, "The same as at top speed")
+    work.compute(formulas.LOW_POWER, formulas.TOP_POWER)
     return work
 
 
@@ -81,17 +79,17 @@ class Bench:
         if band := self.band:
             hours = amount(band.max_hours_per_day, HOURS_A_DAY)
             work.take(
-                f.SERVICE_FACTOR,
+                formulas.SERVICE_FACTOR,
                 max(band.factor, 1),
                 say("{}, {} load, up to {} h a day", band.record.series, band.load_class, hours),
             )
         _rate(self.duty, unit, self.pin, work)
-        work.compute(f.MIN_RATIO, f.MAX_RATIO)
+        work.compute(formulas.MIN_RATIO, formulas.MAX_RATIO)
         return work
 
     @cached_property
     def rater(self) -> Rater:
-        service = replace(self.duty, service_factor=self.work.get(f.SERVICE_FACTOR))
+        service = replace(self.duty, service_factor=self.work.get(formulas.SERVICE_FACTOR))
         return Rater(
             self.catalogue.gearing,
             service,
@@ -100,21 +98,25 @@ class Bench:
         )
 
     def serves(self, ratio: float) -> bool:
-        return not_above(self.work[f.MIN_RATIO], ratio) and not_above(ratio, self.work[f.MAX_RATIO])
+        return not_above(self.work[formulas.MIN_RATIO], ratio) and not_above(ratio, self.work[formulas.MAX_RATIO])
 
     def fit(self, gearbox: Gearbox) -> Fitting:
         work, duty = self.work.branch(), self.duty
         work.section("With no reducer" if gearbox is None else "With the reducer")
-        work.take(f.WORKING_RATIO, *self._ratio(gearbox))
-        work.compute(f.OUTPUT_LOW_SPEED, f.OUTPUT_TOP_SPEED, f.LOW_WORKING_SPEED, f.WORKING_SPEED)
-        work.take(f.EFFICIENCY, *self._efficiency(gearbox, work))
-        work.compute(f.LOW_DESIGN_POWER, f.TOP_DESIGN_POWER, *[f.LARGER_TORQUE, f.REDUCER_TORQUE] * bool(gearbox))
+        work.take(formulas.WORKING_RATIO, *self._ratio(gearbox))
+        work.compute(
+            formulas.OUTPUT_LOW_SPEED, formulas.OUTPUT_TOP_SPEED, formulas.LOW_WORKING_SPEED, formulas.WORKING_SPEED
+        )
+        work.take(formulas.EFFICIENCY, *self._efficiency(gearbox, work))
+        work.compute(formulas.LOW_DESIGN_POWER, formulas.TOP_DESIGN_POWER)
+        if gearbox:
+            work.compute(formulas.LARGER_TORQUE, formulas.REDUCER_TORQUE)
         checks = [
-            c.LOW_SPEED.at_most(work[f.OUTPUT_LOW_SPEED], duty.min_speed),
-            c.TOP_SPEED.at_most(duty.max_speed, work[f.OUTPUT_TOP_SPEED]),
+            checklist.LOW_SPEED.at_most(work[formulas.OUTPUT_LOW_SPEED], duty.min_speed),
+            checklist.TOP_SPEED.at_most(duty.max_speed, work[formulas.OUTPUT_TOP_SPEED]),
         ]
         if self.band is None:
-            no_row = failed("Service factor", "The chart has no row for this load class and running time.")
+            no_row = rating.FACTOR_CHECK.failed("The chart has no row for this load class and running time.")
             return Fitting(self.unit, gearbox, work, [*checks, no_row], None)
         checks += _power_checks(self.unit, work)
         if isinstance(gearbox, Gear):
@@ -131,70 +133,72 @@ class Bench:
 
     def _efficiency(self, gearbox: Gearbox, work: Working) -> tuple[float, str]:
         if isinstance(gearbox, Gear):
-            return efficiency_of(gearbox.row_for(work[f.WORKING_SPEED]), self.duty)
+            return efficiency_of(gearbox.row_for(work[formulas.WORKING_SPEED]), self.duty)
         if self.duty.reducer_efficiency or not (gearbox is None or isinstance(gearbox, Reducer)):
             return efficiency_of(None, self.duty)
         return 1, "The maker's rule for its own reducer" if gearbox else "No reducer"
 
     def _reducer_checks(self, gearbox: Reducer | float | None, work: Working) -> list[Check]:
         if gearbox is None:
-            return none_applies("The bare unit covers the range.", c.REDUCER, *OF_REDUCER)
+            return none_applies("The bare unit covers the range.", checklist.REDUCER, *rating.CHECKLIST)
         if isinstance(gearbox, Reducer):
-            carries = c.REDUCER.at_most(work[f.REDUCER_TORQUE], gearbox.rated_torque)
-            return [carries, *none_applies("The variator's maker rates its own reducer by torque alone.", *OF_REDUCER)]
-        window = work.amount(f.MIN_RATIO), work.amount(f.MAX_RATIO)
-        unfound = c.REDUCER.not_checked(
-            say("No catalogued one passes between {} and {}. Enter a ratio alone, to have one specified.", *window)
+            carries = checklist.REDUCER.at_most(work[formulas.REDUCER_TORQUE], gearbox.rated_torque)
+            return [
+                carries,
+                *none_applies("The variator's maker rates its own reducer by torque alone.", *rating.CHECKLIST),
+            ]
+        if self.duty.reducer_ratio and self.duty.has_own_reducer:
+            return none_applies(SPECIFIED, checklist.REDUCER, *rating.CHECKLIST)
+        window = work.amount(formulas.MIN_RATIO), work.amount(formulas.MAX_RATIO)
+        unfound = say(
+            "No catalogued one passes between {} and {}. Enter a ratio alone, to have one specified.", *window
         )
-        return [
-            c.REDUCER.does_not_apply(SPECIFIED) if self.duty.reducer_ratio and self.duty.has_own_reducer else unfound,
-            *none_applies(SPECIFIED, *OF_REDUCER),
-        ]
+        return [checklist.REDUCER.not_checked(unfound), *none_applies(SPECIFIED, *rating.CHECKLIST)]
 
     def _with_gear(self, gear: Gear, work: Working, checks: list[Check]) -> Fitting:
-        row, geared = gear.row_for(work[f.WORKING_SPEED]), Working({})
-        geared.part(c.REDUCER.part)
+        row, geared = gear.row_for(work[formulas.WORKING_SPEED]), Working({})
+        geared.part(rating.ROLE)
         geared.section(f"Reducer {row.record.label}")
-        geared.take(drive.LOAD_TORQUE, work[f.LARGER_TORQUE], "The larger of the two")
-        geared.take(drive.INPUT_SPEED, work[f.WORKING_SPEED], "For the top output speed")
-        power = max(work[f.LOW_POWER], work[f.TOP_POWER]) / work[f.EFFICIENCY]
-        geared.take(drive.GIVEN_INPUT_POWER, power, "The larger load power, over the efficiency")
-        rating = self.rater.rate(geared, gear, self.duty.load_class, inertia_ratio=0)
+        geared.take(book.LOAD_TORQUE, work[formulas.LARGER_TORQUE], "The larger of the two")
+        geared.take(rating.INPUT_SPEED, work[formulas.WORKING_SPEED], "For the top output speed")
+        power = max(work[formulas.LOW_POWER], work[formulas.TOP_POWER]) / work[formulas.EFFICIENCY]
+        geared.take(rating.INPUT_POWER, power, "The larger load power, over the efficiency")
+        rated = self.rater.rate(geared, gear, self.duty.load_class, inertia_ratio=0)
         work.extend(geared)
         checks += [
-            c.REDUCER.does_not_apply("It comes from the reducer catalogue, and has those checks."),
-            *rating.checks,
+            checklist.REDUCER.does_not_apply("It comes from the reducer catalogue, and has those checks."),
+            *rated.checks,
         ]
-        return Fitting(self.unit, gear, work, checks, self.band, [row, gear.series, *rating.rows])
+        return Fitting(self.unit, gear, work, checks, self.band, [row, gear.series, *rated.rows])
 
 
 def _rate(duty: Duty, unit: Unit, pin: Pin, work: Working) -> None:
     work.section(f"Range and ratings of {unit.record.label}")
-    work.take(f.UNIT_LOW_SPEED, unit.min_speed, "From the catalogue")
-    work.take(f.UNIT_TOP_SPEED, unit.max_speed, "From the catalogue")
-    for rating, quote, torque, power in (
-        (unit.rating_at_min_speed, LOW_RATING, f.LOW_RATED_TORQUE, f.LOW_RATING),
-        (unit.rating_at_max_speed, TOP_RATING, f.TOP_RATED_TORQUE, f.TOP_RATING),
+    work.take(formulas.UNIT_LOW_SPEED, unit.min_speed, "From the catalogue")
+    work.take(formulas.UNIT_TOP_SPEED, unit.max_speed, "From the catalogue")
+    for listed, quote, torque, power in (
+        (unit.rating_at_min_speed, checklist.QUOTED_LOW_RATING, formulas.LOW_RATED_TORQUE, formulas.LOW_RATING),
+        (unit.rating_at_max_speed, checklist.QUOTED_TOP_RATING, formulas.TOP_RATED_TORQUE, formulas.TOP_RATING),
     ):
-        if rating.kind == TORQUE.key:
-            work.take(torque, rating.value, "From the catalogue")
+        if listed.kind == TORQUE.key:
+            work.take(torque, listed.value, "From the catalogue")
             work.compute(power)
         else:
-            work.take(power, rating.value, "From the catalogue")
+            work.take(power, listed.value, "From the catalogue")
         quoted = duty.quotes.for_part(quote, pin)
         if quoted and quoted < smallest_first(work.get(power)):
             work.take(power, quoted, "As quoted")
 
 
 def _power_checks(unit: Unit, work: Working) -> list[Check]:
-    low, top = work[f.LOW_DESIGN_POWER], work[f.TOP_DESIGN_POWER]
-    checks = [c.TOP_RATING.at_most(top, work.get(f.TOP_RATING), detail="The maker's own check.")]
-    for item, demand, speed, rating in (
-        (c.LOW_POWER, low, work[f.LOW_WORKING_SPEED], f.LOW_WORKING_RATING),
-        (c.TOP_POWER, top, work[f.WORKING_SPEED], f.WORKING_RATING),
+    low, top = work[formulas.LOW_DESIGN_POWER], work[formulas.TOP_DESIGN_POWER]
+    checks = [checklist.TOP_RATING.at_most(top, work.get(formulas.TOP_RATING), detail="The maker's own check.")]
+    for item, demand, speed, allowed in (
+        (checklist.LOW_POWER, low, work[formulas.LOW_WORKING_SPEED], formulas.LOW_WORKING_RATING),
+        (checklist.TOP_POWER, top, work[formulas.WORKING_SPEED], formulas.WORKING_RATING),
     ):
         # Outside the unit's range there is no rating to interpolate, and a speed check has already failed.
         if not_above(unit.min_speed, speed * (1 + TOLERANCE)) and not_above(speed, unit.max_speed * (1 + TOLERANCE)):
-            work.compute(rating)
-            checks.append(item.at_most(demand, work.get(rating)))
+            work.compute(allowed)
+            checks.append(item.at_most(demand, work.get(allowed)))
     return checks

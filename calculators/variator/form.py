@@ -1,12 +1,11 @@
 from dataclasses import dataclass
-from functools import partial
 
 from calculators.core.form import Form, Group
 from calculators.core.inputs import Choice, Quantity
 from calculators.core.kinds import HOURS_A_DAY, POWER, SHAFT_SPEED, TORQUE
-from calculators.core.quotes import Quote
 from calculators.core.rows import labels_of, series_of
 from calculators.drive_train import form as drive
+from calculators.variator.checklist import CHECKLIST, USUAL_POWERS
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -22,21 +21,7 @@ class Duty(drive.Service):
     size: str | None
 
 
-_SPEEDS, _TORQUES, _POWERS = ("0.1 rpm", "4000 rpm"), ("0.3 N·m", "100 kN·m"), ("0.02 kW", "200 kW")
-_rating = partial(Quote, table="variators", named_by=("series", "size"), kind=POWER, usual=_POWERS)
-LOW_RATING = _rating("quoted_power_at_min_speed", "Rating at the unit's lowest speed", stored_as="rating_at_min_speed")
-TOP_RATING = _rating("quoted_power_at_max_speed", "Rating at the unit's top speed", stored_as="rating_at_max_speed")
-REDUCER_TORQUE = Quote(
-    "quoted_reducer_torque",
-    "Rated torque of the maker's reducer",
-    table="variator-reducers",
-    named_by=("series", "size", "reducer_ratio"),
-    column="rated_torque",
-    row_named_by=("reducer_ratio",),
-    kind=TORQUE,
-    usual=("5 N·m", "100 kN·m"),
-)
-
+_SPEEDS, _TORQUES = ("0.1 rpm", "4000 rpm"), ("0.3 N·m", "100 kN·m")
 FORM = Form(
     Group(
         "At the output shaft",
@@ -65,7 +50,7 @@ FORM = Form(
                 "Instead of torques: the same at both speeds.",
                 when_blank="not given",
                 kind=POWER,
-                usual=_POWERS,
+                usual=USUAL_POWERS,
             ),
         ),
     ),
@@ -103,7 +88,7 @@ FORM = Form(
         folded=True,
     ),
     one_of=(("torque_at_max_speed", "load_power"),),
-    quotes=(LOW_RATING, TOP_RATING, REDUCER_TORQUE, *drive.REDUCER_QUOTES),
+    quotes=(*CHECKLIST.quotes, *drive.REDUCER_QUOTES),
 )
 
 EXAMPLE = {

@@ -1,10 +1,10 @@
 from calculators.core.formula import FormulaBook
 from calculators.core.kinds import NUMBER, POWER, RATIO, SHAFT_SPEED, SHARE, TORQUE
-from calculators.drive_train import formulas as drive
+from calculators.drive_train import train
 from calculators.variator.form import FORM
 
 BOOK = FormulaBook("DARALI DISCO catalogue, service factors and selection procedure", FORM.symbols)
-BOOK.include(drive.BOOK)
+BOOK.include(train.BOOK)
 term, formula = BOOK.term, BOOK.formula
 
 LOW_TORQUE = term("T_min", "Torque at lowest speed", TORQUE)

@@ -3,17 +3,15 @@
 from calculators.core.checks import not_above, same
 from calculators.core.selection import Trial, candidate_of
 from calculators.core.sheet import CandidateList
+from calculators.drive_train import rating
 from calculators.drive_train.candidates import around
-from calculators.drive_train.checklist import OF_REDUCER
 from calculators.drive_train.rows import Gear
-from calculators.variator import formulas as f
+from calculators.variator import formulas
 from calculators.variator.fitting import Bench, Fitting
-
-_OF_A_GEAR = {item.name for item in OF_REDUCER}
 
 
 def best_fitting(bench: Bench) -> Fitting:
-    duty, largest = bench.duty, bench.work[f.MAX_RATIO]
+    duty, largest = bench.duty, bench.work[formulas.MAX_RATIO]
     if duty.reducer:
         gears = bench.rater.named_gears()
         nearest = min(gears, key=lambda gear: abs(gear.ratio - largest))
@@ -28,7 +26,7 @@ def best_fitting(bench: Bench) -> Fitting:
 
 
 def _with_the_makers(bench: Bench) -> Fitting | None:
-    """The largest ratio that passes, since it runs the unit fastest, where its rating is highest."""
+    """Fit the maker's largest ratio that passes, since it runs the unit fastest, where its rating is highest."""
     typed, quotes = bench.duty.reducer_ratio, bench.duty.quotes
     own = [row for row in bench.catalogue.reducers if row.fits(bench.unit)]
     rows = [row for row in own if (same(row.ratio, typed) if typed else bench.serves(row.ratio))]
@@ -39,7 +37,7 @@ def _with_the_makers(bench: Bench) -> Fitting | None:
 
 
 def _in_window(bench: Bench) -> list[Gear]:
-    gears = bench.catalogue.gearing.between(bench.work[f.MIN_RATIO], bench.work[f.MAX_RATIO])
+    gears = bench.catalogue.gearing.between(bench.work[formulas.MIN_RATIO], bench.work[formulas.MAX_RATIO])
     return [gear for gear in gears if bench.rater.admits(gear) and bench.serves(gear.ratio)]
 
 
@@ -48,13 +46,13 @@ def _open_checks(fitting: Fitting) -> int:
 
 
 def _best_gear(bench: Bench, gears: list[Gear]) -> Fitting | None:
-    """The fewest open checks, then the smallest. If a reducer would do but the unit cannot turn it, that is shown."""
+    """Fit the gear with the fewest open checks, then the smallest. One that the unit cannot turn is still shown."""
     least, found = bench.duty.torque_at_max_speed or 0, []
     for gear in sorted(gears, key=lambda gear: (gear.bulk, -gear.ratio)):
         if gear.bulk < least and not bench.duty.reducer:
             continue
         fitting = bench.fit(gear)
-        own = [check for check in fitting.checks if check.name in _OF_A_GEAR]
+        own = [check for check in fitting.checks if check in rating.CHECKLIST]
         if fitting.passes and not _open_checks(fitting):
             return fitting
         if bench.duty.reducer or not any(check.status == "fail" or check.needs_pin for check in own):
@@ -63,14 +61,16 @@ def _best_gear(bench: Bench, gears: list[Gear]) -> Fitting | None:
 
 
 def gears_near(bench: Bench, shown: Fitting, pick: Gear) -> CandidateList:
-    """The sizes of the pick's series about it, each at its largest ratio that serves."""
-    window = bench.catalogue.gearing.between(bench.work[f.MIN_RATIO], bench.work[f.MAX_RATIO])
+    """List the sizes of the pick's series about it, each at its largest ratio that serves."""
+    window = bench.catalogue.gearing.between(bench.work[formulas.MIN_RATIO], bench.work[formulas.MAX_RATIO])
     by_size = {gear.size: gear for gear in (*window, pick) if gear.series_name == pick.series_name}
     sizes = sorted(by_size.values(), key=lambda gear: gear.bulk)
     near, listed = sizes[around(sizes, sizes.index(pick))], []
     for gear in near:
         fitting = bench.fit(gear)
-        own = [check for check in fitting.checks if check.name in _OF_A_GEAR or check.status == "fail"]
-        listed.append(candidate_of(Trial(gear.row_for(fitting.work[f.WORKING_SPEED]), own, fitting.work), gear.pin))
+        own = [check for check in fitting.checks if check in rating.CHECKLIST or check.status == "fail"]
+        listed.append(
+            candidate_of(Trial(gear.row_for(fitting.work[formulas.WORKING_SPEED]), own, fitting.work), gear.pin)
+        )
     pinned_by = ("reducer", "reducer_ratio") if bench.duty.reducer else ()
     return CandidateList("reducer", "Reducers", tuple(listed), near.index(pick), shown.passes, pinned_by)

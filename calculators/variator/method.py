@@ -2,33 +2,46 @@
 
 import re
 from dataclasses import replace
+from typing import NamedTuple
 
-from calculators.core.builder import BY_RATING, Load, SheetBuilder
+from calculators.core.builder import ORDER_TO_SPECIFICATION, SheetBuilder
 from calculators.core.charts import Axis, Chart, Line, Tone, points
-from calculators.core.checks import Check, not_above
+from calculators.core.checks import not_above
 from calculators.core.form import InputError
+from calculators.core.headroom import VariedLoad
 from calculators.core.kinds import FREQUENCY, POWER, SHAFT_SPEED, TORQUE
+from calculators.core.quotes import Pin
 from calculators.core.rows import in_series
-from calculators.core.selection import Contest, Trial, pin_among
+from calculators.core.selection import CandidateSelector, Trial, pin_among
 from calculators.core.text import amount, say
-from calculators.drive_train.method import note_borrowed_charts
+from calculators.drive_train import rating
+from calculators.drive_train.notes import note_borrowed_charts
 from calculators.drive_train.rows import Gear
-from calculators.variator import checklist as c
-from calculators.variator import formulas as f
+from calculators.variator import checklist, formulas
 from calculators.variator.fitting import Bench, Fitting, Gearbox, load_powers
-from calculators.variator.form import LOW_RATING, TOP_RATING, Duty
+from calculators.variator.form import Duty
 from calculators.variator.gearing import best_fitting, gears_near
 from calculators.variator.rows import Catalogue, Reducer, Unit
 
 LIGHTLY_LOADED = 1 / 3
 
 
-def size(duty: Duty, catalogue: Catalogue) -> SheetBuilder:
+class Held(NamedTuple):
+    """The parts on a sheet."""
+
+    unit: Unit
+    pin: Pin
+    gearbox: Gearbox
+
+
+def size(duty: Duty, catalogue: Catalogue, held: Held | None = None) -> SheetBuilder:
     if not not_above(duty.min_speed, duty.max_speed):
         raise InputError({"min_speed": ["It cannot be above the top speed."]})
     if duty.load_power and duty.torque_at_min_speed:
         raise InputError({"torque_at_min_speed": ["Give torques or the load power, not both."]})
     load = load_powers(duty)
+    if held:
+        return SheetBuilder(load, checks=Bench(duty, catalogue, load, held.unit, held.pin).fit(held.gearbox).checks)
     sheet = SheetBuilder(load)
     units = sorted(in_series(catalogue.units, duty.series), key=_rank)
     pin = pin_among(units, lambda unit: {"size": unit.record.label})
@@ -40,18 +53,15 @@ def size(duty: Duty, catalogue: Catalogue) -> SheetBuilder:
         return Trial(fitting.unit, fitting.checks, fitting.work)
 
     trials = [Trial(each.unit, each.checks, each.work, complete=each.gearbox is None) for each in fittings.values()]
-    choice = Contest("size", "Variators", trials, pin, {"size": duty.size}).finishing(with_reducer).decide()
+    choice = CandidateSelector("size", "Variators", trials, pin, {"size": duty.size}).finishing(with_reducer).decide()
     if choice.shown and not choice.shown.complete:
         choice = replace(choice, shown=with_reducer(choice.shown))
-    sheet.adopt(choice)
+    sheet.apply_choice(choice, checklist.UNIT_FOUND)
     if choice.shown is None:
         return sheet
 
-    index, bench, shown = (
-        choice.listing.shown,
-        benches[choice.shown.row.record.key],
-        fittings[choice.shown.row.record.key],
-    )
+    index, key = choice.listing.shown, choice.shown.row.record.key
+    bench, shown = benches[key], fittings[key]
     sheet.use(shown.band, *shown.rows)
     if isinstance(shown.gearbox, Gear):
         sheet.candidates.append(gears_near(bench, shown, shown.gearbox))
@@ -60,13 +70,13 @@ def size(duty: Duty, catalogue: Catalogue) -> SheetBuilder:
     _add_notes(sheet, duty, shown)
     if choice.pick:
         _order(sheet, duty, catalogue, shown)
-    sheet.load = _load(bench, shown.gearbox)
+    sheet.load = _varied_load(duty, Held(bench.unit, bench.pin, shown.gearbox))
     return sheet
 
 
 def _first_look(bench: Bench) -> Fitting:
-    """A geared unit at its best, with the largest ratio and no loss. Most fail so, and need no search for a reducer."""
-    largest = bench.work[f.MAX_RATIO]
+    """Try a geared unit at its best: the largest ratio and no loss. Most fail so, and need no search for a reducer."""
+    largest = bench.work[formulas.MAX_RATIO]
     if bench.duty.reducer_ratio or bench.serves(1) or not_above(largest, 1):
         return best_fitting(bench)
     lossless = replace(bench.duty, reducer_ratio=largest, reducer_efficiency=1)
@@ -74,81 +84,95 @@ def _first_look(bench: Bench) -> Fitting:
 
 
 def _rank(unit: Unit) -> tuple[bool, float]:
-    """A unit with an unknown rating comes last, so that it never displaces one that is known to pass."""
+    """Rank by power. A unit with an unknown rating comes last, so that it never displaces one known to pass."""
     return None in (unit.rating_at_min_speed.value, unit.rating_at_max_speed.value), unit.input_power
 
 
-def _load(bench: Bench, gearbox: Gearbox) -> Load:
-    duty = bench.duty
-    present = duty.load_power or duty.torque_at_max_speed or 0
-
-    def checks_at(load: float) -> list[Check]:
-        low_torque = duty.torque_at_min_speed and duty.torque_at_min_speed * load / present
-        heavier = (
-            replace(duty, load_power=load)
-            if duty.load_power
-            else replace(duty, torque_at_max_speed=load, torque_at_min_speed=low_torque)
-        )
-        return replace(bench, duty=heavier, load=load_powers(heavier)).fit(gearbox).checks
-
-    label, kind = ("load power", POWER) if duty.load_power else ("torque at top speed", TORQUE)
-    return Load(label, present, kind, checks_at)
+def _varied_load(duty: Duty, held: Held) -> VariedLoad:
+    if duty.load_power:
+        return VariedLoad("load_power", "load power", duty.load_power, POWER, held)
+    torque, other = duty.torque_at_max_speed or 0, ("torque_at_min_speed",)
+    return VariedLoad("torque_at_max_speed", "torque at top speed", torque, TORQUE, held, scaled_with_it=other)
 
 
 def _add_notes(sheet: SheetBuilder, duty: Duty, shown: Fitting) -> None:
     if shown.band and shown.band.record.series != shown.unit.record.series:
         series = shown.unit.record.series, shown.band.record.series
-        sheet.note("assumption", say("{} has no service factors in the catalogue, so those of {} are used.", *series))
+        sheet.note(
+            "assumption",
+            say("{} has no service factors in the catalogue, so those of {} are used.", *series),
+            name="borrowed_factors",
+        )
     if isinstance(shown.gearbox, Reducer) and duty.reducer_efficiency is None:
-        sheet.note("assumption", "The maker's procedure ignores reducer loss. Enter an efficiency to count it.")
+        sheet.note(
+            "assumption",
+            "The maker's procedure ignores reducer loss. Enter an efficiency to count it.",
+            name="lossless_reducer",
+        )
     elif isinstance(shown.gearbox, float) and duty.reducer_efficiency is None:
-        sheet.note("assumption", say("The reducer's efficiency is taken as {}.", shown.work.amount(f.EFFICIENCY)))
+        sheet.note(
+            "assumption",
+            say("The reducer's efficiency is taken as {}.", shown.work.amount(formulas.EFFICIENCY)),
+            name="reducer_efficiency",
+        )
     if shown.unit.frequency:
         sheet.note(
-            "assumption", say("The unit's speeds are for a supply of {}.", amount(shown.unit.frequency, FREQUENCY))
+            "assumption",
+            say("The unit's speeds are for a supply of {}.", amount(shown.unit.frequency, FREQUENCY)),
+            name="supply",
         )
     if duty.reducer_ratio and shown.gearbox is None:
-        sheet.note("warning", "The bare unit covers the range, so the reducer ratio entered is not used.")
-    for quote in (LOW_RATING, TOP_RATING):
+        sheet.note(
+            "warning", "The bare unit covers the range, so the reducer ratio entered is not used.", name="unused_ratio"
+        )
+    for quote in (checklist.QUOTED_LOW_RATING, checklist.QUOTED_TOP_RATING):
         if not not_above(duty.quotes.given.get(quote, 0), shown.unit.input_power):
             sheet.doubt(quote.name, say("It is above the unit's input of {}.", amount(shown.unit.input_power, POWER)))
     if duty.torque_at_min_speed:
-        sheet.note("note", "The headroom scales both torques alike.")
+        sheet.note("note", "The headroom scales both torques alike.", name="headroom_scales")
 
 
 def _order(sheet: SheetBuilder, duty: Duty, catalogue: Catalogue, pick: Fitting) -> None:
     unit, work = pick.unit, pick.work
     number = _part_number(sheet, duty, catalogue, pick)
     gearbox = pick.gearbox
-    ratio = gearbox.ratio if isinstance(gearbox, Reducer | Gear) else gearbox and duty.reducer_ratio
+    typed_ratio = duty.reducer_ratio if gearbox else None
+    ratio = gearbox.ratio if isinstance(gearbox, Reducer | Gear) else typed_ratio
     sheet.selection |= {"size": unit.record.label, "reducer_ratio": ratio, "part_number": number}
     sheet.headline = unit.record.full_name + (f", {number}" if number else "")
-    output = say("{} to {} at the output", work.amount(f.OUTPUT_LOW_SPEED), work.amount(f.OUTPUT_TOP_SPEED))
-    sheet.buy("Variator", unit, say("{}, {}", f"Part {number}" if number else unit.record.series, output))
+    output = say(
+        "{} to {} at the output", work.amount(formulas.OUTPUT_LOW_SPEED), work.amount(formulas.OUTPUT_TOP_SPEED)
+    )
+    sheet.buy(checklist.UNIT, unit, say("{}, {}", f"Part {number}" if number else unit.record.series, output))
     if isinstance(gearbox, Reducer):
-        sheet.buy("Reducer", gearbox, f"Frame {gearbox.frame}" * bool(gearbox.frame))
+        sheet.buy(rating.ROLE, gearbox, f"Frame {gearbox.frame}" if gearbox.frame else "")
     elif isinstance(gearbox, Gear):
         sheet.selection["reducer"] = gearbox.size
-        sheet.buy("Reducer", gearbox.row_for(work[f.WORKING_SPEED]), gearbox.series_name)
+        sheet.buy(rating.ROLE, gearbox.row_for(work[formulas.WORKING_SPEED]), gearbox.series_name)
     elif gearbox:
-        window = say("{} to {}", work.amount(f.MIN_RATIO), work.amount(f.MAX_RATIO))
-        demands = work.amount(f.REDUCER_TORQUE), work.amount(f.UNIT_TOP_SPEED), work.amount(f.EFFICIENCY)
+        window = say("{} to {}", work.amount(formulas.MIN_RATIO), work.amount(formulas.MAX_RATIO))
+        demands = (
+            work.amount(formulas.REDUCER_TORQUE),
+            work.amount(formulas.UNIT_TOP_SPEED),
+            work.amount(formulas.EFFICIENCY),
+        )
         duty_text = say("rated {} out, for up to {} in, and at least {} efficient", *demands)
         sheet.buy(
-            "Reducer", BY_RATING, say("Ratio {}, {}", work.amount(f.WORKING_RATIO) if ratio else window, duty_text)
+            rating.ROLE,
+            ORDER_TO_SPECIFICATION,
+            say("Ratio {}, {}", work.amount(formulas.WORKING_RATIO) if ratio else window, duty_text),
         )
     if number is None:
         given = duty.input_method and duty.output_mounting
         why = "No catalogued pattern fits" if given else "Without an input and an output mounting there is no pattern"
-        sheet.note("note", f"{why}, so the maker must supply the part number.")
-    loading = [
-        check.utilisation
-        for check in pick.checks
-        if c.CHECKLIST.get(check.name).is_main and check.kind == POWER.key and check.utilisation
-    ]
+        sheet.note("note", f"{why}, so the maker must supply the part number.", name="no_part_number")
+    of_power = (item.find_in(pick.checks) for item in (checklist.LOW_POWER, checklist.TOP_POWER, checklist.TOP_RATING))
+    loading = [check.utilisation for check in of_power if check and check.utilisation]
     if loading and max(loading) < LIGHTLY_LOADED:
         sheet.note(
-            "warning", "The pick is under a third loaded. The maker may have a smaller size than those catalogued."
+            "warning",
+            "The pick is under a third loaded. The maker may have a smaller size than those catalogued.",
+            name="lightly_loaded",
         )
 
 
@@ -168,13 +192,17 @@ def _part_number(sheet: SheetBuilder, duty: Duty, catalogue: Catalogue, pick: Fi
 
 def _chart(duty: Duty, shown: Fitting, below: Fitting | None) -> Chart:
     def rating_line(fitting: Fitting, tone: Tone) -> Line:
-        ends = ((f.OUTPUT_LOW_SPEED, f.LOW_RATING), (f.OUTPUT_TOP_SPEED, f.TOP_RATING))
-        rated = points((fitting.work[speed], fitting.work.get(rating)) for speed, rating in ends)
+        ends = ((formulas.OUTPUT_LOW_SPEED, formulas.LOW_RATING), (formulas.OUTPUT_TOP_SPEED, formulas.TOP_RATING))
+        rated = points((fitting.work[speed], fitting.work.get(power)) for speed, power in ends)
         return Line(fitting.unit.record.full_name, rated, tone)
 
     work = shown.work
-    demand = points([(duty.min_speed, work.get(f.LOW_DESIGN_POWER)), (duty.max_speed, work.get(f.TOP_DESIGN_POWER))])
-    lines = [rating_line(shown, "main"), *([rating_line(below, "muted")] if below else [])]
+    demand = points(
+        [(duty.min_speed, work.get(formulas.LOW_DESIGN_POWER)), (duty.max_speed, work.get(formulas.TOP_DESIGN_POWER))]
+    )
+    lines = [rating_line(shown, "main")]
+    if below:
+        lines.append(rating_line(below, "muted"))
     lines += [Line("", demand, "demand", "dashed"), Line("Design power", demand, "demand", "dots")]
     axes = Axis("Power", POWER.key), Axis("Output speed", SHAFT_SPEED.key)
     return Chart("Design power under the ratings", *axes, tuple(lines))

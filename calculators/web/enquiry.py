@@ -23,4 +23,6 @@ def page(request: HttpRequest, slug: str, as_pdf: bool = False) -> HttpResponse:
         enquiry = Enquiry(base.sheet, base.calculator.form, part, base.display, options, bool(asked.get("name_client")))
     if enquiry and as_pdf:
         return pdf_or_printable_page(enquiry)
-    return render(request, "calculator/enquiry.html", {"page": base, "parts": parts, "enquiry": enquiry})
+    labels = [base.sheet.part_label(part.role) for part in parts]
+    context = {"page": base, "parts": parts, "part_labels": labels, "enquiry": enquiry}
+    return render(request, "calculator/enquiry.html", context)

@@ -54,13 +54,13 @@ class Outcome:
 
     @property
     def fingerprint(self) -> str:
-        """Ties the button to the preview that the editor saw."""
+        """A hash of the changes, which ties the button to the preview that the editor saw."""
         shown = [(change.name, list(map(str, change.differences))) for change in self.changes]
         return sha256(repr(shown).encode()).hexdigest()
 
 
 class _NothingStoredError(Exception):
-    """The message tells the editor why."""
+    """Nothing is stored, for a reason that the message gives the editor."""
 
 
 @dataclass
@@ -146,7 +146,7 @@ def _save(edited: _EditedRow, reference: str, user: Any) -> None:
 
 
 def _without_stored(outcome: Outcome, added: list[str]) -> Page:
-    """The sheet on the changed catalogue. It names each `added` row, as the quotes named their part."""
+    """Return the sheet on the changed catalogue. It names each `added` row, as the quotes named their part."""
     page = _changed(outcome.before, dict.fromkeys((quote.name for quote in outcome.stored), ""))
     if added and page.sheet:
         candidates = (each for listing in page.sheet.candidates for each in listing.candidates)
@@ -167,7 +167,7 @@ def _changed(page: Page, inputs: Mapping[str, str]) -> Page:
 def _what_is_better(after: Sheet, before: Sheet) -> list[str]:
     """Name the checks that are better `after`, or else the verdict if that is."""
     now = {check.name: check for check in (*after.checks, *after.not_applicable)}
-    better = [uncapitalised(check.name) for check in before.checks if _is_better(now.get(check.name), check)]
+    better = [uncapitalised(check.label) for check in before.checks if _is_better(now.get(check.name), check)]
     if not better and _VERDICT_RANKS[after.verdict] > _VERDICT_RANKS[before.verdict]:
         return ["its verdict"]
     return better

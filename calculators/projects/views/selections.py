@@ -15,19 +15,21 @@ from django.views.decorators.http import require_POST, require_safe
 
 from calculators.core.text import Display
 from calculators.preferences import SYSTEMS, display_of
-from calculators.projects.comparison import Fact, compare, what_changed
+from calculators.projects.comparison import compare, what_changed
 from calculators.projects.forms import RenameForm
 from calculators.projects.mismatches import mismatches, other_surroundings
 from calculators.projects.models import Approval, Revision, Selection, name_of
 from calculators.projects.reporting import revision_report
+from calculators.projects.rewording import other_words
 from calculators.projects.standing import TITLES, Standing, standing_of_revision
+from calculators.projects.statements import Fact
 from calculators.projects.views.access import layout_of, require_owner, revision_of, selection_for
 from calculators.reports.document import current_letterhead
 from calculators.reports.responses import pdf_or_printable_page
 
 
 def _display(request: HttpRequest, revision: Revision) -> Display:
-    """As it was saved, so that it reads and prints the same for everyone, unless the reader asks otherwise."""
+    """Return the display that it was saved with, so that it reads the same for all, unless the reader asks another."""
     return display_of(request, {"numbers": revision.number_format} | request.GET.dict(), SYSTEMS[revision.units])
 
 
@@ -40,6 +42,14 @@ def _changes(revision: Revision, standing: Standing, display: Display) -> list[F
     return list({fact.label: fact for fact in changes}.values())
 
 
+def _other_words(revision: Revision, standing: Standing, display: Display) -> list[Fact]:
+    """List the rewordings of an imported sheet whose figures stand. Across two methods, none can be confirmed."""
+    saved, today = revision.sheet, standing.today
+    if revision.imported_by and standing.outcome == "same" and today and today.method_version == saved.method_version:
+        return other_words(saved, today, display)
+    return []
+
+
 def _revision_page(request: HttpRequest, selection: Selection, revision: Revision, **context: Any) -> HttpResponse:
     display, standing = _display(request, revision), standing_of_revision(revision)
     context |= {
@@ -50,6 +60,7 @@ def _revision_page(request: HttpRequest, selection: Selection, revision: Revisio
         "standing": standing,
         "standing_title": TITLES[standing.outcome],
         "changes": _changes(revision, standing, display),
+        "other_words": _other_words(revision, standing, display),
         "live": False,
         "show_all": request.GET.get("all", ""),
         "link": lambda **query: f"?{urlencode(query)}",

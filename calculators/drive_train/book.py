@@ -1,0 +1,27 @@
+"""The drive train's formula book, with the figures that its parts start from: the demand, and what they share."""
+
+from calculators.core.formula import FormulaBook
+from calculators.core.kinds import INERTIA, LENGTH, NUMBER, RATIO, SHAFT_SPEED, SHARE, TORQUE
+
+# Raise it whenever the same demand and ratings could give another result. It is added to each calculator's own.
+METHOD_VERSION = 1
+
+BOOK = FormulaBook(
+    "The drive train's equations are our own, from the balance of torque and energy", {}, version=METHOD_VERSION
+)
+term, formula = BOOK.term, BOOK.formula
+
+LOAD_TORQUE = term("T_out", "Running torque", TORQUE, name="reducer_torque")
+REAL_TORQUE = term("T_out", "Running torque at the real speed", TORQUE, name="real_reducer_torque")
+BREAKAWAY = term("T_bk", "Breakaway torque", TORQUE, name="breakaway_torque")
+WANTED_SPEED = term("n_w", "Wanted speed", SHAFT_SPEED, name="wanted_speed")
+LOAD_INERTIA = term("J_out", "Inertia", INERTIA)
+HOLDING_TORQUE = term("T_h", "Torque of the hanging load", TORQUE, name="holding_torque")
+TRAVEL_PER_TURN = term("u_out", "Travel for each turn", LENGTH)
+
+TORQUE_MARGIN = term("f_m", "Torque margin", NUMBER)
+BRAKE_FACTOR = term("f_B", "Brake factor", NUMBER)
+REDUCER_RATIO = term("i", "Reducer ratio", RATIO, name="reducer_ratio")
+EFFICIENCY = term("eta_r", "Reducer efficiency", SHARE, name="reducer_efficiency")
+STATIC_EFFICIENCY = term("eta_s", "Efficiency at rest", SHARE)
+WHEEL_INERTIA = term("J_B", "Brake's inertia", INERTIA)

@@ -1,0 +1,71 @@
+"""The assumptions and warnings that a sheet gives about its motor, reducer and brake."""
+
+from collections.abc import Sequence
+
+from calculators.core.builder import SheetBuilder
+from calculators.core.kinds import NUMBER
+from calculators.core.rows import Row
+from calculators.core.text import amount, say
+from calculators.drive_train import brake, factors, motor, reducer
+from calculators.drive_train.book import EFFICIENCY, REDUCER_RATIO, WHEEL_INERTIA
+from calculators.drive_train.pair import Pair
+from calculators.drive_train.rows import Brake, Gear, ServiceFactor, ThermalFactor
+from calculators.motors.selection import note_another_series
+from calculators.motors.terms import note_assumed_pull_up
+
+OVERSIZED = 4  # times the power required
+SMALL_MOTOR = 100.0  # W; under this, every series' first motor is oversized
+
+
+def add_notes(sheet: SheetBuilder, pair: Pair) -> None:
+    options, work = pair.options, pair.work
+    note_another_series(sheet, pair.motor, options, options.poles)
+    note_borrowed_charts(sheet, pair.gear, pair.rows)
+    if not pair.is_inverter:
+        note_assumed_pull_up(sheet, pair.motor)
+    if pair.gearbox == "own" and not options.reducer_efficiency:
+        text = say("The reducer's efficiency is taken as {}.", work.amount(EFFICIENCY))
+        sheet.note("assumption", text, name="reducer_efficiency")
+    if pair.gearbox == "own" and work[REDUCER_RATIO] < 1:
+        step_up = "The output must turn faster than the motor, so the reducer has to step up."
+        sheet.note("warning", step_up, name="step_up")
+    if pair.demand.inertia is None:
+        times = work.amount(motor.CLASS_RATIO), pair.requirements.load_class
+        text = say("The load's inertia is taken as {} times the rotor's, the most for a {} load.", *times)
+        sheet.note("assumption", text, name="load_inertia")
+    _note_margins(sheet, pair)
+    if reducer.lifting_is_assumed(pair):
+        sheet.note("assumption", reducer.LIFTING_IS_ASSUMED, name="reducer_for_lifting")
+    if pair.has_brake and options.brake_delay == 0:
+        sheet.doubt("brake_delay", "No brake closes at once.")
+    if pair.row_of(Brake) and options.brake_inertia is None:
+        text = say("The brake's inertia is taken as {}.", work.amount(WHEEL_INERTIA))
+        sheet.note("assumption", text, name="brake_inertia")
+    is_oversized = pair.motor.rated_power > OVERSIZED * max(work[motor.REQUIRED_POWER], SMALL_MOTOR)
+    if is_oversized and pair.passes and not options.motor:
+        advice = "The motor is several times what running takes. An inverter or fewer starts may do with less."
+        sheet.note("warning", advice, name="oversized_motor")
+
+
+def note_borrowed_charts(sheet: SheetBuilder, gear: Gear | None, rows: Sequence[Row | None]) -> None:
+    series = gear.series if gear else None
+    whose = gear.series_name if gear else "A reducer to specification"
+    for kind, chart, own in (
+        (ServiceFactor, "service", series and series.service_chart),
+        (ThermalFactor, "thermal", series and series.thermal_chart),
+    ):
+        if any(isinstance(row, kind) and getattr(row, "chart", own) != own for row in rows):
+            text = say("{} has no {} chart of its own, so {}'s is used.", whose, chart, factors.FALLBACK_CHART)
+            sheet.note("assumption", text, name=f"borrowed_{chart}_chart")
+
+
+def _note_margins(sheet: SheetBuilder, pair: Pair) -> None:
+    margin = amount(pair.options.torque_margin, NUMBER)
+    sheet.note_if_blank(
+        "torque_margin", say("A margin of {} on the starting torques is assumed, to allow for a low supply.", margin)
+    )
+    if pair.demand.hangs:
+        factor, delay = amount(pair.options.brake_factor, NUMBER), pair.work.amount(brake.DELAY)
+        sheet.note_if_blank("brake_factor", say("A brake factor of {} is assumed.", factor))
+        sheet.note_if_blank("brake_delay", say("A brake delay of {} is assumed.", delay))
+        sheet.note("assumption", "Self-locking is not relied on.", name="no_self_locking")

@@ -1,0 +1,85 @@
+"""The parts of the drive train, and the order in which one motor and one reducer go through them."""
+
+from calculators.core.checks import Check
+from calculators.core.kinds import SHAFT_SPEED, TORQUE
+from calculators.core.text import amount
+from calculators.core.working import Working
+from calculators.drive_train import brake, inverter, motor, reducer
+from calculators.drive_train.book import BOOK as BOOK  # complete here, where every part has added to it
+from calculators.drive_train.book import BRAKE_FACTOR, TORQUE_MARGIN
+from calculators.drive_train.demand import take_demand
+from calculators.drive_train.pair import Combination, DriveRequirements, Gearbox, Pair, PartResult, Screening
+from calculators.drive_train.rows import Gear
+from calculators.motors.rows import Motor
+
+PARTS = (motor.PART, reducer.PART, brake.PART, inverter.PART)
+HEADING = "Motor and reducer"
+
+
+def demand_working(requirements: DriveRequirements) -> Working:
+    options = requirements.options
+    work = Working({TORQUE_MARGIN.symbol: options.torque_margin, BRAKE_FACTOR.symbol: options.brake_factor})
+    work.part(HEADING)
+    take_demand(work, requirements.demand)
+    return work
+
+
+def working_with(requirements: DriveRequirements, row: Motor) -> Working:
+    """Return the working of the demand and of one motor, which every reducer that is tried on it starts from."""
+    work = demand_working(requirements)
+    motor.take_ratings(work, row)
+    brake.take_wheel_inertia(work, requirements)
+    motor.derate(work, row, requirements.site)
+    return work
+
+
+def screen(requirements: DriveRequirements, row: Motor, gearbox: Gearbox, start: Working) -> Screening:
+    """Make the quick checks, which rule most combinations out. `start` comes from `working_with` the same motor."""
+    if isinstance(gearbox, Gear):
+        reducer_row = requirements.options.quotes.fill(gearbox.row_for(row.rated_speed), gearbox.pin)
+        tried = Combination(requirements, row, gearbox, gearbox, reducer_row)
+    else:
+        tried = Combination(requirements, row, gearbox, None, None)
+    work = start.branch()
+    gearing = reducer.check_gearing(work, tried)
+    running = motor.check_running(work, tried)
+    ratings = reducer.check_ratings(work, tried)
+    holding = brake.check_holding(work, tried, ratings.peak_limit)
+    results = (gearing, running, ratings, holding)
+    return Screening(tried, work, results, _checks_of(*results), gearing.speed_error)
+
+
+def finish(screening: Screening) -> Pair:
+    """Solve the stop and the start, fit the later parts, and let the machine check itself under this drive."""
+    tried, work = screening.tried, screening.work.branch()
+    stop = brake.check_stop(work, tried)
+    work.part(HEADING)
+    start = motor.check_start(work, tried, screening.checks)
+    motor.take_limiter_start(work, tried)
+    motor.take_energy(work, tried)
+    later = [part.check(work, tried) for part in PARTS if part.check]
+    results = (*screening.results, stop, start, *later)
+    return Pair(
+        **vars(tried),
+        work=work,
+        checks=(*_checks_of(*results), *tried.demand.driven.checks_with(work)),
+        rows=tuple(row for result in results for row in result.rows),
+        listings=tuple(result.listing for result in results if result.listing),
+        greatest_torque=amount(_greatest_torque(work, tried), TORQUE),
+        top_speed=amount(brake.top_speed(work), SHAFT_SPEED),
+    )
+
+
+def check_again(pair: Pair, requirements: DriveRequirements) -> Pair:
+    """Check the motor and the reducer of `pair` against other requirements."""
+    return finish(screen(requirements, pair.motor, pair.gearbox, working_with(requirements, pair.motor)))
+
+
+def _checks_of(*results: PartResult) -> tuple[Check, ...]:
+    return tuple(check for result in results for check in result.checks)
+
+
+def _greatest_torque(work: Working, tried: Combination) -> float | None:
+    starting = work.get(reducer.START_PEAK)
+    braking = work.get(brake.HARDEST_PEAK) if tried.has_brake else 0
+    return None if starting is None or braking is None else max(starting, braking)
