@@ -3,7 +3,7 @@
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cached_property
+from functools import lru_cache
 
 from msgspec import Struct
 
@@ -50,18 +50,23 @@ def if_known(text: Text, otherwise: str | Text = "") -> Text:
 
 
 def joined(*clauses: str | Text) -> Text:
-    """Those that are not empty, parted by semicolons."""
+    """Join the clauses that are not empty with semicolons."""
     given = [clause for clause in clauses if clause]
     return say("; ".join(["{}"] * len(given)), *given)
 
 
 def listed(words: Sequence[str]) -> str:
-    """As a sentence has them: a, b and c."""
-    return " and ".join(filter(None, (", ".join(words[:-1]), *words[-1:])))
+    """List words as a sentence does: a, b and c."""
+    leading = ", ".join(words[:-1])
+    return " and ".join(filter(None, (leading, *words[-1:])))
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count} {noun}s" if count > 1 else f"{count} {noun}"
 
 
 def uncapitalised(label: str) -> str:
-    """A label inside a sentence. One that opens with an abbreviation stays as it is."""
+    """Return a label as it reads inside a sentence. One that opens with an abbreviation stays as it is."""
     return label if label[:2].isupper() else label[:1].lower() + label[1:]
 
 
@@ -78,34 +83,33 @@ def as_text(words: str | Text) -> Text:
     return words
 
 
+@lru_cache(maxsize=1024)  # each candidate's reason repeats the demand, and each sheet repeats the ratings
+def _show_quantity(value: float, kind: str, system: System, number_format: NumberFormat, figures: int) -> str:
+    unit = KINDS[kind].shown_in(system)
+    number = show_number(unit.from_si(value), number_format, 12 if kind == COUNT.key else figures)
+    return number + unit.symbol if unit.symbol in ("", "°") else f"{number}{NO_BREAK_SPACE}{unit.symbol}"
+
+
 @dataclass(frozen=True)
 class Display:
-    """How a reader wants numbers shown."""
+    """The units and the number format in which a reader wants numbers shown."""
 
     system: System = "si"
     number_format: NumberFormat = "point"
 
-    @cached_property
-    def _units(self) -> dict[str, Unit]:
-        return {key: kind.shown_in(self.system) for key, kind in KINDS.items()}
-
     def unit(self, kind: str) -> Unit:
-        return self._units[kind]
+        return KINDS[kind].shown_in(self.system)
 
     def number(self, value: float, figures: int = SIGNIFICANT_FIGURES) -> str:
         return show_number(value, self.number_format, figures)
 
     def quantity(self, value: float | None, kind: str, figures: int = SIGNIFICANT_FIGURES) -> str:
-        if value is None:
-            return "unknown"
-        unit = self._units[kind]
-        number = show_number(unit.from_si(value), self.number_format, 12 if kind == COUNT.key else figures)
-        return number + unit.symbol if unit.symbol in ("", "°") else f"{number}{NO_BREAK_SPACE}{unit.symbol}"
+        return "unknown" if value is None else _show_quantity(value, kind, self.system, self.number_format, figures)
 
     def amount(self, item: Amount, figures: int = SIGNIFICANT_FIGURES) -> str:
         value = item.value
         if item.limit and value and value > 0:
-            factor = self._units[item.kind].factor
+            factor = self.unit(item.kind).factor
             step = 10.0 ** (math.floor(math.log10(value / factor)) - figures + 1)
             value = math.floor(value / factor / step + 1e-7) * step * factor
         shown = self.quantity(value, item.kind, figures)
@@ -115,7 +119,7 @@ class Display:
         return "".join([part if isinstance(part, str) else self.amount(part, figures) for part in text])
 
     def percent(self, utilisation: float | None) -> str:
-        """A utilisation. One just over the limit never reads as 100 %."""
+        """Show a utilisation in per cent. One just over the limit never reads as 100 %."""
         if utilisation is None:
             return ""
         if 0.99 < utilisation < 1.01:

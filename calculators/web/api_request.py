@@ -11,7 +11,8 @@ from calculators.core.inputs import typed_text
 from calculators.core.sheet import Sheet
 from calculators.core.text import Display
 from calculators.preferences import NUMBER_FORMATS, SYSTEMS
-from calculators.rendering.reply import Json, reply
+from calculators.rendering.reply import build_reply
+from calculators.rendering.reply_format import Reply
 from calculators.reports.document import Report
 from calculators.reports.options import ReportOptions, read_options
 
@@ -19,7 +20,7 @@ _MOST_NAMED = 20
 
 
 class MalformedRequestError(InputError):
-    """The body is not JSON at all."""
+    """A request whose body is not JSON at all."""
 
 
 @dataclass(frozen=True)
@@ -33,14 +34,14 @@ class ApiRequest:
     def report_of(self, sheet: Sheet) -> Report:
         return Report(sheet, self.display, self.report, typed_in=self.display.number_format)
 
-    def reply_to(self, sheet: Sheet) -> Json:
-        answer = reply(sheet, self.display)
-        answer["notes"] += [f"The request's key “{name}” is not known, and was ignored." for name in self.ignored]
+    def reply_to(self, sheet: Sheet) -> Reply:
+        answer = build_reply(sheet, self.display)
+        answer.notes += [f"The request's key “{name}” is not known, and was ignored." for name in self.ignored]
         return answer
 
 
 def read_request(body: bytes, input_names: Container[str] = ()) -> ApiRequest:
-    """Raises `InputError`, also for one of `input_names` that stands beside `inputs`, where it would be dropped."""
+    """Read a request, or raise `InputError`. One of `input_names` beside `inputs` is refused, not dropped."""
     try:
         sent = json.loads(body, object_pairs_hook=_without_repeats)  # detects UTF-8, UTF-16 and their marks
     except UnicodeError:
@@ -49,27 +50,26 @@ def read_request(body: bytes, input_names: Container[str] = ()) -> ApiRequest:
         raise MalformedRequestError({"body": [f"The request is not valid JSON: {error}."]}) from None
     if not isinstance(sent, dict) or not isinstance(sent.get("inputs"), dict):
         raise InputError({"inputs": ['Send an object such as {"inputs": {"load": "4900 kg"}}.']})
-    system, report = SYSTEMS.get(str(sent.get("units", "si")).lower()), sent.get("report", {})
+    system = SYSTEMS.get(str(sent.get("units", "si")).lower())
     if system is None:
         raise InputError({"units": ["Choose si or us."]})
+    report = sent.get("report", {})
     if not isinstance(report, dict):
         raise InputError({"report": ["Send an object."]})
     number_format = NUMBER_FORMATS.get(str(sent.get("number_format")))
     calculator = sent["calculator"] if isinstance(sent.get("calculator"), str) else ""
-    known = ("inputs", "units", "report", *["number_format"] * bool(number_format), *["calculator"] * bool(calculator))
-    others = [name for name in sent if name not in known]
+    optional = {"number_format": number_format, "calculator": calculator}  # ignored unless their values are usable
+    others = [name for name in sent if name not in ("inputs", "units", "report") and not optional.get(name)]
     if misplaced := [name for name in others if split_heading(name)[0] in input_names]:
-        raise InputError(
-            {typed_text(name)[:80]: ["This is an input. Put it inside “inputs”."] for name in misplaced[:_MOST_NAMED]}
-        )
+        advice = "This is an input. Put it inside “inputs”."
+        raise InputError({typed_text(name)[:80]: [advice] for name in misplaced[:_MOST_NAMED]})
     ignored = tuple(typed_text(name)[:80] for name in others[:_MOST_NAMED])
-    return ApiRequest(
-        sent["inputs"], Display(system, number_format or "point"), read_options(report), ignored, calculator
-    )
+    display = Display(system, number_format or "point")
+    return ApiRequest(sent["inputs"], display, read_options(report), ignored, calculator)
 
 
 def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
-    """JSON readers keep the last of two equal keys, which could drop the heavier load without a word."""
+    """Refuse a key that is given twice. JSON readers keep the last, which could drop the heavier load unsaid."""
     members: dict[str, Any] = {}
     for name, value in pairs:
         if name in members:

@@ -2,20 +2,19 @@
 
 from dataclasses import replace
 from functools import cache
-from typing import Any, get_args
+from typing import Any
 
+import msgspec
 from django.http import HttpRequest, HttpResponse
 from django.views.decorators.http import require_safe
 
 from calculators import __version__
-from calculators.core.checks import Status
 from calculators.core.inputs import Choice, Flag, Input, InputNames, Quantity, Words
 from calculators.core.kinds import TIME
 from calculators.core.log import MOST_SAMPLES
-from calculators.core.rows import Quality
-from calculators.core.sheet import CandidateStatus, Verdict
 from calculators.core.table_input import TableInput
 from calculators.core.trace import TIME_COLUMN
+from calculators.rendering.reply_format import Reply
 from calculators.reports.options import CHOICES, LONGEST_ENTRY, OPTION_NAMES
 from calculators.service import AnyCalculator, calculators
 from calculators.web.api import json_response
@@ -23,9 +22,7 @@ from calculators.web.api import json_response
 Schema = dict[str, Any]
 
 TEXT: Schema = {"type": "string"}
-YES_OR_NO: Schema = {"type": "boolean"}
-NUMBER: Schema = {"type": ["number", "null"]}
-AMOUNT: Schema = {"value": NUMBER, "unit": TEXT}
+_REFERENCE = "#/components/schemas/{name}"
 _REFUSALS = {
     "400": "The body is not JSON.",
     "401": "The token is unknown, or this installation requires one.",
@@ -39,20 +36,8 @@ def _object(properties: Schema, required: list[str] | None = None) -> Schema:
     return {"type": "object", "properties": properties, "required": list(properties) if required is None else required}
 
 
-def _list(items: Schema) -> Schema:
-    return {"type": "array", "items": items}
-
-
-def _enum(literal: Any) -> Schema:
-    return {"type": "string", "enum": list(get_args(literal))}
-
-
 def _ref(name: str) -> Schema:
-    return {"$ref": f"#/components/schemas/{name}"}
-
-
-def _or_null(schema: Schema) -> Schema:
-    return {"anyOf": [schema, {"type": "null"}]}
+    return {"$ref": _REFERENCE.format(name=name)}
 
 
 def _inputs(items: list[Input]) -> Schema:
@@ -70,13 +55,10 @@ def _input(item: Input) -> Schema:
     elif isinstance(item, Flag):
         schema["type"].append("boolean")
     elif isinstance(item, TableInput):
-        schema |= {
-            "type": ["array", "string"],
-            "items": _rows(item),
-            "maxItems": MOST_SAMPLES if item.logs else item.most_rows,
-        }
+        most_rows = MOST_SAMPLES if item.logs else item.most_rows
+        schema |= {"type": ["array", "string"], "items": _rows(item), "maxItems": most_rows}
     elif isinstance(item, Choice) and item.options:
-        schema["enum"] = [*item.options, *[None] * (not item.required)]
+        schema["enum"] = list(item.options) if item.required else [*item.options, None]
     elif isinstance(item, InputNames):
         schema |= {"type": ["array", "string"], "items": TEXT}
     elif not isinstance(item, Words):
@@ -84,7 +66,8 @@ def _input(item: Input) -> Schema:
         hints.append("A name from the catalogue.")
     if not item.required:
         schema["type"].append("null")
-        schema |= {"default": item.default} if item.default else {}
+        if item.default:
+            schema["default"] = item.default
         hints.append(f"If left out: {item.default or item.when_blank}.")
     return schema | {"description": " ".join(filter(None, hints))}
 
@@ -94,10 +77,10 @@ def _rows(table: TableInput) -> Schema:
     row["required"] = [
         column.name for column in table.columns if column.required and column.name not in table.alternatives
     ]
+    if not table.logs:
+        return row
     time = Quantity(TIME_COLUMN, "Time stamp of a logged trace", kind=TIME)
-    return (
-        {"anyOf": [row, *(_inputs([time, replace(each, when_blank="")]) for each in table.logs)]} if table.logs else row
-    )
+    return {"anyOf": [row, *(_inputs([time, replace(each, when_blank="")]) for each in table.logs)]}
 
 
 def _request(calculator: AnyCalculator) -> Schema:
@@ -114,65 +97,33 @@ def _request(calculator: AnyCalculator) -> Schema:
     return _object(members | {"calculator": {"const": calculator.slug}}, ["inputs"])
 
 
-def _reply(calculator: AnyCalculator) -> Schema:
+def _reply(calculator: AnyCalculator, general: Schema) -> Schema:
+    """Narrow the `general` schema of a reply to one calculator's."""
     values = {
         name: {"title": term.label, **_object({"value": {"type": "number"}, "unit": {"const": term.kind.api}})}
         for name, term in calculator.book.named.items()
     }
-    return _object(
-        {
-            "calculator": {"const": calculator.slug},
-            "method_version": {"type": "integer"},
-            "verdict": _enum(Verdict),
-            "verdict_line": TEXT,
-            "headline": TEXT,
-            "not_applicable": _list(_object({"name": TEXT, "reason": TEXT})),
-            "not_covered": _list(TEXT),
-            "to_confirm": _list(_object({"text": TEXT, "inputs": _list(TEXT)})),
-            "unusual": _list(_object({"input": TEXT, "reason": TEXT, "confirmed": YES_OR_NO})),
-            "quotes": _list(_object(AMOUNT | dict.fromkeys(("input", "part", "reference"), TEXT))),
-            "selection": _object({role: {"type": ["string", "number", "null"]} for role in calculator.selects}),
-            "values": _object(values | {"max_load": _ref("Amount")}, []),
-            "headroom": _or_null(_ref("Headroom")),
-            "notes": _list(TEXT),
-            **{f"{name.lower()}s": _list(_ref(name)) for name in ("Check", "Candidate", "Step", "Part")},
-            "catalogue_rows": _list(_ref("CatalogueRow")),
-        }
-    )
+    own = {
+        "calculator": {"const": calculator.slug},
+        "selection": _object({role: {"type": ["string", "number", "null"]} for role in calculator.selects}),
+        "values": _object(values | {"max_load": _ref("Amount")}, []),
+    }
+    return _object(general["properties"] | own)
 
 
 def _shared_schemas() -> Schema:
+    _, schemas = msgspec.json.schema_components([Reply], ref_template=_REFERENCE)
+    for schema in schemas.values():
+        for member in schema["properties"].values():
+            if "enum" in member:  # msgspec gives these no type, and a generated client needs one
+                member["type"] = "string"
     options = {
         name: {"enum": list(CHOICES[name])} if name in CHOICES else TEXT | {"maxLength": LONGEST_ENTRY}
         for name in OPTION_NAMES
     }
-    sides = dict.fromkeys(("demand", "capacity", "utilisation"), NUMBER)
-    step_texts = dict.fromkeys(("section", "name", "label", "symbol", "equation", "remark", "source"), TEXT)
-    return {
-        "Amount": _object(AMOUNT),
-        "Headroom": _object(AMOUNT | {"governing_check": TEXT, "not_checked": _list(TEXT), "specified": _list(TEXT)}),
-        "Check": _object({"name": TEXT, "part": TEXT, "status": _enum(Status), **sides, "unit": TEXT, "detail": TEXT}),
-        "Candidate": _object(
-            dict.fromkeys(("role", "name", "series", "reason"), TEXT)
-            | {"status": _enum(CandidateStatus), "chosen": YES_OR_NO, "utilisation": NUMBER}
-            | {"pin": {"type": "object", "additionalProperties": TEXT}}
-            | {"values": {"type": "object", "additionalProperties": _ref("Amount")}}
-        ),
-        "Step": _object(
-            step_texts
-            | AMOUNT
-            | {
-                "operands": {"type": "object", "additionalProperties": _ref("Amount")},
-                "residual": _or_null(_ref("Amount")),
-            }
-        ),
-        "Part": _object(
-            dict.fromkeys(("role", "name", "specification"), TEXT)
-            | {"quantity": {"type": ["integer", "null"]}, "to_source": YES_OR_NO}
-        ),
-        "CatalogueRow": _object({"table": TEXT, "name": TEXT, "source": TEXT, "quality": _enum(Quality)}),
+    return schemas | {
         "ReportOptions": _object(options, []) | {"additionalProperties": False},
-        "Errors": _object({"errors": {"type": "object", "additionalProperties": _list(TEXT)}}),
+        "Errors": _object({"errors": {"type": "object", "additionalProperties": {"type": "array", "items": TEXT}}}),
     }
 
 
@@ -180,12 +131,12 @@ def _operation(calculator: AnyCalculator, name: str, as_pdf: bool) -> Schema:
     def in_json(schema: str) -> Schema:
         return {"application/json": {"schema": _ref(schema)}}
 
-    refusals = _REFUSALS | (_REPORT_REFUSALS if as_pdf else {})
+    refusals = (_REFUSALS | _REPORT_REFUSALS) if as_pdf else _REFUSALS
     found = {"description": "The result.", "content": {"application/pdf": {}} if as_pdf else in_json(f"{name}Reply")}
     body = {"application/json": {"schema": _ref(f"{name}Request"), "example": {"inputs": dict(calculator.example)}}}
     operation = {
         "operationId": f"{'report' if as_pdf else 'calculate'}{name}",
-        "summary": calculator.title + ", as a PDF report" * as_pdf,
+        "summary": f"{calculator.title}, as a PDF report" if as_pdf else calculator.title,
         "description": calculator.summary,
         "requestBody": {"required": True, "content": body},
         "responses": {"200": found}
@@ -196,10 +147,12 @@ def _operation(calculator: AnyCalculator, name: str, as_pdf: bool) -> Schema:
 
 @cache
 def document() -> Schema:
-    paths, schemas = {}, _shared_schemas()
+    paths = {}
+    schemas = _shared_schemas()
+    general_reply = schemas.pop("Reply")
     for slug, calculator in calculators().items():
         name = slug.title().replace("-", "")
-        schemas |= {f"{name}Request": _request(calculator), f"{name}Reply": _reply(calculator)}
+        schemas |= {f"{name}Request": _request(calculator), f"{name}Reply": _reply(calculator, general_reply)}
         paths[f"/api/v1/calculators/{slug}"] = _operation(calculator, name, as_pdf=False)
         paths[f"/api/v1/calculators/{slug}/report.pdf"] = _operation(calculator, name, as_pdf=True)
     return {
