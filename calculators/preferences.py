@@ -27,7 +27,7 @@ def number_format_of(request: HttpRequest) -> NumberFormat:
 
 
 def display_of(request: HttpRequest, parameters: Mapping[str, object], system: System = "si") -> Display:
-    """An address carries its own number format, so that a link means the same in every browser."""
+    """Return the reader's units and number format. An address carries its own, so a link means the same anywhere."""
     return Display(
         SYSTEMS.get(str(parameters.get("units", "")).lower(), system),
         NUMBER_FORMATS.get(str(parameters.get("numbers"))) or number_format_of(request),

@@ -17,23 +17,24 @@ AnyCalculator = Calculator[Any, Any]
 
 @cache
 def calculators() -> dict[str, AnyCalculator]:
-    """By slug. An installed app is a calculator if it has a module `calculator` that defines `CALCULATOR`."""
+    """Return the calculators by slug: each installed app whose module `calculator` defines `CALCULATOR`."""
     modules = (f"{app.name}.calculator" for app in apps.get_app_configs())
     found = (import_module(module).CALCULATOR for module in modules if find_spec(module))
     return {calculator.slug: calculator for calculator in found}
 
 
 def find_calculator(slug: str) -> AnyCalculator | None:
-    """Imports only that one, if none is loaded yet and its app is named after it. The others' solvers load slowly."""
-    if not calculators.cache_info().currsize and apps.is_installed(app := f"calculators.{slug.replace('-', '_')}"):
-        found = import_module(f"{app}.calculator").CALCULATOR if find_spec(f"{app}.calculator") else None
-        if found and found.slug == slug:
+    """Return a calculator. If none is loaded yet, import only the app of its name: the others' solvers load slowly."""
+    app = f"calculators.{slug.replace('-', '_')}"
+    if not calculators.cache_info().currsize and apps.is_installed(app) and find_spec(f"{app}.calculator"):
+        found = import_module(f"{app}.calculator").CALCULATOR
+        if found.slug == slug:
             return cast(AnyCalculator, found)
     return calculators().get(slug)
 
 
 def by_task() -> dict[str, list[AnyCalculator]]:
-    """For the menu and the home page."""
+    """Group the calculators by task, for the menu and the home page."""
     tasks: dict[str, list[AnyCalculator]] = {}
     for calculator in calculators().values():
         tasks.setdefault(calculator.task, []).append(calculator)

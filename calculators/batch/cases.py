@@ -1,4 +1,4 @@
-"""Reads a batch file into cases, and writes the template for one."""
+"""The cases in a batch file, and the template for such a file."""
 
 from difflib import get_close_matches
 
@@ -46,7 +46,7 @@ class Batch(Struct, frozen=True):
 
 
 def read_batch(calculator: AnyCalculator, content: bytes, options: FileOptions, most_cases: int = MOST_ROWS) -> Batch:
-    """Raises `FileError`. A fault in one row stays with that row's case."""
+    """Read a file's cases, or raise `FileError`. A fault in one row stays with that row's case."""
     inputs = calculator.form.inputs.values()
     known = {heading_key(name): item for item in inputs for name in (item.label, item.name)}
     most_rows = min(most_cases + MOST_TITLE_ROWS, MOST_ROWS)  # with room for a row of units and some totals
@@ -58,7 +58,8 @@ def read_batch(calculator: AnyCalculator, content: bytes, options: FileOptions, 
     if not grid.lines:
         raise FileError(" ".join(["The file has headings, but no cases.", *grid.remarks]))
     numeric = [index for index, (item, _) in columns.items() if item.holds_numbers]
-    numbers, kept = Numbers(grid, numeric, options.number_format), sorted({*columns, *labels})
+    numbers = Numbers(grid, numeric, options.number_format)
+    kept = sorted({*columns, *labels})
 
     def case(line: Line) -> Case:
         typed, faults = {}, [line.fault]
@@ -70,9 +71,9 @@ def read_batch(calculator: AnyCalculator, content: bytes, options: FileOptions, 
                 is_text = index not in numeric and not isinstance(cell, Unusable)
                 typed[item.name] = str(as_text(cell)) if is_text else with_unit(numbers.point_text(cell), unit)
             except UnreadableError as error:
-                hint = " Name the file's number format." * isinstance(error, AmbiguousNumberError)
+                hint = " Name the file's number format." if isinstance(error, AmbiguousNumberError) else ""
                 faults.append(f"{item.name}: {error}{hint}")
-        filled = next((count for count in range(len(kept), 0, -1) if line.cells[kept[count - 1]] != ""), 0)
+        filled = max((count for count, index in enumerate(kept, 1) if line.cells[index] != ""), default=0)
         cells: list[Value] = [_as_it_came(line.cells[index]) for index in kept[:filled]]
         name = _as_it_came(line.cells[labels[0]]) if labels else ""
         label = name.text if isinstance(name, Styled) else as_text(name)
@@ -89,15 +90,15 @@ def _as_it_came(cell: Raw) -> str | float | Styled:
 def _columns(
     calculator: AnyCalculator, grid: Grid, known: dict[str, Input]
 ) -> tuple[dict[int, tuple[Input, str]], list[int]]:
-    """The inputs with their units, and the label columns. A misspelt input must not quietly take its default."""
+    """Return the inputs with their units, and the label columns. A misspelt input must not take its default."""
     columns: dict[int, tuple[Input, str]] = {}
     labels, namesakes, problems = [], [], []
     results = set(map(heading_key, result_headings(calculator)))
     # An earlier run left its results from `verdict` on. Before that, a column such as "remarks" is the user's own.
     keys = list(map(heading_key, grid.headings))
     own_columns = keys.index("verdict") if "verdict" in keys else len(keys)
-    for index, heading in enumerate(grid.headings):
-        key, unit = heading_key(heading), split_heading(heading)[1].strip("-–")
+    for index, (heading, key) in enumerate(zip(grid.headings, keys, strict=True)):
+        unit = split_heading(heading)[1].strip("-–")
         if heading.startswith("#") or key in LABELS:
             labels.append(index)
         elif item := known.get(key):
@@ -106,7 +107,8 @@ def _columns(
             columns[index] = item, unit
             problems += _unit_problems(item, unit, heading)
         elif key in results:
-            namesakes += [index] * (index < own_columns)
+            if index < own_columns:
+                namesakes.append(index)
         elif heading or any(line.cells[index] != "" for line in grid.lines):
             near = get_close_matches(key, known, n=1)
             hint = f"Did you mean {known[near[0]].name}?" if near else "Start it with # to keep it as a label."
@@ -132,7 +134,7 @@ def _unit_problems(item: Input, unit: str, heading: str) -> list[str]:
 
 
 def template(calculator: AnyCalculator, file_format: FileFormat) -> bytes:
-    """Every input, with the opening example as the first case."""
+    """Write a file of every input, with the opening example as the first case."""
     headings: list[str] = ["name"]
     row: list[Value] = ["Example"]
     for name, item in calculator.form.inputs.items():

@@ -52,8 +52,10 @@ class BatchJob(models.Model):
     def advance(self) -> None:
         if self.is_done:
             return
-        calculator, stamp = calculators()[self.calculator], current_stamp()
-        catalogue, deadline = calculator.load_catalogue(), time.monotonic() + SECONDS_A_STEP
+        calculator = calculators()[self.calculator]
+        stamp = current_stamp()
+        catalogue = calculator.load_catalogue()
+        deadline = time.monotonic() + SECONDS_A_STEP
         if stamp != self.stamp:
             self.results.clear()  # one table must not mix two catalogues
         for case in self.batch.cases[len(self.results) :]:

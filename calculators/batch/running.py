@@ -1,4 +1,4 @@
-"""Runs cases, and writes the table that goes back."""
+"""The running of cases, and the table of results that goes back."""
 
 from collections import Counter
 from collections.abc import Sequence

@@ -51,9 +51,8 @@ def upload(request: HttpRequest, slug: str) -> HttpResponse:
             form.add_error("file", str(error))
         else:
             BatchJob.objects.filter(created__lt=timezone.now() - KEPT_FOR).delete()
-            job = BatchJob.objects.create(
-                calculator=slug, file_name=form.cleaned_data["file"].name, stored_batch=stored
-            )
+            file_name = form.cleaned_data["file"].name
+            job = BatchJob.objects.create(calculator=slug, file_name=file_name, stored_batch=stored)
             job.advance()
             return redirect("batch-job", slug, job.pk)
     return render(request, "batch/upload.html", {"calculator": calculator, "form": form, "most": MOST_WEB_CASES})
@@ -61,9 +60,8 @@ def upload(request: HttpRequest, slug: str) -> HttpResponse:
 
 @require_safe
 def download_template(request: HttpRequest, slug: str, extension: str) -> HttpResponse:
-    return table_download(
-        template(calculator_or_404(slug), format_of(extension)), f"{slug}-cases", format_of(extension)
-    )
+    file_format = format_of(extension)
+    return table_download(template(calculator_or_404(slug), file_format), f"{slug}-cases", file_format)
 
 
 def _job(slug: str, job_id: UUID) -> BatchJob:
@@ -83,7 +81,8 @@ def job_page(request: HttpRequest, slug: str, job_id: UUID) -> HttpResponse:
 
 @require_safe
 def download_results(request: HttpRequest, slug: str, job_id: UUID, extension: str) -> HttpResponse:
-    job, file_format = _job(slug, job_id), format_of(extension)
+    job = _job(slug, job_id)
+    file_format = format_of(extension)
     if not job.is_done:
         return redirect("batch-job", slug, job.pk)
     content = result_table(calculator_or_404(slug), job.batch, job.results, file_format)

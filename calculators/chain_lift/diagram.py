@@ -1,12 +1,14 @@
 from calculators.chain_lift.form import Lift
 from calculators.core.drawing import Drawing, Pen
+from calculators.core.text import counted
 
 MOST_DRAWN = 4
 _LEFT, _RIGHT, _PLATFORM, _HOUSING, _FLOOR = 78, 306, 52, 148, 178
 
 
 def draw(lift: Lift) -> Drawing:
-    pen, count = Pen(), int(lift.columns)
+    pen = Pen()
+    count = int(lift.columns)
     drawn = min(count, MOST_DRAWN)
     places = [_LEFT + (_RIGHT - _LEFT) / drawn * (index + 0.5) - 6 for index in range(drawn)]
     pen.line(56, _FLOOR - 20, places[-1], _FLOOR - 20, style="shaft")
@@ -33,8 +35,8 @@ def draw(lift: Lift) -> Drawing:
     pen.dimension(322, 122, 322, _HOUSING)
     pen.symbol(330, 96, "U", "start")
     pen.symbol(330, 140, "B", "start")
-    columns = f"{count} column{'s' * (count > 1)}"
-    pen.caption(middle, 198, f"N = {columns}" + f" ({drawn} drawn)" * (drawn < count))
+    columns = counted(count, "column")
+    pen.caption(middle, 198, f"N = {columns} ({drawn} drawn)" if drawn < count else f"N = {columns}")
     return pen.finish(f"A platform on {columns} of rigid chain, driven by one motor.", 204)
 
 

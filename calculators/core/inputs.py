@@ -22,7 +22,7 @@ _NO = {"no", "n", "false", "off", "0"}
 
 @dataclass(frozen=True)
 class Context:
-    """What reading an input depends on, besides its text."""
+    """The settings that reading an input depends on, besides its text."""
 
     number_format: NumberFormat = "point"
     catalogue: Any = None
@@ -48,11 +48,13 @@ class TableError(UnreadableError):
 
 
 def is_blank(typed: object) -> bool:
-    return typed is None or (isinstance(typed, list) and not typed) or (isinstance(typed, str) and not typed.strip())
+    if isinstance(typed, str):
+        return not typed.strip()
+    return typed is None or typed == []
 
 
 def typed_text(typed: object, number_format: NumberFormat = "point") -> str:
-    """A JSON value as the text that someone would type for it."""
+    """Return a JSON value as the text that someone would type for it."""
     if isinstance(typed, bool):
         return "yes" if typed else "no"
     if isinstance(typed, str):
@@ -66,7 +68,7 @@ def typed_text(typed: object, number_format: NumberFormat = "point") -> str:
 
 @dataclass(frozen=True)
 class Input:
-    """With no `default` and no `when_blank` (which says what blank means), an input is required."""
+    """One input of a form. It is required unless it has a `default`, or a `when_blank` that says what blank means."""
 
     holds_numbers: ClassVar[bool] = False
 
@@ -133,22 +135,22 @@ class Reduction(Quantity):
 
     def read(self, typed: object, context: Context) -> Entry:
         text = typed_text(typed, context.number_format)
-        entry = super().read(turned := as_reduction(text), context)
+        turned = as_reduction(text)
+        entry = super().read(turned, context)
         return entry if turned == text else replace(entry, reading=(*entry.reading, ", a reduction"))
 
 
 @dataclass(frozen=True, kw_only=True)
 class Falls(Quantity):
-    """Takes the word too, as in "4 falls". `with_word` is what the sheet then says of it."""
+    """A reeving, which may be typed with its word, as in "4 falls". `with_word` is what the sheet then says of it."""
 
     with_word: str = ""
 
     def read(self, typed: object, context: Context) -> Entry:
         text = typed_text(typed, context.number_format)
-        entry = super().read(
-            bare := re.sub(r"[ -]?(falls?|parts?( of line)?)$", "", text, flags=re.IGNORECASE), context
-        )
-        return replace(entry, remark=self.with_word) if bare != text and not {"/", ":"} & set(bare) else entry
+        bare = re.sub(r"[ -]?(falls?|parts?( of line)?)$", "", text, flags=re.IGNORECASE)
+        entry = super().read(bare, context)
+        return replace(entry, remark=self.with_word) if bare != text and "/" not in bare and ":" not in bare else entry
 
 
 @dataclass(frozen=True)
@@ -200,7 +202,7 @@ class Choice(Input):
     listed: Callable[[Any], Sequence[str]] | None = None
 
     def choices(self, catalogue: Any) -> Mapping[str, str]:
-        return {name: name for name in self.listed(catalogue)} if self.listed else self.options or {}
+        return {name: name for name in self.listed(catalogue)} if self.listed else (self.options or {})
 
     def match(self, text: str, choices: Mapping[str, str]) -> str | None:
         if text in choices:

@@ -1,4 +1,4 @@
-"""What if: one input over a range, and the values at which the pick changes."""
+"""A what-if sweep: one input over a range, and the values at which the pick changes."""
 
 import time
 from collections.abc import Callable
@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
-from calculators.core.charts import Axis, Chart, Level, Line, points
+from calculators.core.charts import Axis, Chart, Level, Line, Tone, points
 from calculators.core.form import InputError
 from calculators.core.kinds import COUNT, SHARE
 from calculators.core.sheet import Sheet
@@ -36,23 +36,21 @@ class Sweep:
     is_complete: bool  # False where time ran out before every change was placed
 
     def stretches(self) -> list[tuple[Sample, Sample]]:
-        """The first and last sample of each run with one outcome."""
+        """Return the first and last sample of each run with one outcome."""
         runs = (list(run) for _, run in groupby(self.samples, key=lambda sample: sample.outcome))
         return [(run[0], run[-1]) for run in runs]
 
     def chart(self, label: str, kind: Kind) -> Chart:
         def plotted(samples: list[Sample]) -> tuple[tuple[float, float], ...]:
-            return points(
-                (each.value, each.utilisation) for each in samples if (each.utilisation or 0) <= _HIGHEST_PLOTTED
-            )
+            in_view = (each for each in samples if (each.utilisation or 0) <= _HIGHEST_PLOTTED)
+            return points((each.value, each.utilisation) for each in in_view)
 
-        lines, names = [], {False: "The pick", True: "The nearest miss"}
+        lines = []
+        legend = {"main": "The pick", "limit": "The nearest miss"}  # each is named once
         for outcome, run in groupby(self.samples, key=lambda sample: sample.outcome):
-            misses, line = outcome.verdict == "none", plotted(list(run))
-            if line:
-                lines.append(
-                    Line(names.pop(misses, ""), line, "limit" if misses else "main", "solid" if line[1:] else "dots")
-                )
+            tone: Tone = "limit" if outcome.verdict == "none" else "main"
+            if line := plotted(list(run)):
+                lines.append(Line(legend.pop(tone, ""), line, tone, "solid" if len(line) > 1 else "dots"))
         lines.append(Line("The pick changes", plotted([last for _, last in self.stretches()[:-1]]), "demand", "dots"))
         axes = Axis("Governing utilisation", SHARE.key), Axis(label, kind.key)
         return Chart(f"Utilisation against {label.lower()}", *axes, tuple(lines), levels=(Level("Limit", 1, "muted"),))
@@ -87,7 +85,6 @@ def _sample(sheet_at: Callable[[float], Sheet], value: float) -> Sample:
     except InputError as error:
         return Sample(value, Outcome("refused", f"Check {', '.join(error.errors).replace('_', ' ')}"))
     others = [part.name for part in sheet.parts if part.row and part.name not in sheet.headline]
+    outcome = Outcome(sheet.verdict, " + ".join([sheet.headline, *others]))
     governing = sheet.checks[0]
-    return Sample(
-        value, Outcome(sheet.verdict, " + ".join([sheet.headline, *others])), governing.utilisation, governing.name
-    )
+    return Sample(value, outcome, governing.utilisation, governing.name)

@@ -35,21 +35,26 @@ def draw(hoist: Hoist) -> Drawing:
 
 
 def tackle(pen: Pen, falls: int, left: float, gap: float, rope_ends: int = 1) -> tuple[float, float]:
-    """The ropes from the drum down to the load. Returns where the first and the last fall are."""
-    top, block, radius = 106, 146, gap / 2
+    """Draw the ropes from the drum down to the load, and return where the first and the last fall are."""
+    top, block = 106, 146
+    radius = gap / 2
+    rope_end = AXIS + 22 if rope_ends == 2 else top  # on the drum too, or anchored
     right = left + gap * (falls - 1)
     pen.line(left, AXIS + 22, left, block)
     for fall in range(1, falls):
-        x, is_last = left + gap * fall, fall == falls - 1 and falls % 2 == 0
-        pen.line(x, (AXIS + 22 if rope_ends == 2 else top) if is_last else top + 10, x, block)
+        x = left + gap * fall
+        ends_above = fall == falls - 1 and falls % 2 == 0
+        pen.line(x, rope_end if ends_above else top + 10, x, block)
         pen.circle(x - radius, block if fall % 2 else top + 10, radius)
         if fall % 2 == 0:
             pen.line(x - radius, top, x - radius, top + 10)
     if falls > rope_ends:
-        first, last = left + radius, right + 10 if rope_ends == 1 else right - radius
+        first = left + radius
+        last = right + 10 if rope_ends == 1 else right - radius
         pen.line(first, top, last, top)
         pen.path("".join(f"M{x} {top}l5 -6" for x in range(int(first), int(last) - 2, 7)), "thin")
-    middle, bar = (left + right) / 2, block + (radius if falls > 1 else 0)
+    middle = (left + right) / 2
+    bar = block + radius if falls > 1 else block
     pen.box(left - 5, bar, right - left + 10, 5)
     if falls > 1 and falls % 2:
         pen.line(right, block, right, bar)

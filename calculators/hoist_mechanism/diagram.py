@@ -1,4 +1,5 @@
 from calculators.core.drawing import Drawing, Pen
+from calculators.core.text import counted
 from calculators.hoist.diagram import AXIS, arrester, drum, tackle
 from calculators.hoist_mechanism.form import Mechanism
 
@@ -7,7 +8,8 @@ _DRUM_LEFT, _DRUM_WIDTH = 172, 116
 
 
 def draw(hoist: Mechanism) -> Drawing:
-    pen, falls, ends = Pen(), int(hoist.falls), int(hoist.rope_ends)
+    pen = Pen()
+    falls, ends = int(hoist.falls), int(hoist.rope_ends)
     pen.line(20, AXIS, 320 if hoist.arrester else 298, AXIS, style="shaft")
     if hoist.has_limiter:
         pen.motor(4, AXIS, "part")
@@ -30,8 +32,8 @@ def draw(hoist: Mechanism) -> Drawing:
     drawn = min(falls, MOST_DRAWN)
     gap = min(16, (_DRUM_WIDTH - 8) / max(drawn - 1, 1))
     tackle(pen, drawn, _DRUM_LEFT + (_DRUM_WIDTH - gap * (drawn - 1)) / 2, gap, ends)
-    reeving = f"{falls} fall{'s' * (falls > 1)} on {'one end' if ends == 1 else 'two ends'}"
-    pen.caption(8, 140, reeving + f" ({drawn} drawn)" * (drawn < falls), "start")
+    reeving = f"{counted(falls, 'fall')} on {'one end' if ends == 1 else 'two ends'}"
+    pen.caption(8, 140, f"{reeving} ({drawn} drawn)" if drawn < falls else reeving, "start")
     pen.dimension(330, 112, 330, 204)
     pen.symbol(338, 162, "H", "start")
     brake = "between the torque limiter and the reducer" if hoist.has_limiter else "on the motor"

@@ -24,7 +24,7 @@ _PRINTED_SIZE = (900, 300)
 
 
 def _in_eight_bits(image: Image.Image) -> Image.Image:
-    """Pillow's conversion would cut 16-bit grey off at 255, which is nearly black, and show the rest as white."""
+    """Scale 16-bit grey down. Pillow would cut it off at 255, which is nearly black, and show the rest as white."""
     if not image.mode.startswith("I"):
         return image
     import numpy as np  # slow to load, and every command loads the admin
@@ -39,7 +39,7 @@ class CompanyForm(ModelForm):
     remove_logo = forms.BooleanField(required=False)
 
     def clean_new_logo(self) -> bytes:
-        """Drawn again as a small PNG, so that nothing but pixels reaches a report."""
+        """Draw the logo again as a small PNG, so that nothing but pixels reaches a report."""
         file = self.cleaned_data["new_logo"]
         if not file:
             return b""
@@ -67,11 +67,9 @@ class CompanyAdmin(ModelAdmin):
         return super().has_add_permission(request) and not Company.objects.exists()
 
     def current_logo(self, company: Company) -> str:
-        return (
-            format_html('<img src="{}" alt="The logo" height="60">', Company.letterhead().logo)
-            if company.logo
-            else "None"
-        )
+        if not company.logo:
+            return "None"
+        return format_html('<img src="{}" alt="The logo" height="60">', Company.letterhead().logo)
 
     def save_model(self, request: HttpRequest, obj: Company, form: Any, change: bool) -> None:
         if form.cleaned_data["new_logo"] or form.cleaned_data["remove_logo"]:
@@ -81,7 +79,7 @@ class CompanyAdmin(ModelAdmin):
 
 @admin.register(Project)
 class ProjectAdmin(ModelAdmin):
-    """For handing a project over when its owner leaves. Its content is only open to its members, on the site."""
+    """The page for handing a project over when its owner leaves. Only members can open its content, on the site."""
 
     list_display = ("name", "client", "reference", "owner")
     search_fields = ("name", "client", "reference")

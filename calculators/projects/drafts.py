@@ -1,4 +1,4 @@
-"""Keeping what was typed until it is saved. Anyone can press Save, so what strangers may store is bounded."""
+"""Drafts of what was typed, kept until it is saved. Anyone can press Save, so what strangers may store is bounded."""
 
 import json
 import secrets
@@ -26,7 +26,7 @@ class SignInFirstError(Exception):
 
 
 def keep_draft(user: Any, calculator: str, parameters: dict[str, str]) -> Draft:
-    """Raises `SignInFirstError`."""
+    """Store a draft, or raise `SignInFirstError`."""
     Draft.objects.filter(_expired()).delete()
     draft = Draft(key=secrets.token_urlsafe(24), calculator=calculator, parameters=json.dumps(parameters))
     if user.is_authenticated:
@@ -40,7 +40,7 @@ def keep_draft(user: Any, calculator: str, parameters: dict[str, str]) -> Draft:
 
 
 def claim_draft(user: Any, key: str) -> Draft | None:
-    """An anonymous draft goes to the first who opens its secret address, signed in."""
+    """Return the user's draft. An anonymous one goes to the first who opens its secret address, signed in."""
     draft = Draft.objects.filter(Q(user=user) | Q(user=None), pk=key).exclude(_expired()).first()
     if draft and draft.user_id is None and not Draft.objects.filter(pk=key, user=None).update(user=user):
         return Draft.objects.filter(pk=key, user=user).first()

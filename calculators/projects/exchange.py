@@ -2,7 +2,7 @@
 
 import json
 from datetime import datetime
-from typing import Annotated, Any, Literal, TypedDict
+from typing import Annotated, Any, Literal, TypedDict, cast
 
 import msgspec
 from django.db import transaction
@@ -30,7 +30,7 @@ Moment = Annotated[datetime, Meta(tz=True)]
 
 
 class ExchangeError(ValueError):
-    """The message is for the person who sent the file."""
+    """A project file that cannot be imported. The message is for the person who sent the file."""
 
 
 class Checked(Struct):
@@ -68,7 +68,7 @@ class FilePart(Struct):
 
 
 class Progress(TypedDict):
-    """Where the next part of an export joins on."""
+    """The place where the next part of an export joins on."""
 
     export: str
     number: int
@@ -96,29 +96,28 @@ def project_file(project: Project) -> ProjectFile:
         each.pk: SelectionFile(each.name, each.calculator, each.created, [])
         for each in project.selections.order_by("created")
     }
-    for revision in (
-        Revision.objects.filter(selection__in=list(selections)).select_related("approval").order_by("number")
-    ):
-        claim = Checked(revision.claimed_checker, revision.claimed_check_at) if revision.claimed_check_at else None
-        checked = Checked(revision.checked.checker_name, revision.checked.created) if revision.checked else claim
-        typed_as: Any = revision.number_format, revision.units
-        selections[revision.selection_id].revisions.append(
-            RevisionFile(
-                revision.note,
-                revision.author_name,
-                revision.created,
-                revision.based_on,
-                checked,
-                typed_as[0],
-                typed_as[1],
-                revision.sheet,
-                revision.imported_by,
-                claim,
-            )
-        )
+    revisions = Revision.objects.filter(selection__in=list(selections)).select_related("approval")
+    for revision in revisions.order_by("number"):
+        selections[revision.selection_id].revisions.append(_revision_file(revision))
     people = [name_of(user) for user in (project.owner, *project.members.order_by("username"))]
     about = project.name, project.client, project.reference
     return ProjectFile(FORMAT, FORMAT_VERSION, *about, people, list(selections.values()))
+
+
+def _revision_file(revision: Revision) -> RevisionFile:
+    claim = Checked(revision.claimed_checker, revision.claimed_check_at) if revision.claimed_check_at else None
+    return RevisionFile(
+        note=revision.note,
+        author=revision.author_name,
+        created=revision.created,
+        based_on=revision.based_on,
+        checked=Checked(revision.checked.checker_name, revision.checked.created) if revision.checked else claim,
+        number_format=cast(Any, revision.number_format),
+        units=cast(Any, revision.units),
+        sheet=revision.sheet,
+        imported_by=revision.imported_by,
+        claimed_check=claim,
+    )
 
 
 def read_project(content: bytes) -> ProjectFile:
@@ -145,9 +144,8 @@ def read_project(content: bytes) -> ProjectFile:
             "The file is damaged: it holds an unknown kind of quantity, or a character that is not text."
         )
     for selection in file.selections:
-        if not all(
-            _opens(each.sheet) and each.sheet.calculator == selection.calculator for each in selection.revisions
-        ):
+        sheets = [each.sheet for each in selection.revisions]
+        if not all(_opens(sheet) and sheet.calculator == selection.calculator for sheet in sheets):
             raise ExchangeError(f"The file is damaged: a sheet of “{selection.name}” cannot be shown.")
     for selection in file.selections:
         for each in selection.revisions:
@@ -164,23 +162,23 @@ def _is_sound(item: object) -> bool:
         return False
     if isinstance(item, datetime):
         return 1970 <= item.year < 9000
+    if isinstance(item, str):
+        return "\0" not in item
     if isinstance(item, Struct):
         item = msgspec.structs.astuple(item)
     elif isinstance(item, dict):
         item = list(item.items())
-    return all(map(_is_sound, item)) if isinstance(item, tuple | list) else not (isinstance(item, str) and "\0" in item)
+    return not isinstance(item, tuple | list) or all(map(_is_sound, item))
 
 
 def _opens(sheet: Sheet) -> bool:
-    """A revision can never be mended, so one that would break its page must not get in."""
+    """Return whether a sheet can be shown. A revision can never be mended, so a broken one must not get in."""
     if not all(each.shown is None or 0 <= each.shown < len(each.candidates) for each in sheet.candidates):
         return False
     try:
         Report(sheet, Display("us"), ReportOptions(), letterhead=Letterhead()).html()
-        render_to_string(
-            "sheet/sheet.html",
-            {"sheet": sheet, "display": Display(), "live": False, "is_outdated": False, "show_all": ""},
-        )
+        context = {"sheet": sheet, "display": Display(), "live": False, "is_outdated": False, "show_all": ""}
+        render_to_string("sheet/sheet.html", context)
     except (ArithmeticError, LookupError, ValueError, TypeError, StopIteration):
         return False
     return sheet.format_version == FORMAT_VERSION
@@ -188,12 +186,13 @@ def _opens(sheet: Sheet) -> bool:
 
 @transaction.atomic
 def import_project(file: ProjectFile, owner: Any) -> Project:
-    """A later part of an export joins the project that its first part made. Raises `ExchangeError`."""
+    """Import a file, or raise `ExchangeError`. A later part of an export joins the project that its first made."""
     if file.part and file.part.number > 1:
         project = _awaiting(file.part, owner)
     else:
         project = Project.objects.create(name=file.name, client=file.client, reference=file.reference, owner=owner)
-    imported_by, selection = f"{name_of(owner)[:300]} on {timezone.localdate().isoformat()}", None
+    imported_by = f"{name_of(owner)[:300]} on {timezone.localdate().isoformat()}"
+    selection = None
     for saved in file.selections:
         if saved.continues and selection is None:
             selection = _left_open(project, saved)
@@ -205,8 +204,8 @@ def import_project(file: ProjectFile, owner: Any) -> Project:
             selection.latest = _import_revision(each, selection, number, imported_by)
         selection.standing_basis = ""
         selection.save()
-    part, project.import_progress = file.part, None
-    if part and part.number < part.count:
+    project.import_progress = None
+    if (part := file.part) and part.number < part.count:
         latest = str(selection.current.pk) if selection else ""
         project.import_progress = Progress(export=part.export, number=part.number, count=part.count, latest=latest)
     project.save()
@@ -215,9 +214,7 @@ def import_project(file: ProjectFile, owner: Any) -> Project:
 
 def _awaiting(part: FilePart, owner: Any) -> Project:
     begun = Project.objects.select_for_update().filter(owner=owner, import_progress__export=part.export)
-    done = {
-        project.import_progress["number"]: project for project in begun.order_by("updated") if project.import_progress
-    }
+    done = {each.import_progress["number"]: each for each in begun.order_by("updated") if each.import_progress}
     if part.number - 1 not in done:
         raise ExchangeError(f"This is part {part.number} of {part.count}. Import part {max(done, default=0) + 1} next.")
     return done[part.number - 1]

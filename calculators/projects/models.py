@@ -71,7 +71,7 @@ class Selection(models.Model):
 
 
 class ImmutableError(Exception):
-    """Something tried to alter a saved revision."""
+    """An attempt to alter a saved revision."""
 
 
 class RevisionQuerySet(models.QuerySet["Revision"]):
@@ -123,7 +123,7 @@ class Revision(models.Model):
 
     @property
     def based_on_letter(self) -> str:
-        """Only where that is not simply the revision before."""
+        """Return the letter of the revision that was edited, or blank where that is simply the one before."""
         return revision_letter(self.based_on) if self.based_on and self.based_on != self.number - 1 else ""
 
     @cached_property
@@ -144,7 +144,7 @@ class Revision(models.Model):
 
     @property
     def checker(self) -> str:
-        """As pages and reports name them."""
+        """Return the checker as pages and reports name them."""
         if self.checked or not self.claimed_check_at:
             return str(self.checked or "")
         return f"Unverified: {self.claimed_checker}, {timezone.localdate(self.claimed_check_at).isoformat()}"
@@ -165,7 +165,7 @@ class Approval(models.Model):
 
 
 class Draft(models.Model):
-    """What was typed, from the press of Save until it is named and stored."""
+    """The inputs as typed, from the press of Save until it is named and stored."""
 
     key = models.CharField(max_length=43, primary_key=True)
     # Null until whoever typed it has signed in.
@@ -199,13 +199,12 @@ class Company(models.Model):
         company = Company.objects.first()
         if company is None:
             return Letterhead()
-        return Letterhead(
-            company.name, f"data:image/png;base64,{b64encode(company.logo).decode()}" * bool(company.logo)
-        )
+        logo = f"data:image/png;base64,{b64encode(company.logo).decode()}" if company.logo else ""
+        return Letterhead(company.name, logo)
 
 
 def revision_letter(number: int) -> str:
-    """A to Z, then AA."""
+    """Return the letter of a revision: A to Z, then AA."""
     rest, letter = divmod(number - 1, 26)
     return (revision_letter(rest) if rest else "") + chr(ord("A") + letter)
 

@@ -19,6 +19,10 @@ KEPT_FOR = timedelta(hours=1)  # from a report's last step
 _RENEWED_AFTER = timedelta(minutes=5)  # and not at every step, since SQLite then writes the pages again
 
 
+def _digest(*items: object) -> str:
+    return hashlib.sha256(repr(items).encode()).hexdigest()
+
+
 @dataclass
 class Printing:
     report: ProjectReport
@@ -26,14 +30,12 @@ class Printing:
 
     @cached_property
     def keys(self) -> list[str]:
-        """For each sheet, a digest of all that its pages depend on. A change costs only the sheets that show it."""
+        """Return a digest of all that each sheet's pages depend on, so a change costs only the sheets that show it."""
         report, project = self.report, self.report.project
         common = project.name, project.client, project.reference, report.display, report.layout, report.letterhead
-        digest = hashlib.sha256(repr((common, __version__)).encode()).hexdigest()  # once, as a logo is large
+        digest = _digest(common, __version__)  # once, as a logo is large
         return [
-            hashlib.sha256(
-                repr((digest, each.name, each.current.pk, each.current.checker, stamps)).encode()
-            ).hexdigest()
+            _digest(digest, each.name, each.current.pk, each.current.checker, stamps)
             for each, stamps in zip(report.selections, report.stamps, strict=True)
         ]
 
@@ -43,7 +45,8 @@ class Printing:
         return [index for index, key in enumerate(self.keys) if key not in kept]
 
     def advance(self) -> None:
-        now, deadline = timezone.now(), time.monotonic() + SECONDS_A_STEP
+        now = timezone.now()
+        deadline = time.monotonic() + SECONDS_A_STEP
         self._kept.filter(created__lt=now - _RENEWED_AFTER).update(created=now)
         PrintedSheet.objects.filter(created__lt=now - KEPT_FOR).delete()
         for index in self.missing():

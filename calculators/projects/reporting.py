@@ -9,22 +9,13 @@ from django.utils import timezone
 
 from calculators.core.text import Display, in_reading_order
 from calculators.projects.models import Project, Revision, Selection
-from calculators.projects.parts import PartLine, parts_list, totals
+from calculators.projects.parts import totals
 from calculators.projects.stamps import stamps_of, stamps_of_latest
 from calculators.projects.standing import TITLES
-from calculators.reports.document import (
-    Letterhead,
-    Report,
-    Stamp,
-    current_letterhead,
-    file_stem,
-    report_html,
-)
+from calculators.reports.document import Letterhead, Report, Stamp, current_letterhead, file_stem, report_html
 from calculators.reports.joining import joined_pdf, page_count
 from calculators.reports.options import ReportOptions
 from calculators.reports.pdf import render_pdf
-
-__all__ = ["MOST_SHEETS", "PartLine", "ProjectReport", "parts_list", "revision_report"]
 
 MOST_SHEETS = 100
 _LINES_A_PIECE = 120  # of the parts list: about as many pages as the longest sheet
@@ -70,7 +61,7 @@ class ProjectReport:
 
     @cached_property
     def stamps(self) -> list[tuple[Stamp, ...]]:
-        """For each sheet, all that it says of today's catalogue."""
+        """Return all that each sheet says of today's catalogue."""
         return stamps_of_latest(self.selections, self.display)
 
     @property
@@ -87,14 +78,16 @@ class ProjectReport:
         return self._html(cover=True, totals=lines, sheets=sheets, printable=printable, hint=hint)
 
     def pdf(self) -> bytes:
-        """Piece by piece and then joined: as one document, sixty sheets would take WeasyPrint over 600 MB."""
+        """Print the pieces and join them. As one document, sixty sheets would take WeasyPrint over 600 MB."""
         lines = totals(self.selections, self.display)
         lists = [
             self._print(totals=lines[start : start + _LINES_A_PIECE], is_continued=start > 0)
             for start in range(0, len(lines), _LINES_A_PIECE)
         ]
         sheets = [self.printed.get(index) or self.print_sheet(index) for index in range(len(self.selections))]
-        lengths, of_lists, cover_length = list(map(page_count, sheets)), sum(map(page_count, lists)), 1
+        lengths = list(map(page_count, sheets))
+        of_lists = sum(map(page_count, lists))
+        cover_length = 1
         for _ in range(2):  # again if the contents take more pages than that
             cover = self._print(cover=True, first_pages=list(accumulate(lengths, initial=cover_length + of_lists + 1)))
             if page_count(cover) == cover_length:
@@ -103,7 +96,7 @@ class ProjectReport:
         return joined_pdf([cover, *lists, *sheets], in_reading_order(self.project.name))
 
     def print_sheet(self, index: int) -> bytes:
-        """With no tags, which joining would lose."""
+        """Print one sheet with no tags, which joining would lose."""
         return render_pdf(self._sheet(index).html(), self.paper, tagged=False)
 
     def _sheet(self, index: int) -> Report:

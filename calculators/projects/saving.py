@@ -1,4 +1,4 @@
-"""Adding revisions."""
+"""The saving of a revision."""
 
 from typing import Any
 
@@ -14,7 +14,7 @@ from calculators.projects.models import Project, Revision, Selection, name_of
 def add_revision(
     selection: Selection, sheet: Sheet, display: Display, author: Any, note: str = "", based_on: int | None = None
 ) -> Revision:
-    """Saves the selection too, if it is new. Two saves at once take turns, and each gets a revision of its own."""
+    """Save a revision, and its selection if that is new. Two saves at once take turns, and each gets its own."""
     if selection._state.adding:
         selection.save()
     Selection.objects.select_for_update().get(pk=selection.pk)

@@ -1,4 +1,4 @@
-"""A shared link lasts only while whoever made it is in the project."""
+"""Shared links, which last only while whoever made them is in the project."""
 
 from collections.abc import Iterable
 from typing import Any
@@ -9,7 +9,7 @@ from calculators.projects.models import Project
 
 
 def revoke_links_of(user_ids: Iterable[int], project: Project) -> None:
-    """Spares those who are still in the project, as a member who has become its owner is."""
+    """Revoke these users' links, but spare any who is still in the project, such as a member who now owns it."""
     if gone := set(user_ids) - {project.owner_id, *project.members.values_list("pk", flat=True)}:
         _revoke(gone, project)
 

@@ -1,1 +1,1 @@
-"""Turns parts of a sheet into markup, for pages and reports alike. No Django."""
+"""The parts of a sheet as markup, for pages and reports alike. No Django."""

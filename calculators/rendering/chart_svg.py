@@ -1,5 +1,6 @@
 """A chart as SVG, with its legend."""
 
+from collections import defaultdict
 from collections.abc import Iterator
 from html import escape
 
@@ -13,7 +14,6 @@ from calculators.rendering.scales import Scale, make_scale
 LEFT, RIGHT_MARGIN, TOP, BOTTOM = 62, 18, 26, 196
 _LETTER = 6.1  # the mean width of a character, for laying out without font metrics
 _MOST_BARS = 24
-_DASHES = ' stroke-dasharray="6 4"'
 
 
 def chart_svg(chart: Chart, display: Display, width: int = 640) -> Markup:
@@ -33,7 +33,7 @@ def chart_svg(chart: Chart, display: Display, width: int = 640) -> Markup:
 
 
 def _axis_title(axis: Axis, display: Display) -> str:
-    notes = filter(None, (display.unit(axis.kind).symbol, "log scale" * axis.logarithmic))
+    notes = filter(None, (display.unit(axis.kind).symbol, "log scale" if axis.logarithmic else ""))
     return ", ".join((axis.label, *notes))
 
 
@@ -43,10 +43,8 @@ def _text(x: float, y: float, words: str, anchor: str = "middle", *, strong: boo
 
 
 def _stroke(path: str, tone: str, style: str) -> str:
-    return (
-        f'<path class="stroke-{tone}" d="{path}" fill="none" stroke="{TONES[tone]}" stroke-linejoin="round" '
-        f'stroke-width="{1.4 if style == "dashed" else 2}"{_DASHES * (style == "dashed")}/>'
-    )
+    pen = 'stroke-width="1.4" stroke-dasharray="6 4"' if style == "dashed" else 'stroke-width="2"'
+    return f'<path class="stroke-{tone}" d="{path}" fill="none" stroke="{TONES[tone]}" stroke-linejoin="round" {pen}/>'
 
 
 def _fill(path: str, tone: str) -> str:
@@ -76,15 +74,14 @@ def _bars(chart: Chart, y: Scale, right: int, display: Display) -> Iterator[str]
     first = max(0, min(focus - _MOST_BARS // 2, len(chart.bars) - _MOST_BARS))
     bars = chart.bars[first : first + _MOST_BARS]
     slot = (right - LEFT) / max(len(bars), 1)
-    width, base = min(slot * 0.6, 64), y.at(0)
+    width = min(slot * 0.6, 64)
+    base = y.at(0)
     label_every = int(max((len(bar.label) for bar in bars), default=0) * _LETTER / slot) + 1
-    paths: dict[str, str] = {}
+    paths: dict[str, str] = defaultdict(str)
     labels = []
     for index, bar in enumerate(bars):
         middle, top = LEFT + slot * (index + 0.5), y.at(bar.value or 0)
-        paths[bar.tone] = (
-            paths.get(bar.tone, "") + f"M{middle - width / 2:.1f} {base:.1f}V{top:.1f}h{width:.1f}V{base:.1f}z"
-        )
+        paths[bar.tone] += f"M{middle - width / 2:.1f} {base:.1f}V{top:.1f}h{width:.1f}V{base:.1f}z"
         if (first + index - focus) % label_every == 0:
             labels.append(_text(middle, BOTTOM + 16, bar.label, strong=bar.tone == "main"))
         if slot > 44:
@@ -100,18 +97,18 @@ def _levels(chart: Chart, y: Scale, right: int) -> Iterator[str]:
 
 
 def _value_label(x: float, baseline: float, words: str) -> str:
-    """On a patch of paper, so that it stays legible where a level runs through it."""
+    """Write a value on a patch of paper, so that it stays legible where a level runs through it."""
     half = len(words) * _LETTER / 2 + 3
     patch = f"M{x - half:.1f} {baseline - 11:.1f}h{2 * half:.1f}v14h{-2 * half:.1f}z"
     return f'<path class="paper" d="{patch}" fill="#fff"/>{_text(x, baseline, words, strong=True)}'
 
 
 def _legend(chart: Chart, display: Display, room: int, baseline: int) -> tuple[str, int]:
-    entries = [line for line in chart.lines if line.label and line.points] + [
-        Line(f"{level.label}: {display.quantity(level.value, chart.y.kind)}", (), level.tone, "dashed")
-        for level in chart.levels
-    ]
-    x, parts = float(LEFT), []
+    entries = [line for line in chart.lines if line.label and line.points]
+    for level in chart.levels:
+        entries.append(Line(f"{level.label}: {display.quantity(level.value, chart.y.kind)}", (), level.tone, "dashed"))
+    x = float(LEFT)
+    parts = []
     for entry in entries:
         width = 44 + _LETTER * len(entry.label)
         if x + width > room and x > LEFT:
@@ -122,4 +119,4 @@ def _legend(chart: Chart, display: Display, room: int, baseline: int) -> tuple[s
             parts.append(_stroke(f"M{x:.1f} {baseline - 4}h17", entry.tone, entry.style))
         parts.append(_text(x + 23, baseline, entry.label, "start", strong=True))
         x += width
-    return "".join(parts), baseline + 8 if entries else baseline - 16
+    return "".join(parts), (baseline + 8 if entries else baseline - 16)

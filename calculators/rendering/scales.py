@@ -29,7 +29,7 @@ class Scale:
 
 
 def make_scale(values: Sequence[float], unit: Unit, logarithmic: bool, start: float, end: float) -> Scale:
-    """A scale that holds `values`, given in SI. A linear one holds zero too."""
+    """Return a scale that holds `values`, given in SI. A linear one holds zero too."""
     low = max(unit.from_si(min(values, default=0)), -_LARGEST)
     high = min(unit.from_si(max(values, default=1)), _LARGEST)
     if logarithmic and _SMALLEST < low <= high:

@@ -1,7 +1,8 @@
-"""Sets formulas in plain HTML, since WeasyPrint has no MathML. Expressions are parsed here, never run."""
+"""Formulas set in plain HTML, since WeasyPrint has no MathML. Expressions are parsed here, never run."""
 
 import ast
 import re
+from collections import defaultdict
 from collections.abc import Mapping
 from functools import lru_cache
 from html import escape
@@ -19,7 +20,7 @@ _LONGEST_EXPRESSION = 300
 
 
 def split_symbol(name: str) -> tuple[str, str]:
-    """`eta_r` as ("η", "r")."""
+    """Split a symbol into its letter and its index: `eta_r` gives ("η", "r")."""
     letter, _, index = name.partition("_")
     return _GREEK.get(letter, letter), index.replace("_", ",")
 
@@ -32,30 +33,25 @@ def symbol(name: str) -> Markup:
 
 @lru_cache(maxsize=256)
 def equation(text: str) -> Markup:
-    """What a solver solved, such as `T_m(n) = T_c(n, n_t)`: plain text, with its indexes and powers set."""
+    """Set the indexes and powers in the plain text of what a solver solved, such as `T_m(n) = T_c(n, n_t)`."""
     lowered = re.sub(r"[A-Za-zω]_[A-Za-z0-9]+", lambda found: symbol(found[0]), escape(text))
     return Markup(re.sub(r"\^(\w)", r"<sup>\1</sup>", lowered))
 
 
 def symbolic(step: Step, display: Display) -> Markup:
-    """The right-hand side in symbols."""
+    """Set the right-hand side in symbols."""
     return Markup(_pattern(step.expression, False, display.number_format == "comma"))
 
 
 def substituted(step: Step, display: Display) -> Markup:
-    """The right-hand side with values put in."""
+    """Set the right-hand side with values put in."""
     pattern = _pattern(step.expression, True, display.number_format == "comma")
-    values: dict[str, str] = {}
+    values: dict[str, str] = defaultdict(lambda: "?")
     for name, operand in step.operands.items():
         shown = display.quantity(operand.value, operand.kind)
         values[name] = f"({shown})" if shown[0] == "−" else shown
         values[f"{name}_raised"] = shown if shown[-1].isdigit() and shown[0] != "−" else f"({shown})"
-    return Markup(pattern.format_map(_OrBlank(values)))
-
-
-class _OrBlank(dict[str, str]):
-    def __missing__(self, name: str) -> str:
-        return "?"
+    return Markup(pattern.format_map(values))
 
 
 @lru_cache(maxsize=1024)
@@ -74,7 +70,7 @@ class _Setter:
         self.signs: Mapping[type, str] = {**_SIGNS, ast.Mult: " × " if with_values else " · "}
 
     def set(self, node: ast.expr, least: int) -> str:
-        """`node`, in brackets if it binds less tightly than `least`."""
+        """Set `node`, in brackets if it binds less tightly than `least`."""
         match node:
             case ast.Constant(value=int() | float() as number):
                 return f"{number:g}".replace(".", "," if self.comma else ".")
@@ -85,8 +81,8 @@ class _Setter:
             case ast.Name(id=name):
                 return str(symbol(name))
             case ast.Call(func=ast.Name(id=name), args=arguments):
-                listed = ("; " if self.comma or self.with_values else ", ").join(self.set(a, _SUM) for a in arguments)
-                return f"{name}({listed})"
+                separator = "; " if self.comma or self.with_values else ", "
+                return f"{name}({separator.join(self.set(each, _SUM) for each in arguments)})"
             case ast.BinOp(left=left, op=operator, right=right):
                 binding = _BINDING[type(operator)]
                 if binding == _POWER:

@@ -1,1 +1,1 @@
-"""Sheet to HTML to PDF."""
+"""Reports: a sheet as HTML, and that as a PDF."""

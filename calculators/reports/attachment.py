@@ -17,7 +17,7 @@ MOST_BYTES = 24 * 2**20  # of a PDF, and of the request in it
 
 
 def request_of(sheet: Sheet, typed_in: NumberFormat, system: System, options: ReportOptions) -> bytes:
-    """As the API takes it."""
+    """Return the request that gives this sheet, as the API takes it."""
     request = {
         "calculator": sheet.calculator,
         "inputs": sheet.typed_inputs(),
@@ -33,7 +33,7 @@ def is_pdf(content: bytes) -> bool:
 
 
 def request_in(pdf: bytes) -> bytes:
-    """Raises `InputError`."""
+    """Return the request that a PDF carries, or raise `InputError`."""
     from pypdf import PdfReader  # few commands ever need it
 
     logging.getLogger("pypdf").setLevel(logging.CRITICAL)  # it reports every flaw that it steps over

@@ -33,7 +33,7 @@ def current_letterhead() -> Letterhead:
 
 @dataclass(frozen=True)
 class Stamp:
-    """What a reader must know that the sheet itself cannot say. Its title heads every page."""
+    """A notice of what a reader must know and the sheet itself cannot say. Its title heads every page."""
 
     title: str
     text: str
@@ -70,12 +70,13 @@ class Report:
         return file_stem(self.sheet.calculator, self.options.reference, self.name, self.options.revision)
 
     def html(self, *, printable: bool = False, hint: str = "") -> str:
-        context = {"report": self, "printable": printable, "hint": hint}
-        return report_html("report", context)
+        return report_html("report", {"report": self, "printable": printable, "hint": hint})
 
     def pdf(self) -> bytes:
-        request = self.typed_in and attachment.request_of(self.sheet, self.typed_in, self.display.system, self.options)
-        return render_pdf(self.html(), self.paper, {attachment.NAME: request} if request else {})
+        if self.typed_in is None:
+            return render_pdf(self.html(), self.paper)
+        request = attachment.request_of(self.sheet, self.typed_in, self.display.system, self.options)
+        return render_pdf(self.html(), self.paper, {attachment.NAME: request})
 
 
 def report_html(template: str, context: dict[str, object]) -> str:
@@ -83,7 +84,7 @@ def report_html(template: str, context: dict[str, object]) -> str:
 
 
 def file_stem(*words: str) -> str:
-    """Letters of any script, digits and hyphens only, so that it is safe on any disk."""
+    """Make a file name that is safe on any disk: letters of any script, digits and hyphens only."""
     kept = "".join(map(_in_file_name, unicodedata.normalize("NFKC", " ".join(words)))).lower()
     stem = re.sub(r"[-\s]+", "-", kept).strip("-_")[:_LONGEST_STEM]
     return stem.encode()[:_MOST_STEM_BYTES].decode(errors="ignore").strip("-") or "torquesheet"

@@ -17,7 +17,7 @@ def page_count(pdf: bytes) -> int:
 
 
 def _free_memory() -> None:
-    """Layouts and readers are full of cycles, and glibc keeps what the PDF thread has freed from the other threads."""
+    # Layouts and readers are full of cycles, and glibc keeps what the PDF thread has freed from the other threads.
     gc.collect()
     if sys.platform == "linux" and (trim := getattr(ctypes.CDLL(None), "malloc_trim", None)):
         trim(0)

@@ -1,4 +1,4 @@
-"""What a report's author chooses: paper, length and the title block."""
+"""The choices of a report's author: paper, length and the title block."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, fields, replace

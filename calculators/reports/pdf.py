@@ -30,17 +30,17 @@ _places = BoundedSemaphore(MOST_WAITING)
 
 
 class PdfUnavailableError(Exception):
-    """WeasyPrint cannot load its system libraries."""
+    """The error when WeasyPrint cannot load its system libraries."""
 
 
 class PdfBusyError(Exception):
-    """Too many reports are waiting."""
+    """The error when too many reports are waiting."""
 
 
 def render_pdf(
     html: str, paper: str = "A4", attachments: Mapping[str, bytes] | None = None, *, tagged: bool = True
 ) -> bytes:
-    """`attachments` are files by name. Tags are for screen readers."""
+    """Render HTML as a PDF. `attachments` are files by name. Tags are for screen readers."""
     if not _places.acquire(blocking=False):
         raise PdfBusyError
     try:
@@ -53,15 +53,19 @@ def _render(html: str, paper: str, attachments: Mapping[str, bytes], tagged: boo
     content, lacking = _write(html, paper, attachments, tagged)
     if not lacking:
         return content
-    codes = ", ".join(f"U+{code:04X}" for code in lacking[:_MOST_NAMED]) + " and more" * (len(lacking) > _MOST_NAMED)
+    codes = ", ".join(f"U+{code:04X}" for code in lacking[:_MOST_NAMED])
+    if len(lacking) > _MOST_NAMED:
+        codes += " and more"
     warning = f"No font has {codes}, so this report shows a box for each. {FONT_HINT}"
     logger.warning(warning)
     return _write(html.replace("<body>", f'<body><p class="no-font">{warning}</p>', 1), paper, attachments, tagged)[0]
 
 
 def _write(html: str, paper: str, attachments: Mapping[str, bytes], tagged: bool) -> tuple[bytes, list[int]]:
-    """The file, and the characters in it that no font has."""
-    weasyprint, options = _weasyprint(), {"stylesheets": _stylesheets(paper), "pdf_tags": tagged}
+    """Return the file, and the characters in it that no font has."""
+    weasyprint = _weasyprint()
+    stylesheets = [_stylesheet(name) for name in ("fonts.css", "report.css", f"paper-{paper.lower()}.css")]
+    options = {"stylesheets": stylesheets, "pdf_tags": tagged}
     document = weasyprint.HTML(string=html, url_fetcher=packaged_files_only()).render(_fonts(), **options)
     files = [
         weasyprint.Attachment(string=content, name=name, relationship="Source") for name, content in attachments.items()
@@ -82,7 +86,7 @@ def _weasyprint() -> Any:
 
 @cache
 def packaged_files_only() -> Any:
-    """A fetcher for `data:` URLs and the shipped fonts. WeasyPrint's own would open any file or host."""
+    """Return a fetcher for `data:` URLs and the shipped fonts. WeasyPrint's own would open any file or host."""
     from weasyprint.urls import URLFetcher
 
     fetcher = URLFetcher(allowed_protocols=("data", "file"))
@@ -114,7 +118,3 @@ def _stylesheet(name: str) -> Any:
     return _weasyprint().CSS(
         string=path.read_text("utf-8"), base_url=path.as_uri(), url_fetcher=packaged_files_only(), font_config=_fonts()
     )
-
-
-def _stylesheets(paper: str) -> list[Any]:
-    return [_stylesheet(name) for name in ("fonts.css", "report.css", f"paper-{paper.lower()}.css")]

@@ -1,4 +1,5 @@
 from calculators.core.drawing import Drawing, Pen
+from calculators.core.text import counted
 from calculators.screw_jack.form import JackSystem
 
 MOST_DRAWN = 16
@@ -8,7 +9,8 @@ _BACK_ROW = (9, -16)  # the offset of a second row, seen obliquely
 
 
 def draw(system: JackSystem) -> Drawing:
-    pen, count = Pen(), int(system.jacks)
+    pen = Pen()
+    count = int(system.jacks)
     drawn = min(count, MOST_DRAWN)
     front = drawn if drawn <= _IN_ONE_ROW else (drawn + 1) // 2
     spacing = (_RIGHT - _LEFT - 22) / front
@@ -42,8 +44,8 @@ def draw(system: JackSystem) -> Drawing:
     pen.symbol(98, 170, "e_2")
     pen.symbol(120, _AXIS + 19, "n")
     pen.symbol(126, 170, "e_1")
-    jacks = f"{count} jack{'s' * (count > 1)} in {system.load_direction}"
-    pen.caption(middle + 10, 168, f"N = {jacks}" + f" ({drawn} drawn)" * (drawn < count))
+    jacks = f"{counted(count, 'jack')} in {system.load_direction}"
+    pen.caption(middle + 10, 168, f"N = {jacks} ({drawn} drawn)" if drawn < count else f"N = {jacks}")
     return pen.finish(f"One motor and a reducer drive {jacks}.", 180)
 
 

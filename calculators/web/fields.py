@@ -1,4 +1,4 @@
-"""What is typed into the form's fields. The server keeps none of it: each request brings it all."""
+"""The text that is typed into the form's fields. The server keeps none of it: each request brings it all."""
 
 import re
 from collections.abc import Mapping
@@ -15,20 +15,21 @@ from calculators.core.typed import is_bare_number, read_quantity
 from calculators.web.tracing import Chooser
 
 MOST_EDITABLE_ROWS = 40
-_TIME_HEADING, _LONGEST_PREAMBLE = re.compile(r'\n"?time\b', re.IGNORECASE), 20_000
+_TIME_HEADING = re.compile(r'\n"?time\b', re.IGNORECASE)
+_LONGEST_PREAMBLE = 20_000
 _LONGEST_CYCLE_TEXT = 200_000  # characters; anything longer was meant as a log
 
 Parameters = Mapping[str, str]
 
 
 def chosen_unit(item: Quantity, symbol: str | None) -> str:
-    return symbol if symbol in item.kind.menu and symbol else ""
+    return symbol if symbol and symbol in item.kind.menu else ""
 
 
 def menu_for(item: Quantity, text: str, display: Display) -> str:
-    """The menu entry that `text` ends with, or else the usual one."""
-    own = next((symbol for symbol in item.kind.menu if text.endswith(f" {symbol}")), None)
-    return own or (item.menu_unit(display.system).symbol if item.kind.menu else "")
+    """Return the menu entry that `text` ends with, or else the usual one."""
+    usual = item.menu_unit(display.system).symbol if item.kind.menu else ""
+    return next((symbol for symbol in item.kind.menu if text.endswith(f" {symbol}")), usual)
 
 
 def without_unit(text: str, unit: str) -> str:
@@ -37,7 +38,7 @@ def without_unit(text: str, unit: str) -> str:
 
 
 def converted(item: Quantity, text: str, old_unit: str, new_unit: str, number_format: NumberFormat) -> str:
-    """The same quantity as a bare number in `new_unit`. Text that cannot be read stays as it is."""
+    """Return the same quantity as a bare number in `new_unit`. Text that cannot be read stays as it is."""
     try:
         value = read_quantity(with_unit(text, old_unit), item.kind, number_format).value
         return unambiguous(write_number(item.kind.unit(new_unit).from_si(value), number_format))
@@ -67,7 +68,7 @@ class Field:
 
 @dataclass
 class TableField:
-    """Rows edited in place. A table too long for that, or that cannot be split into rows, stays `pasted` text."""
+    """A table whose rows are edited in place. One too long for that, or not split into rows, stays `pasted` text."""
 
     item: TableInput
     units: dict[str, str]
@@ -81,8 +82,10 @@ class TableField:
 
     @classmethod
     def read(cls, item: TableInput, parameters: Parameters, display: Display) -> Self:
-        text, cells = parameters.get(item.name, ""), _cells(item, parameters)
-        trace, action = parameters.get(f"{item.name}-trace", ""), parameters.get("do", "")
+        text = parameters.get(item.name, "")
+        cells = _cells(item, parameters)
+        trace = parameters.get(f"{item.name}-trace", "")
+        action = parameters.get("do", "")
         # While rows or a trace are on show, they are what is calculated. Text waits for its button.
         is_used = text.strip() and (not (cells or trace) or action == f"use:{item.name}")
         table = cls(item, {}, unused="" if is_used else text)
@@ -93,8 +96,8 @@ class TableField:
         for column in item.columns:
             table._apply_menu(column, parameters, display)
         if len(table.rows) > MOST_EDITABLE_ROWS:
-            lines = ("; ".join(row.get(column.name, "") for column in item.columns) for row in table.rows)
-            table.pasted = "\n".join(line.rstrip("; ") + ";" * (";" not in line.rstrip("; ")) for line in lines)
+            lines = ("; ".join(row.get(column.name, "") for column in item.columns).rstrip("; ") for row in table.rows)
+            table.pasted = "\n".join(line if ";" in line else f"{line};" for line in lines)
         return table
 
     def _take_text(self, text: str, parameters: Parameters, number_format: NumberFormat) -> None:
@@ -106,7 +109,8 @@ class TableField:
                 raise UnreadableError  # a log, though dates in its preamble may pass for rows
             self.rows = self.item.rows_of(text)
         except UnreadableError:
-            self.pasted, self.is_unreadable = text, True
+            self.pasted = text
+            self.is_unreadable = True
         if self.is_unreadable and self.item.logs and "duration" not in text[:200].lower():
             try:
                 self._take_log(read_log(text, number_format), parameters)
@@ -124,7 +128,14 @@ class TableField:
             trace = self.item.named_trace(log) if is_plain else None
         if trace is None:
             raise UnreadableError("This reads as a log. Choose its columns below.")
-        self.trace, self.chooser, self.pasted, self.is_unreadable = trace.as_line(), None, "", False
+        self._hold(trace)
+        self.chooser = None
+        self.is_unreadable = False
+
+    def _hold(self, trace: Trace) -> None:
+        self.trace = trace.as_line()
+        self.rows = []
+        self.pasted = ""
 
     def looks_logged(self, number_format: NumberFormat) -> bool:
         rows = self.typed()
@@ -133,7 +144,7 @@ class TableField:
     def read_rows_as_trace(self, number_format: NumberFormat) -> None:
         if isinstance(rows := self.typed(), list):
             try:
-                self.trace, self.rows, self.pasted = self.item.rows_as_trace(rows, number_format).as_line(), [], ""
+                self._hold(self.item.rows_as_trace(rows, number_format))
             except UnreadableError as error:
                 self.problem = str(error)
 

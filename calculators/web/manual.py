@@ -14,6 +14,8 @@ from django.views.decorators.http import require_safe
 from markdown_it import MarkdownIt
 from markupsafe import Markup
 
+_SCROLLING_TABLE = r'<div class="scroll" tabindex="0" role="group" aria-label="Table">\g<0></div>'
+
 
 class ManualPage(NamedTuple):
     title: str
@@ -27,12 +29,12 @@ def _files() -> dict[str, Path]:
 
 
 def method_url(slug: str) -> str:
-    """Blank for a calculator that has no page."""
+    """Return the address of a calculator's method page, or blank if it has none."""
     return f"/manual/methods/{slug}/" if f"methods/{slug}" in _files() else ""
 
 
 def _address(link: str) -> str:
-    """A link between files as one between pages, each of which lies a level deeper than its file."""
+    """Turn a link between files into one between pages, each of which lies a level deeper than its file."""
     file, mark, anchor = link.partition("#")
     if file.endswith("README.md"):
         return "/"
@@ -49,9 +51,7 @@ def _rendered(name: str) -> ManualPage:
         for link in (child for child in token.children or () if child.type == "link_open"):
             link.attrSet("href", _address(str(link.attrGet("href"))))
     html = reader.renderer.render(tokens, reader.options, {})
-    html = re.sub(
-        r"(?s)<table>.*?</table>", r'<div class="scroll" tabindex="0" role="group" aria-label="Table">\g<0></div>', html
-    )
+    html = re.sub(r"(?s)<table>.*?</table>", _SCROLLING_TABLE, html)
     return ManualPage(tokens[1].content, Markup(html.replace("<pre>", '<pre tabindex="0">')))
 
 

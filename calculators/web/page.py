@@ -1,4 +1,4 @@
-"""Solves a page's state and gives templates what they need to show it."""
+"""A solved page, with all that templates need to show it."""
 
 from collections.abc import Mapping
 from functools import cached_property
@@ -39,7 +39,9 @@ class Page:
     report_choices = CHOICES
 
     def __init__(self, state: PageState) -> None:
-        self.state, self.calculator, self.display = state, state.calculator, state.display
+        self.state = state
+        self.calculator = state.calculator
+        self.display = state.display
         self.catalogue = self.calculator.load_catalogue()
         self.sheet: Sheet | None = None
         self.errors: dict[str, list[str]] = {}
@@ -49,12 +51,17 @@ class Page:
             )
             readings = Readings(records=list(self.sheet.inputs))
         except InputError as error:
-            self.errors, readings = error.errors, error.readings
+            self.errors = error.errors
+            readings = error.readings
         if problems := {name: [table.problem] for name, table in state.tables.items() if table.problem}:
-            self.sheet, self.errors = None, self.errors | problems
+            self._refuse(problems)
         self.records = {record.name: record for record in readings.records}
         self.bad_cells = readings.bad_cells
         self.unusual: dict[str, Unusual] = {each.name: each for each in self.sheet.unusual} if self.sheet else {}
+
+    def _refuse(self, errors: dict[str, list[str]]) -> None:
+        self.sheet = None
+        self.errors = self.errors | errors
 
     @cached_property
     def address(self) -> str | None:
@@ -65,11 +72,11 @@ class Page:
         return self.sheet.drawing if self.sheet else example_drawing(self.calculator)
 
     def report_options(self) -> ReportOptions:
-        """If they cannot be used, the page loses its sheet and shows why."""
+        """Read the report's options. If they cannot be used, the page loses its sheet and shows why."""
         try:
             return read_options(self.state.report)
         except InputError as error:
-            self.sheet, self.errors = None, self.errors | error.errors
+            self._refuse(error.errors)
             return ReportOptions()
 
     def label(self, name: str) -> str:
@@ -77,7 +84,7 @@ class Page:
         return item.label if item else name
 
     def reading(self, item: Input) -> str:
-        """How the field was read."""
+        """Say how the field was read."""
         record = self.records.get(item.name)
         if record is None or record.is_default or isinstance(item, Choice | Flag | Words):
             return ""
@@ -87,11 +94,10 @@ class Page:
         return name in self.state.fields[CONFIRMED].text.split(",")
 
     def pin_for(self, quote: Quote) -> str:
-        """What names the part on this sheet that `quote` would be for."""
+        """Return the query that names the part on this sheet that `quote` would be for."""
         pins: list[Mapping[str, object]] = [self.sheet.selection, *self.sheet.shown_pins()] if self.sheet else []
-        return urlencode(
-            {name: value for pin in pins for name, value in pin.items() if value and name in quote.pinned_by}
-        )
+        naming = {name: value for pin in pins for name, value in pin.items() if value and name in quote.pinned_by}
+        return urlencode(naming)
 
     def placeholder(self, item: Input) -> str:
         if item.default is None:
@@ -100,7 +106,7 @@ class Page:
         return "0" if is_zero else localised(item.default, self.display)
 
     def options(self, item: Input) -> Options | None:
-        """The entries of a menu, or None for an input that is typed."""
+        """Return the entries of a menu, or None for an input that is typed."""
         text = self.state.fields[item.name].text or item.default or ""
         if isinstance(item, Flag):
             labels = {"yes": "yes", "no": "no"}
@@ -128,14 +134,15 @@ class Page:
 
 
 def render_page(request: HttpRequest, page: Page, part: str = "page") -> HttpResponse:
-    """`part` is the whole `page`, the `workspace` of form and result, or the `result` alone."""
+    """Render one `part`: the whole `page`, the `workspace` of form and result, or the `result` alone."""
     context = {"page": page, "calculator": page.calculator, "display": page.display, "sheet": page.sheet}
     return render(request, f"calculator/{part}.html", context)
 
 
 def reopened(request: HttpRequest, state: PageState) -> HttpResponse:
     """Lead to the sheet's own address, with its title block. Where no address can hold those, give the page itself."""
-    address, title_block = state.address(), urlencode(state.report_parameters())
+    address = state.address()
+    title_block = urlencode(state.report_parameters())
     if address is None or len(address) + len(title_block) >= LONGEST_ADDRESS:
         return render_page(request, Page(state))
     return redirect(f"{address}&{title_block}" if title_block else address)

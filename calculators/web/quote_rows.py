@@ -1,4 +1,4 @@
-"""Finds the catalogue rows that a quote may be written to, or says why it must stay a quote."""
+"""The catalogue rows that a quote may be written to, or the reason why it must stay a quote."""
 
 from typing import Any, NamedTuple
 
@@ -13,7 +13,7 @@ from catalogs.tables import Table, key_part, tables
 
 
 class StaysAQuoteError(Exception):
-    """The message tells the editor why."""
+    """A quote that cannot be stored. The message tells the editor why."""
 
 
 class Place(NamedTuple):

@@ -14,7 +14,7 @@ from calculators.web.views import form_with_errors, state_of
 
 
 def may_store(request: HttpRequest, page: Page) -> bool:
-    """Whether the user edits the table of any part that has a quote."""
+    """Return whether the user edits the table of any part that has a quote."""
     quotes = page.sheet.quotes if page.sheet else ()
     return any(may_edit(request.user, page.calculator.form.quotes[each.name].table) for each in quotes)
 
@@ -40,7 +40,7 @@ def preview(request: HttpRequest, slug: str) -> HttpResponse:
 
 @require_POST
 def store(request: HttpRequest, slug: str) -> HttpResponse:
-    """A program may post here with no preview. The rules of what is stored are the same."""
+    """Store the quotes. A program may post here with no preview, under the same rules."""
     page = _editors_page(request, slug)
     if page.sheet is None:
         return form_with_errors(request, page)

@@ -1,4 +1,4 @@
-"""Opens the sheet that a report's PDF was made from."""
+"""The page that opens the sheet that a report's PDF was made from."""
 
 from dataclasses import asdict
 

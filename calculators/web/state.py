@@ -12,7 +12,7 @@ from calculators.core.text import Display
 from calculators.reports.options import OPTION_NAMES
 from calculators.service import AnyCalculator
 from calculators.web.fields import Field, Parameters, TableField
-from calculators.web.vouching import mark_of, mark_of_all, names_another_part
+from calculators.web.fingerprints import fingerprint_of, fingerprint_of_all, names_another_part
 
 LONGEST_ADDRESS = 3500  # leaves room to be quoted again in a sign-in redirect, within the 16 kB asked of a proxy
 CARRIED = ("all", "editing")  # kept from request to request, though they are not inputs
@@ -20,7 +20,8 @@ CARRIED = ("all", "editing")  # kept from request to request, though they are no
 
 class PageState:
     def __init__(self, calculator: AnyCalculator, parameters: Parameters, display: Display) -> None:
-        self.calculator, self.display = calculator, display
+        self.calculator = calculator
+        self.display = display
         inputs = calculator.form.inputs
         if not any(name.split("-")[0] in inputs for name in parameters):
             parameters = {**parameters, **localised_all(calculator.example, display)}
@@ -38,46 +39,48 @@ class PageState:
         self._sent = parameters
         self.dropped_quotes: list[Quote] = []
         for name in inputs:
-            if (tick := parameters.get(f"{CONFIRMED}-{name}")) and tick == self.mark(name):
+            if (tick := parameters.get(f"{CONFIRMED}-{name}")) and tick == self.fingerprint(name):
                 self._confirm(name)
         self._drop_quotes_of_other_parts()
         self._list_outdated_quotes()
 
-    def mark(self, name: str) -> str:
+    def fingerprint(self, name: str) -> str:
         """Return what a tick of this input stands for: its value, and for a quote of one duty that duty too."""
         if name in self.calculator.form.one_duty_quotes:
-            return f"{self._value_mark(name)}.{self._duty_mark()}"
-        return self._value_mark(name)
+            return f"{self._value_fingerprint(name)}.{self._duty_fingerprint()}"
+        return self._value_fingerprint(name)
 
-    def origin_mark(self, name: str) -> str:
-        """Return the mark that a quote of one duty had when it was typed. The form carries it along."""
-        value, sent = self._value_mark(name), self._sent.get(f"quoted-for-{name}", "")
+    def origin_fingerprint(self, name: str) -> str:
+        """Return the fingerprint that a quote of one duty had when it was typed. The form carries it along."""
+        value = self._value_fingerprint(name)
+        sent = self._sent.get(f"quoted-for-{name}", "")
         if sent.partition(".")[0] == value:
             return sent
         if not sent and name in self._sent.get(OUTDATED_QUOTES, "").split(","):  # an address keeps only that much
             return f"{value}.unknown"
-        return self.mark(name)
+        return self.fingerprint(name)
 
     def _list_outdated_quotes(self) -> None:
         if quotes := self.calculator.form.one_duty_quotes:
-            outdated = [name for name in quotes if self.fields[name].text and self.origin_mark(name) != self.mark(name)]
+            given = [name for name in quotes if self.fields[name].text]
+            outdated = [name for name in given if self.origin_fingerprint(name) != self.fingerprint(name)]
             self.fields[OUTDATED_QUOTES].text = ",".join(outdated)
 
-    def _duty_mark(self) -> str:
-        form, marks = self.calculator.form, []
-        for name in form.duty_inputs:
-            item = form.inputs[name]  # a menu sends its default, which an address leaves out
-            marks.append(self._value_mark(name) or mark_of(item, item.default or "", "point"))
-        return mark_of_all(marks)
+    def _duty_fingerprint(self) -> str:
+        fingerprints = []
+        for name in self.calculator.form.duty_inputs:
+            item = self.calculator.form.inputs[name]  # a menu sends its default, which an address leaves out
+            fingerprints.append(self._value_fingerprint(name) or fingerprint_of(item, item.default or "", "point"))
+        return fingerprint_of_all(fingerprints)
 
-    def _value_mark(self, name: str) -> str:
+    def _value_fingerprint(self, name: str) -> str:
         value = (self.tables.get(name) or self.fields[name]).typed()
         text = self.tables[name].item.as_line(value) if isinstance(value, list) else value
-        return mark_of(self.calculator.form.inputs[name], text, self.display.number_format)
+        return fingerprint_of(self.calculator.form.inputs[name], text, self.display.number_format)
 
-    def part_mark(self, quote: Quote) -> str:
+    def part_fingerprint(self, quote: Quote) -> str:
         # A plug-in's form may leave out an input of the drive train.
-        return ".".join(self._value_mark(name) for name in quote.pinned_by if name in self.fields)
+        return ".".join(self._value_fingerprint(name) for name in quote.pinned_by if name in self.fields)
 
     def _confirm(self, name: str) -> None:
         ticks = self.fields[CONFIRMED]
@@ -85,8 +88,8 @@ class PageState:
 
     def _drop_quotes_of_other_parts(self) -> None:
         for name, quote in self.calculator.form.quotes.items():
-            marked = self._sent.get(f"quoted-{name}")
-            if marked and self.fields[name].text and names_another_part(marked, self.part_mark(quote)):
+            earlier = self._sent.get(f"quoted-{name}")
+            if earlier and self.fields[name].text and names_another_part(earlier, self.part_fingerprint(quote)):
                 self.fields[name].text = ""
                 self.dropped_quotes.append(quote)
 
@@ -116,13 +119,13 @@ class PageState:
                 self.carried[name] = value
 
     def act(self, action: str) -> None:
-        """Do what a button asks: `set:unit=MS2`, `confirm:load:MARK`, `add:segments` or `remove:segments:3`."""
+        """Do what a button asks: `set:unit=MS2`, `confirm:load:FINGERPRINT`, `add:segments` or `remove:segments:3`."""
         verb, _, subject = action.partition(":")
-        name, _, index = subject.partition(":")
+        name, _, detail = subject.partition(":")
         if verb == "set":
             self._set(subject)
             self._drop_quotes_of_other_parts()
-        elif verb == "confirm" and name in self.calculator.form.inputs and self.mark(name) == index:
+        elif verb == "confirm" and name in self.calculator.form.inputs and self.fingerprint(name) == detail:
             self._confirm(name)
         elif verb == "trace" and name in self.tables:
             self.tables[name].read_rows_as_trace(self.display.number_format)
@@ -130,15 +133,15 @@ class PageState:
             self.tables[name].rows.append({})
         elif verb == "remove" and name in self.tables:
             rows = self.tables[name].rows
-            rows[:] = [row for position, row in enumerate(rows) if str(position) != index]
+            rows[:] = [row for position, row in enumerate(rows) if str(position) != detail]
 
     def typed(self) -> dict[str, object]:
-        """The inputs as the service takes them."""
+        """Return the inputs as the service takes them."""
         entered = {name: field.typed() for name, field in (self.fields | self.tables).items()}
         return {name: value for name, value in entered.items() if not is_blank(value)}
 
     def parameters(self) -> dict[str, str]:
-        """What reopens this page."""
+        """Return the parameters that reopen this page."""
         flat: dict[str, str] = {}
         for name, value in self.typed().items():
             text = self.tables[name].item.as_line(value) if isinstance(value, list) else str(value)
@@ -149,19 +152,20 @@ class PageState:
         return flat | shown | {name: value for name, value in self.carried.items() if value}
 
     def report_parameters(self) -> dict[str, str]:
-        """The report's options that are set, by the names of their fields."""
+        """Return the report's options that are set, by the names of their fields."""
         return {f"report_{name}": text for name, text in self.report.items() if text}
 
     def address(self) -> str | None:
-        """None where the inputs are too long for one."""
-        if sum(map(len, (parameters := self.parameters()).values())) > LONGEST_ADDRESS:
+        """Return the page's address, or None where the inputs are too long for one."""
+        parameters = self.parameters()
+        if sum(map(len, parameters.values())) > LONGEST_ADDRESS:
             return None
         address = f"/{self.calculator.slug}/?{urlencode(parameters, safe='/:,')}"
         return address if len(address) <= LONGEST_ADDRESS else None
 
 
 def localised(text: str, display: Display) -> str:
-    """Our own examples and defaults, which use the point, in the reader's number format."""
+    """Write one of our own examples or defaults, which use the point, in the reader's number format."""
     return re.sub(r"(?<=\d)\.(?=\d)", ",", text) if display.number_format == "comma" else text
 
 

@@ -1,4 +1,4 @@
-"""From a pasted or uploaded log to a trace: the columns and units that the user chooses on the page."""
+"""The columns and units that the user chooses on the page, which turn a pasted or uploaded log into a trace."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
@@ -19,20 +19,16 @@ from catalogs.files.workbook import is_workbook
 
 _FACTOR = Quantity("factor", "Factor", kind=NUMBER)
 _TIME_UNITS = ("s", "ms", "min", "h")
+_TIME_HEADINGS = ("time", "duration")
 
 
 def text_of(file: UploadedFile) -> str:
-    """Raises `FileError`."""
+    """Read an uploaded log or workbook as text, or raise `FileError`."""
     refuse_large(file.size or 0)
     content = file.read()
     if not is_workbook(content):
         return decode(content)[0].removeprefix("\ufeff")
-    grid = read_grid(
-        content,
-        lambda heading: split_heading(heading)[0] in ("time", "duration"),
-        FileOptions(),
-        most_rows=MOST_SAMPLES,
-    )
+    grid = read_grid(content, lambda name: split_heading(name)[0] in _TIME_HEADINGS, FileOptions(), MOST_SAMPLES)
     if len(grid.headings) < 2:
         raise FileError("The sheet has no table of two columns or more.")
     rows = (
@@ -44,7 +40,7 @@ def text_of(file: UploadedFile) -> str:
 
 @dataclass
 class Chooser:
-    """Its fields are named after the table's. A guess is offered only where a heading's unit bears it out."""
+    """The menus for a log's columns, named after the table. They guess only where a heading's unit bears it out."""
 
     table: TableInput
     log: Log
@@ -70,7 +66,8 @@ class Chooser:
         return self.sent.get(f"{self.table.name}-{part}", self._guesses().get(part, ""))
 
     def _guesses(self) -> dict[str, str]:
-        units, first = [split_heading(each)[1] for each in self.log.headings], self.log.split(self.log.lines[0])
+        units = [split_heading(each)[1] for each in self.log.headings]
+        first = self.log.split(self.log.lines[0])
         guesses = {"factor": "1"}
         times = [index for index, unit in enumerate(units) if TIME.find(unit) or is_clock(first[index].strip())]
         if times:
@@ -82,7 +79,7 @@ class Chooser:
         return guesses
 
     def trace(self) -> Trace:
-        """Raises `UnreadableError`."""
+        """Return the trace in the chosen columns, or raise `UnreadableError`."""
         time, value, unit = self.chosen("time"), self.chosen("value"), self.chosen("value_in")
         quantity = next((each for each in self.table.logs if unit in each.kind.menu), None)
         if not {time, value} <= dict(self.columns).keys() or time == value:

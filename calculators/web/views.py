@@ -32,7 +32,8 @@ def parameters_of(request: HttpRequest) -> dict[str, str]:
 
 
 def state_of(request: HttpRequest, slug: str) -> PageState:
-    calculator, parameters = calculator_or_404(slug), parameters_of(request)
+    calculator = calculator_or_404(slug)
+    parameters = parameters_of(request)
     verb, _, name = parameters.get("do", "").partition(":")
     if verb == "start" and name in calculator.starting_points:
         display = display_of(request, parameters, calculator.system)
@@ -60,7 +61,9 @@ def home(request: HttpRequest) -> HttpResponse:
 @csrf_exempt
 @form_methods
 def calculator_page(request: HttpRequest, slug: str) -> HttpResponse:
-    state, parameters, htmx = state_of(request, slug), parameters_of(request), HtmxDetails(request)
+    state = state_of(request, slug)
+    parameters = parameters_of(request)
+    htmx = HtmxDetails(request)
     state.act(parameters.get("do", ""))
     if not htmx or parameters.get("do") == "answer":  # live, an answer that is half typed waits for its button
         state.take_answers()
@@ -69,8 +72,9 @@ def calculator_page(request: HttpRequest, slug: str) -> HttpResponse:
         response = render_page(request, page)
     else:
         changes_form = "do" in parameters or state.dropped_quotes or any(name.endswith("_was") for name in parameters)
-        response = render_page(request, page, "workspace" if changes_form else "result")
-        response["HX-Retarget"] = "#workspace" if changes_form else "#result"
+        part = "workspace" if changes_form else "result"
+        response = render_page(request, page, part)
+        response["HX-Retarget"] = f"#{part}"
         # One step back undoes one field's edit, not one keystroke.
         history = "HX-Push-Url" if request.headers.get("X-New-Edit") else "HX-Replace-Url"
         response[history] = page.address or f"/{slug}/"

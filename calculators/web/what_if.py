@@ -21,7 +21,9 @@ class Variables:
     """The inputs of a page that can be swept. A table is swept by scaling its columns of one kind."""
 
     def __init__(self, page: Page) -> None:
-        self.page, self.typed, form = page, page.state.typed(), page.calculator.form
+        form = page.calculator.form
+        self.page = page
+        self.typed = page.state.typed()
         self.number_format = page.display.number_format
         self.inputs: dict[str, Quantity] = {}
         alternatives = {name for names in form.one_of for name in names}
@@ -29,14 +31,13 @@ class Variables:
             if isinstance(item, TableInput):
                 for kind in dict.fromkeys(column.kind for column in reversed(item.columns)):
                     key = f"{name}.{kind.key}"
-                    self.inputs[key] = Quantity(
-                        key, f"Scale of every {kind.key} in the {item.label.lower()}", kind=SHARE
-                    )
+                    label = f"Scale of every {kind.key} in the {item.label.lower()}"
+                    self.inputs[key] = Quantity(key, label, kind=SHARE)
             elif isinstance(item, Quantity) and (name in self.typed or name not in (*alternatives, *form.quotes)):
                 self.inputs[name] = item
 
     def usual_range(self, item: Quantity) -> tuple[str, str]:
-        """Half to twice the present value."""
+        """Return half and twice the present value, as they would be typed."""
         record = self.page.records.get(item.name)
         reading = record.reading[0] if record else Amount(1, SHARE.key)
         if not isinstance(reading, Amount) or not reading.value:
@@ -45,14 +46,12 @@ class Variables:
         if item.kind is COUNT:
             low = max(int(low), 1)
         unit = item.kind.unit(self.unit_of(item))
-        first, last = (
-            f"{write_number(unit.from_si(end), self.number_format, 1e-6)} {unit.symbol}".strip() for end in (low, high)
-        )
-        return first, last
+        first, last = (write_number(unit.from_si(end), self.number_format, 1e-6) for end in (low, high))
+        return f"{first} {unit.symbol}".strip(), f"{last} {unit.symbol}".strip()
 
     def unit_of(self, item: Quantity) -> str:
         field = self.page.state.fields.get(item.name)
-        return (field and field.unit) or item.kind.si
+        return field.unit if field and field.unit else item.kind.si
 
     def read(self, item: Quantity, text: str) -> float:
         if not text.strip():
@@ -63,18 +62,16 @@ class Variables:
     def sheet_at(self, item: Quantity, value: float) -> Sheet:
         name, _, scaled_kind = item.name.partition(".")
         changed = self._scaled(name, scaled_kind, value) if scaled_kind else self._written(item, value)
-        slug, catalogue = self.page.calculator.slug, self.page.catalogue
         # A tick holds for one value, and a quote for one part. Some quotes hold for one duty too.
         form = self.page.calculator.form
         outdated = [each for each in form.one_duty_quotes if each in self.typed and name in form.duty_inputs]
         ticks = [each.name for each in self.page.unusual.values() if each.is_confirmed]
-        quotes = {each.name: None for each in form.quotes.values() if name in each.pinned_by}
-        inputs = (
-            self.typed | quotes | {name: changed, CONFIRMED: [each for each in ticks if each not in (name, *outdated)]}
-        )
+        inputs = self.typed | {each.name: None for each in form.quotes.values() if name in each.pinned_by}
+        inputs |= {name: changed, CONFIRMED: [each for each in ticks if each not in (name, *outdated)]}
         if outdated:
             inputs[OUTDATED_QUOTES] = outdated
-        return calculate(slug, inputs, self.number_format, catalogue=catalogue, with_headroom=False)
+        slug = self.page.calculator.slug
+        return calculate(slug, inputs, self.number_format, catalogue=self.page.catalogue, with_headroom=False)
 
     def _written(self, item: Quantity, value: float) -> str:
         unit = item.kind.unit(item.kind.api)
@@ -87,7 +84,8 @@ class Variables:
 @csrf_exempt
 @form_methods
 def page(request: HttpRequest, slug: str) -> HttpResponse:
-    base, asked = Page(state_of(request, slug)), parameters_of(request)
+    base = Page(state_of(request, slug))
+    asked = parameters_of(request)
     if base.sheet is None:
         return form_with_errors(request, base)
     variables = Variables(base)
@@ -96,7 +94,8 @@ def page(request: HttpRequest, slug: str) -> HttpResponse:
     # A range typed for another input would be in the wrong units.
     is_typed = "from" in asked and asked.get("range_of", item.name) == item.name
     texts = dict(zip(("from", "to"), variables.usual_range(item), strict=True))
-    texts |= {end: asked.get(end, "") for end in texts if is_typed}
+    if is_typed:
+        texts = {end: asked.get(end, "") for end in texts}
     ends, errors = [], {}
     for end, text in texts.items():
         try:

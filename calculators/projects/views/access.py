@@ -1,4 +1,4 @@
-"""Finding what a user may open. To anyone else it does not exist."""
+"""The projects and selections that a user may open. To anyone else they do not exist."""
 
 from uuid import UUID
 

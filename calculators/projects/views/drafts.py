@@ -1,4 +1,4 @@
-"""From a calculator's page to a saved revision, and back. A draft waits in between, and survives signing in."""
+"""The way from a calculator's page to a saved revision, and back. A draft waits between, and survives signing in."""
 
 import json
 from hashlib import sha256
@@ -61,7 +61,7 @@ def edit(request: HttpRequest, selection_id: UUID, number: int) -> HttpResponse:
 @login_required
 @require_POST
 def update(request: HttpRequest, selection_id: UUID, number: int) -> HttpResponse:
-    """The saved inputs against today's catalogue, offered as a new revision."""
+    """Offer the saved inputs, against today's catalogue, as a new revision."""
     return _keep(request, _state_from(request, selection_id, number))
 
 
@@ -88,7 +88,8 @@ def save(request: HttpRequest, key: str) -> HttpResponse:
     if page.sheet is None:
         return form_with_errors(request, page)
 
-    edited, sent = _edited(request, page.state), request.POST if request.method == "POST" else None
+    edited = _edited(request, page.state)
+    sent = request.POST if request.method == "POST" else None
     form = RevisionForm(sent) if edited else NewSelectionForm(request.user, sent)
     fingerprint = sha256(page.sheet.to_json().encode()).hexdigest()
     if form.is_valid() and request.POST.get("sheet") != fingerprint:
@@ -111,7 +112,7 @@ def save(request: HttpRequest, key: str) -> HttpResponse:
 
 
 def _take_over_from_session(request: HttpRequest) -> None:
-    """Release 1.0.0 kept drafts there."""
+    """Move drafts out of the session, where release 1.0.0 kept them."""
     for key, slug, parameters in request.session.pop("drafts", ()):
         held = {"user_id": request.user.pk, "calculator": slug, "parameters": json.dumps(parameters)}
         Draft.objects.get_or_create(key=key, defaults=held)
@@ -131,10 +132,9 @@ def _store(
 ) -> Revision:
     if edited:
         return add_revision(edited.selection, sheet, display, request.user, given["note"], edited.number)
-    project = (
-        Project.objects.create(name=name, owner=cast(Any, request.user))
-        if (name := given["new_project"])
-        else given["project"]
-    )
+    if given["new_project"]:
+        project = Project.objects.create(name=given["new_project"], owner=cast(Any, request.user))
+    else:
+        project = given["project"]
     selection = Selection(project=project, name=given["name"], calculator=sheet.calculator)
     return add_revision(selection, sheet, display, request.user, given["note"])

@@ -30,7 +30,8 @@ _A_PAGE = 50
 @login_required
 @require_safe
 def index(request: HttpRequest) -> HttpResponse:
-    projects, search = Project.objects.open_to(request.user), request.GET.get("q", "").replace("\0", "")[:200]
+    projects = Project.objects.open_to(request.user)
+    search = request.GET.get("q", "").replace("\0", "")[:200]
     refresh_standings(Selection.objects.filter(project__in=projects))
     for word in search.split()[:10]:
         inside = Selection.objects.filter(containing(word, "name", "latest__headline"))
@@ -66,9 +67,8 @@ def edit(request: HttpRequest, project_id: UUID | None = None) -> HttpResponse:
         with transaction.atomic():
             return redirect(form.save())
     title = "Project details" if project_id else "New project"
-    return render(
-        request, "projects/form.html", {"form": form, "title": title, "button": "Save", "back": project_id and project}
-    )
+    context = {"form": form, "title": title, "button": "Save", "back": project if project_id else None}
+    return render(request, "projects/form.html", context)
 
 
 @login_required
@@ -93,7 +93,8 @@ def export(request: HttpRequest, project_id: UUID) -> HttpResponse:
 @require_safe
 def export_for_import(request: HttpRequest, project_id: UUID) -> HttpResponse:
     project = project_for(request, project_id)
-    files, stem = importable_files(project_file(project)), file_stem(project.reference, project.name)
+    files = importable_files(project_file(project))
+    stem = file_stem(project.reference, project.name)
     if len(files) == 1:
         return download(files[0], f"{stem}.json", "application/json")
     return download(zipped(files, stem), f"{stem}.zip", "application/zip")
@@ -107,9 +108,8 @@ def upload(request: HttpRequest) -> HttpResponse:
             return _imported(request, form.cleaned_data["file"])
         except ExchangeError as error:
             form.add_error("file", str(error))
-    return render(
-        request, "projects/form.html", {"form": form, "title": "Import a project", "button": "Import", "back": None}
-    )
+    context = {"form": form, "title": "Import a project", "button": "Import", "back": None}
+    return render(request, "projects/form.html", context)
 
 
 def _imported(request: HttpRequest, file: ProjectFile) -> HttpResponse:

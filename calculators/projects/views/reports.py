@@ -40,16 +40,18 @@ def _printing(request: HttpRequest, project: Project) -> Printing | None:
 @login_required
 @require_safe
 def report(request: HttpRequest, project_id: UUID) -> HttpResponse:
-    """The whole report in one request, however long that takes."""
-    printing = _printing(request, project := project_for(request, project_id))
+    """Give the whole report in one request, however long that takes."""
+    project = project_for(request, project_id)
+    printing = _printing(request, project)
     return pdf_or_printable_page(printing.whole()) if printing else redirect(project)
 
 
 @login_required
 @require_safe
 def finished_report(request: HttpRequest, project_id: UUID) -> HttpResponse:
-    """The download at the end of the steps. If an edit has outdated more than a few sheets, the steps go on."""
-    if (printing := _printing(request, project := project_for(request, project_id))) is None:
+    """Give the download at the end of the steps. If an edit has outdated more than a few sheets, the steps go on."""
+    project = project_for(request, project_id)
+    if (printing := _printing(request, project)) is None:
         return redirect(project)
     if len(printing.missing()) > MOST_AT_ONCE:
         messages.info(request, "Some sheets have changed since they were printed, so they are printed again.")
@@ -60,20 +62,20 @@ def finished_report(request: HttpRequest, project_id: UUID) -> HttpResponse:
 @login_required
 @require_http_methods(["GET", "HEAD", "POST"])
 def progress(request: HttpRequest, project_id: UUID) -> HttpResponse:
-    if (printing := _printing(request, project := project_for(request, project_id))) is None:
+    project = project_for(request, project_id)
+    if (printing := _printing(request, project)) is None:
         return redirect(project)
-    count, at_once = len(printing.report.selections), _address(request, project, "report.pdf")
+    count = len(printing.report.selections)
+    at_once = _address(request, project, "report.pdf")
     if count <= MOST_AT_ONCE:
         return redirect(at_once)
     try:
         if request.method == "POST":
             printing.advance()
-        done, address = count - len(printing.missing()), _address(request, project, "report/report.pdf")
+        shown = {"done": count - len(printing.missing()), "address": _address(request, project, "report/report.pdf")}
     except PdfUnavailableError:
-        done, address = count, at_once  # which then gives the printable page
-    return render(
-        request, "projects/printing.html", {"project": project, "done": done, "count": count, "address": address}
-    )
+        shown = {"done": count, "address": at_once}  # which then gives the printable page
+    return render(request, "projects/printing.html", {"project": project, "count": count, **shown})
 
 
 def _address(request: HttpRequest, project: Project, page: str) -> str:
@@ -83,8 +85,10 @@ def _address(request: HttpRequest, project: Project, page: str) -> str:
 @login_required
 @require_safe
 def parts(request: HttpRequest, project_id: UUID, extension: str, added_up: bool = False) -> HttpResponse:
-    project, file_format = project_for(request, project_id), format_of(extension)
-    selections, display = _current(project), display_of(request, request.GET.dict())
+    project = project_for(request, project_id)
+    file_format = format_of(extension)
+    selections = _current(project)
+    display = display_of(request, request.GET.dict())
     if added_up:
         content = write_table(Total._fields, totals(selections, display), file_format)
     else:
@@ -96,6 +100,7 @@ def parts(request: HttpRequest, project_id: UUID, extension: str, added_up: bool
 @login_required
 @require_safe
 def parts_page(request: HttpRequest, project_id: UUID) -> HttpResponse:
-    project, display = project_for(request, project_id), display_of(request, request.GET.dict())
+    project = project_for(request, project_id)
+    display = display_of(request, request.GET.dict())
     context = {"project": project, "display": display, "totals": totals(_current(project), display)}
     return render(request, "projects/parts.html", context | {"link": lambda units: f"?units={units}"})

@@ -70,19 +70,19 @@ def verdict_of(response):
     return re.search(r'class="panel verdict (\w+)"', response.text)[1]
 
 
-def with_marks(inputs, response):
-    """What the form sends next: the inputs, and the marks of their quotes."""
+def with_fingerprints(inputs, response):
+    """What the form sends next: the inputs, and the fingerprints of their quotes."""
     return inputs | dict(re.findall(r'name="(quoted-[\w-]+)" value="([^"]*)"', response.text))
 
 
 def test_a_quote_for_one_duty_does_not_select_another_until_it_is_ticked(client):
     first = client.post("/gearmotor/", HOT_REDUCER)
-    sent, longer = with_marks(HOT_REDUCER, first), {"hours_per_day": "15"}
+    sent, longer = with_fingerprints(HOT_REDUCER, first), {"hours_per_day": "15"}
     changed = client.post("/gearmotor/", sent | longer)
     assert (verdict_of(first), verdict_of(changed)) == ("selected", "provisional")
     assert "thermal power is unusual. It was quoted for another duty" in page_text(changed)
 
-    sent = with_marks(HOT_REDUCER, changed)
+    sent = with_fingerprints(HOT_REDUCER, changed)
     tick = {"confirmed-reducer_thermal_power": value_of(changed, "confirmed-reducer_thermal_power")}
     for more, verdict in (
         (longer, "provisional"),
@@ -96,11 +96,11 @@ def test_a_quote_for_one_duty_does_not_select_another_until_it_is_ticked(client)
 
 
 def test_a_quote_for_another_duty_stays_so_in_the_address_the_api_and_a_sweep(client, api):
-    sent = with_marks(HOT_REDUCER, client.post("/gearmotor/", HOT_REDUCER)) | {"hours_per_day": "15"}
+    sent = with_fingerprints(HOT_REDUCER, client.post("/gearmotor/", HOT_REDUCER)) | {"hours_per_day": "15"}
     address = client.post("/gearmotor/", sent, headers={"HX-Request": "true"})["HX-Replace-Url"]
     reloaded = client.get(address)
     assert verdict_of(reloaded) == "provisional"
-    assert verdict_of(client.post("/gearmotor/", with_marks(sent, reloaded))) == "provisional"
+    assert verdict_of(client.post("/gearmotor/", with_fingerprints(sent, reloaded))) == "provisional"
     reply = api("gearmotor", HOT_REDUCER | {"outdated_quotes": ["reducer_thermal_power"]}).json()
     assert reply["verdict"] == "provisional"
     swept = client.get("/gearmotor/what-if/", HOT_REDUCER | {"vary": "hours_per_day", "from": "10", "to": "16"})
@@ -109,7 +109,7 @@ def test_a_quote_for_another_duty_stays_so_in_the_address_the_api_and_a_sweep(cl
 
 def test_a_quote_that_fails_its_part_still_fails_it_in_another_duty(client):
     inputs = HOT_REDUCER | {"reducer_thermal_power": "2 kW"}
-    sent = with_marks(inputs, client.post("/gearmotor/", inputs))
+    sent = with_fingerprints(inputs, client.post("/gearmotor/", inputs))
     assert verdict_of(client.post("/gearmotor/", sent | {"hours_per_day": "15"})) == "none"
 
 
