@@ -7,7 +7,8 @@ from django.db import connection
 from django.test import TransactionTestCase
 from hypothesis import HealthCheck, settings
 
-from calculators.service import calculate
+from calculators.core.calculator import Calculator
+from calculators.service import calculate, calculators
 from sizing_site.tuning import tune_interpreter
 from tests.catalogs.pristine import keep_copy
 from tests.helpers import example
@@ -44,6 +45,25 @@ def django_db_setup(django_db_setup, django_db_blocker):
         with django_db_blocker.unblock():
             put_back = keep_copy()
         patch.setattr(TransactionTestCase, "_fixture_teardown", tear_down)
+        yield
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _every_check_is_on_a_list():
+    """Any test fails if one of our calculators gives it a check that is on no list, or a note with no name."""
+    ours, run = [calculator.checklist for calculator in calculators().values()], Calculator.run
+
+    def checked_run(calculator, *arguments, **options):
+        sheet = run(calculator, *arguments, **options)
+        if calculator.checklist in ours:
+            governing = (each.governing for listing in sheet.candidates for each in listing.candidates)
+            checks = (*sheet.checks, *sheet.not_applicable, *filter(None, governing))
+            assert [check.name for check in checks if check not in calculator.checklist] == [], "on no list"
+            assert [note.text for note in sheet.notes if not note.name] == [], "with no name"
+        return sheet
+
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(Calculator, "run", checked_run)
         yield
 
 

@@ -11,7 +11,7 @@ from calculators.core.numbers import NumberFormat, UnreadableError, tidy, write_
 from calculators.core.text import Display, Text, amount, in_reading_order, say
 from calculators.core.typed import as_reduction, read_quantity
 from calculators.core.units import Kind, System, Unit
-from calculators.core.usual import Range, doubt_about
+from calculators.core.typical_ranges import Range, range_warning
 
 # Far beyond any machine, and near enough to one that no formula overflows.
 SMALLEST, LARGEST = 1e-9, 1e12
@@ -108,7 +108,7 @@ class Quantity(Input):
         value, unit = read_quantity(text, self.kind, context.number_format)
         self._check_range(value, unit, Display("si", context.number_format))
         remark = f"{self.label} was given as {text}: {unit.remark}." if unit.remark else ""
-        return Entry(value, (amount(value, self.kind),), remark, doubt=doubt_about(value, self.usual, self.kind))
+        return Entry(value, (amount(value, self.kind),), remark, doubt=range_warning(value, self.usual, self.kind))
 
     def _check_range(self, value: float, unit: Unit, display: Display) -> None:
         def shown(limit: float) -> str:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from calculators.core.checks import Check, none_failed, not_above
 from calculators.core.roles import Role
 from calculators.core.working import Working
-from calculators.drive_train import rating, train
+from calculators.drive_train import brake, rating, train
 from calculators.drive_train.checklist import CHECKLIST
 from calculators.drive_train.pair import DIRECT_TOLERANCE, DriveRequirements, Gearbox, Pair, Screening
 from calculators.drive_train.rows import Gear
@@ -35,9 +35,9 @@ def failures_of(pair: Pair, part: Role) -> list[Check]:
     return [check for check in pair.checks if check.status == "fail" and part.owns(check)]
 
 
-def _only_the_machine_fails(pair: Pair) -> bool:
-    """Tell whether the search should end here. A heavier rotor might ease such a check, but is no way to mend it."""
-    return not pair.passes and none_failed(check for check in pair.checks if check in CHECKLIST)
+def _ends_the_search(pair: Pair) -> bool:
+    """Tell whether motor, reducer and brake pass. A heavier rotor might ease another failure, but is no cure for it."""
+    return not any(failures_of(pair, part) for part in (any_motor.ROLE, rating.ROLE, brake.ROLE))
 
 
 class Search:
@@ -103,7 +103,7 @@ class Search:
         return None
 
     def _with_own_reducer(self, refused: Pair | None) -> Pair | None:
-        """Try a reducer to specification, on motors up to that of the first pair which the machine has `refused`."""
+        """Try a reducer to specification, on motors up to that of the first pair that was `refused`."""
         for motor in self._strong_enough():
             pair = self._best_of(motor, [self.own_gearbox(motor)])
             if pair and pair.passes:
@@ -144,12 +144,12 @@ class Search:
         return sorted(filter(may_pass, gears), key=lambda gear: (gear.bulk, abs(exact / gear.ratio - 1)))
 
     def _best_of(self, motor: Motor, gearboxes: Iterable[Gearbox]) -> Pair | None:
-        """Return the best pair that passes, or else the best that only the machine refuses."""
+        """Return the best pair that passes, or else the best that only the machine or a later part refuses."""
         refused = None
         for pair in map(self.finished, self._offered(motor, gearboxes)):
             if pair.passes:
                 return pair
-            if refused is None and _only_the_machine_fails(pair):
+            if refused is None and _ends_the_search(pair):
                 refused = pair
         return refused
 

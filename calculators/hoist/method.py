@@ -14,7 +14,7 @@ from calculators.core.kinds import LENGTH, LINEAR_SPEED, MASS, TORQUE
 from calculators.core.rows import in_series, series_of
 from calculators.core.selection import Choice, Trial, choose, keep, pin_among, smallest_first
 from calculators.core.text import amount, if_known, say
-from calculators.core.usual import doubt_about
+from calculators.core.typical_ranges import range_warning
 from calculators.core.working import Working
 from calculators.hoist import checklist, formulas
 from calculators.hoist.duty import Duty, duty_for, loads
@@ -126,7 +126,7 @@ def _cross_check(sheet: SheetBuilder, hoist: Hoist, work: Working) -> None:
     if not not_above(LEAST_DRUM_FACTOR * thinnest, hoist.drum_diameter):
         sizes = amount(thinnest, LENGTH), amount(LEAST_DRUM_FACTOR * thinnest, LENGTH)
         sheet.doubt("drum_diameter", say("The thinnest rope for this load is {}, and needs a drum of {}.", *sizes))
-    elif hoist.hook_speed is None and doubt_about(work[formulas.HOOK_SPEED], USUAL_HOOK_SPEED, LINEAR_SPEED):
+    elif hoist.hook_speed is None and range_warning(work[formulas.HOOK_SPEED], USUAL_HOOK_SPEED, LINEAR_SPEED):
         sheet.doubt("gearbox_ratio", say("It moves the hook at {}.", work.amount(formulas.HOOK_SPEED)))
 
 

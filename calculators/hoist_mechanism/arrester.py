@@ -8,7 +8,7 @@ from calculators.core.checks import Bounds, Check, not_above
 from calculators.core.form import InputError
 from calculators.core.kinds import LENGTH, RATIO, SHAFT_SPEED, SHARE
 from calculators.core.text import Text, amount, say
-from calculators.core.usual import doubt_about
+from calculators.core.typical_ranges import range_warning
 from calculators.core.working import Working
 from calculators.drive_train import book, brake, motor
 from calculators.drive_train.pair import Pair
@@ -80,7 +80,7 @@ def add_arrester(
         replace(check, remedy=_remedy(check, given)) if check.status == "fail" else check for check in found.checks
     ]
     sheet.merge(found)
-    if hoist.has_limiter and (doubt := doubt_about(given.limiter_setting, LIMITER_SETTING.usual, SHARE)):
+    if hoist.has_limiter and (doubt := range_warning(given.limiter_setting, LIMITER_SETTING.usual, SHARE)):
         if not hoist.limiter_setting:
             doubt = say("The drive's losses and its start ask for {}. {}", amount(given.limiter_setting, SHARE), doubt)
         sheet.doubt(LIMITER_SETTING.name, doubt)

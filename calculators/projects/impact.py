@@ -9,7 +9,7 @@ from django.template.defaultfilters import pluralize
 
 from calculators.core.sheet import Sheet
 from calculators.projects.models import Selection
-from calculators.projects.standing import Standing, standing_of, standing_of_revision
+from calculators.projects.recheck import RecheckResult, recheck, recheck_revision
 from calculators.service import calculators
 from catalogs.impact import Impact
 from catalogs.models.state import current_stamp
@@ -32,7 +32,7 @@ def refresh_standings(selections: QuerySet[Selection]) -> None:
     catalogues, revisions = _catalogues(), defaultdict(list)
     for selection in stale.iterator(_AT_A_TIME):
         revision = selection.current
-        standing = standing_of_revision(revision, catalogues.get(selection.calculator))
+        standing = recheck_revision(revision, catalogues.get(selection.calculator))
         revisions[standing.outcome].append(revision.pk)
     for outcome, ids in revisions.items():
         # By revision, so that one saved meanwhile does not inherit the standing of the last.
@@ -49,7 +49,7 @@ class SelectionWatcher:
         for selection in Selection.objects.filter(calculator__in=changed).select_related("latest").iterator(_AT_A_TIME):
             revision = selection.current
             old, new = (
-                standing_of(revision.sheet, revision.typed_in, rows[selection.calculator]) for rows in (before, after)
+                recheck(revision.sheet, revision.typed_in, rows[selection.calculator]) for rows in (before, after)
             )
             if _essence(old) != _essence(new):
                 outcomes[new.outcome] += 1
@@ -68,7 +68,7 @@ class SelectionWatcher:
         return Impact(sentence, is_warning=count > outcomes["same"])
 
 
-def _essence(standing: Standing) -> object:
+def _essence(standing: RecheckResult) -> object:
     def figures(sheet: Sheet | None) -> object:
         return sheet and (sheet.verdict, sheet.selection, sheet.checks, sheet.values())
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from calculators.core.sheet import Part, sheet_from_json
 from calculators.core.text import Display, in_reading_order
 from calculators.projects.models import Selection
-from calculators.projects.standing import TITLES
+from calculators.projects.recheck import TITLES
 from calculators.rendering.wording import VERDICTS
 
 # A row of these is one article, whatever its duty. The specification of any other holds its type or length.

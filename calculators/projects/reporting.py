@@ -11,7 +11,7 @@ from calculators.core.text import Display, in_reading_order
 from calculators.projects.models import Project, Revision, Selection
 from calculators.projects.parts import totals
 from calculators.projects.stamps import stamps_of, stamps_of_latest
-from calculators.projects.standing import TITLES
+from calculators.projects.recheck import TITLES
 from calculators.reports.document import Letterhead, Report, Stamp, current_letterhead, file_stem, report_html
 from calculators.reports.joining import joined_pdf, page_count
 from calculators.reports.options import ReportOptions

@@ -9,7 +9,7 @@ from django.utils import timezone
 
 from calculators.core.text import Display
 from calculators.projects.models import Revision, Selection
-from calculators.projects.standing import TITLES, Standing, standing_of_revision
+from calculators.projects.recheck import TITLES, RecheckResult, recheck_revision
 from calculators.rendering.wording import VERDICTS, check_summary
 from calculators.reports.document import Stamp
 from catalogs.models.state import current_stamp
@@ -39,14 +39,14 @@ def _remembered_rerun(revision_id: UUID, display: Display, today: date, catalogu
 
 
 def _of_rerun(revision: Revision, display: Display, today: date) -> tuple[Stamp, ...]:
-    standing = standing_of_revision(revision)
+    standing = recheck_revision(revision)
     if standing.outcome == "same":
         return ()
     text = f"Run again on {today.isoformat()}. {_finding(standing, display)} The sheet below is as saved."
     return (Stamp(TITLES[standing.outcome], text, is_failure=standing.outcome == "fails", outdates_the_verdict=True),)
 
 
-def _finding(standing: Standing, display: Display) -> str:
+def _finding(standing: RecheckResult, display: Display) -> str:
     if standing.outcome == "fails" and standing.of_saved_parts:
         return f"{check_summary(standing.of_saved_parts.checks[0], display).removesuffix('.')}."
     if standing.why or standing.today is None:

@@ -64,20 +64,21 @@ duties = st.fixed_dictionaries(
 @given(duties)
 def test_the_search_gives_the_same_pick_as_trying_every_pair(inputs):
     drive = drive_of(inputs)
-    search, gears = drive.search, drive.search.task.rater.gearing.gears
+    search, gears = drive.search, drive.search.requirements.rater.gearing.gears
     for motor in search.motors:
         # A motor too weak for the load with no loss at all, or a ratio a quarter out, needs no trial to fail.
-        if motor.rated_power < math.tau * search.task.demand.speed * search.task.demand.torque / 2:
+        if motor.rated_power < math.tau * search.demand.speed * search.demand.torque / 2:
             continue
-        exact = motor.rated_speed / search.task.demand.speed
-        pairs = [
-            search.pair(motor, box) for box in ("direct", *(gear for gear in gears if 0.75 < gear.ratio / exact < 1.25))
+        exact = motor.rated_speed / search.demand.speed
+        gearboxes = ("direct", *(gear for gear in gears if 0.75 < gear.ratio / exact < 1.25))
+        results = [search.most_known_of(motor, gearbox) for gearbox in gearboxes]
+        passing = [
+            preference(search.screened(motor, gearbox))
+            for gearbox, result in zip(gearboxes, results, strict=True)
+            if not any(each.status == "fail" or each.needs_pin for each in result.checks)
         ]
-        for pair in pairs:
-            if pair.passes:
-                pair.finish()
-        if passing := [pair for pair in pairs if pair.passes and not any(each.needs_pin for each in pair.checks)]:
-            assert (drive.pair.motor, preference(drive.pair)) == (motor, min(map(preference, passing)))
+        if passing:
+            assert (drive.pair.motor, preference(search.screened(motor, drive.pair.gearbox))) == (motor, min(passing))
             return
     assert not drive.passes or drive.lacks_reducer
 

@@ -18,7 +18,7 @@ from calculators.projects.forms import ImportForm, ProjectForm
 from calculators.projects.impact import refresh_standings
 from calculators.projects.models import Project, Selection, name_of
 from calculators.projects.splitting import importable_files, zipped
-from calculators.projects.standing import TITLES
+from calculators.projects.recheck import TITLES
 from calculators.projects.views.access import project_for, require_owner
 from calculators.reports.document import file_stem
 from catalogs.downloads import download

@@ -21,7 +21,7 @@ from calculators.projects.mismatches import mismatches, other_surroundings
 from calculators.projects.models import Approval, Revision, Selection, name_of
 from calculators.projects.reporting import revision_report
 from calculators.projects.rewording import other_words
-from calculators.projects.standing import TITLES, Standing, standing_of_revision
+from calculators.projects.recheck import TITLES, RecheckResult, recheck_revision
 from calculators.projects.statements import Fact
 from calculators.projects.views.access import layout_of, require_owner, revision_of, selection_for
 from calculators.reports.document import current_letterhead
@@ -33,7 +33,7 @@ def _display(request: HttpRequest, revision: Revision) -> Display:
     return display_of(request, {"numbers": revision.number_format} | request.GET.dict(), SYSTEMS[revision.units])
 
 
-def _changes(revision: Revision, standing: Standing, display: Display) -> list[Fact]:
+def _changes(revision: Revision, standing: RecheckResult, display: Display) -> list[Fact]:
     if (now := standing.of_saved_parts or standing.today) is None:
         return []
     changes = what_changed(revision.sheet, now, display)
@@ -42,7 +42,7 @@ def _changes(revision: Revision, standing: Standing, display: Display) -> list[F
     return list({fact.label: fact for fact in changes}.values())
 
 
-def _other_words(revision: Revision, standing: Standing, display: Display) -> list[Fact]:
+def _other_words(revision: Revision, standing: RecheckResult, display: Display) -> list[Fact]:
     """List the rewordings of an imported sheet whose figures stand. Across two methods, none can be confirmed."""
     saved, today = revision.sheet, standing.today
     if revision.imported_by and standing.outcome == "same" and today and today.method_version == saved.method_version:
@@ -51,7 +51,7 @@ def _other_words(revision: Revision, standing: Standing, display: Display) -> li
 
 
 def _revision_page(request: HttpRequest, selection: Selection, revision: Revision, **context: Any) -> HttpResponse:
-    display, standing = _display(request, revision), standing_of_revision(revision)
+    display, standing = _display(request, revision), recheck_revision(revision)
     context |= {
         "selection": selection,
         "revision": revision,

@@ -94,9 +94,34 @@ def test_any_other_edit_is_shown_against_the_rerun(owner, save, project, changes
 
 def test_an_edited_chart_is_named(owner, save, project):
     save()
-    upload(owner, edited(exported(project), {"charts.0.title": "Other"}))
+    upload(owner, edited(exported(project), {"charts.0.bars.0.value": 1}))
     assert "Charts changed" in standing(owner)
     assert "No figure has changed" not in standing(owner)
+
+
+@pytest.mark.parametrize(
+    "changes",
+    [
+        {"parts.1.specification.0": "Forged "},
+        {"notes.0.text": ["Forged"]},
+        {"not_covered.0": "Forged"},
+        {"checks.0.own_label": "Forged"},
+        {"checks.0.detail": ["Forged"]},
+        {"part_labels": {"Torque limiter": "Forged"}},
+        {"inputs.0.label": "Forged"},
+        {"sections.0.steps.0.label": "Forged"},
+        {"candidates.0.candidates.0.governing.own_label": "Forged"},
+        {"charts.0.title": "Forged"},
+        {"drawing.description": "Forged"},
+    ],
+    ids=lambda changes: next(iter(changes)),
+)
+def test_edited_words_leave_the_pick_standing_but_are_set_beside_todays(owner, save, project, changes):
+    save()
+    upload(owner, edited(exported(project), changes))
+    finding = standing(owner).partition("Every check passes")[0]
+    assert finding.startswith(" Same pick")
+    assert "Forged" in finding.partition("rely on today's words")[2]
 
 
 def test_an_honest_file_stands(owner, save, project):
@@ -104,6 +129,8 @@ def test_an_honest_file_stands(owner, save, project):
         save(slug)
     assert upload(owner, exported(project)).text.count("Same pick") == len(SLUGS)
     assert standing(owner).startswith(" Same pick No figure has changed.")
+    for revision in Revision.objects.all():
+        assert "worded otherwise" not in owner.get(revision.get_absolute_url()).text
 
 
 def test_one_of_another_catalogue_imports_and_shows_the_cause(owner, save, project):

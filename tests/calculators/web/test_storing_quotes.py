@@ -9,7 +9,7 @@ from django.contrib.auth.models import Permission
 from django.test import Client
 
 from calculators.core.text import Display
-from calculators.drive_train.form import THERMAL_POWER
+from calculators.drive_train.rating import QUOTED_THERMAL_POWER
 from calculators.projects.models import Project, Selection
 from calculators.projects.saving import add_revision
 from calculators.service import calculate, calculators
@@ -211,8 +211,8 @@ def test_a_figure_for_a_reducers_size_is_not_put_on_one_of_its_ratios(admin_clie
 
 def test_nothing_is_stored_if_a_stored_figure_would_miss_its_check(admin_client, monkeypatch):
     """As for a plug-in's quote that is declared wrongly: an exempt reducer ignores the catalogue's thermal power."""
-    monkeypatch.setitem(vars(THERMAL_POWER), "never_stored", "")
-    monkeypatch.setitem(vars(THERMAL_POWER), "stored_as", "thermal_power")
+    monkeypatch.setitem(vars(QUOTED_THERMAL_POWER), "never_stored", "")
+    monkeypatch.setitem(vars(QUOTED_THERMAL_POWER), "stored_as", "thermal_power")
     Reducer.objects.filter(size="H102").update(thermal_exempt=True, thermal_power=None)
     inputs = example("gearmotor") | REFERENCE | {"motor": "7.5 kW 4-pole", "reducer": "H102", "reducer_ratio": "41.3"}
     quotes, stamp = {"reducer_thermal_power": "1 kW", "motor_stall_time": "8 s"}, current_stamp()

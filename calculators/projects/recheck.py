@@ -27,22 +27,22 @@ TITLES = {
 
 
 @dataclass(frozen=True)
-class Standing:
+class RecheckResult:
     outcome: Outcome
     today: Sheet | None = None  # what the saved inputs give now
     of_saved_parts: Sheet | None = None  # the same, held to the parts that were saved
     why: str = ""
 
 
-def standing_of_revision(revision: Revision, catalogue: Any = None) -> Standing:
+def recheck_revision(revision: Revision, catalogue: Any = None) -> RecheckResult:
     """Run a revision again. An imported sheet may have been edited, so the same pick does not speak for the rest."""
     is_imported = bool(revision.imported_by)
-    standing = standing_of(revision.sheet, revision.typed_in, catalogue, with_headroom=is_imported)
+    standing = recheck(revision.sheet, revision.typed_in, catalogue, with_headroom=is_imported)
     saved, today, held = revision.sheet, standing.today, standing.of_saved_parts
     if is_imported and today and held and standing.outcome in ("same", "different"):
         is_unmatched = mismatches(saved, held, Display()) if held is today else not _names_the_same(saved, held)
         if is_unmatched:
-            return Standing("unmatched", today, today, "It was made with another catalogue or method, or was edited.")
+            return RecheckResult("unmatched", today, today, "It was made with another catalogue or method, or was edited.")
     return standing
 
 
@@ -52,11 +52,11 @@ def _names_the_same(saved: Sheet, held: Sheet) -> bool:
     return saved.headline == held.headline and old <= new
 
 
-def standing_of(
+def recheck(
     saved: Sheet, number_format: NumberFormat, catalogue: Any = None, *, with_headroom: bool = False
-) -> Standing:
+) -> RecheckResult:
     if saved.calculator not in calculators():
-        return Standing("withdrawn", why="This installation does not have the calculator.")
+        return RecheckResult("withdrawn", why="This installation does not have the calculator.")
 
     def run(pins: Mapping[str, object]) -> Sheet:
         inputs = {**saved.typed_inputs(), **pins}
@@ -65,15 +65,15 @@ def standing_of(
     try:
         today = run({})
     except InputError as error:
-        return Standing("withdrawn", why=f"The saved inputs are now refused. {error}")
+        return RecheckResult("withdrawn", why=f"The saved inputs are now refused. {error}")
     if pick_of(today) == pick_of(saved):
         if changed_specifications(saved, today):
-            return Standing("respecified", today, today, "A part that was bought to the saved one may no longer do.")
+            return RecheckResult("respecified", today, today, "A part that was bought to the saved one may no longer do.")
         has_new_doubts = saved.verdict == "selected" or not _doubts(today) <= _doubts(saved)
         is_weaker = today.verdict == "provisional" and has_new_doubts
-        return Standing("weaker" if is_weaker else "same", today, today)
+        return RecheckResult("weaker" if is_weaker else "same", today, today)
     if saved.verdict == "none":
-        return Standing("different", today)
+        return RecheckResult("different", today)
 
     wanted, names = _shown(saved, only_chosen=True), calculators()[saved.calculator].form.inputs
     # Choices with no list of candidates are held too, such as a hoist's arrest type and a variator's reducer.
@@ -83,10 +83,10 @@ def standing_of(
     except InputError:
         held = None
     if held is None or not _shows(held, saved, wanted):
-        return Standing(
+        return RecheckResult(
             "withdrawn", today, why="A saved part is no longer offered: it was retired, renamed or deleted."
         )
-    return Standing("fails" if held.verdict == "none" else "different", today, held)
+    return RecheckResult("fails" if held.verdict == "none" else "different", today, held)
 
 
 def _shows(held: Sheet, saved: Sheet, wanted: dict[str, Candidate]) -> bool:

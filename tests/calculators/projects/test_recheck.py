@@ -14,7 +14,7 @@ from calculators.core.text import Display
 from calculators.projects.comparison import what_changed
 from calculators.projects.exchange import read_project
 from calculators.projects.models import Selection
-from calculators.projects.standing import standing_of
+from calculators.projects.recheck import recheck
 from calculators.service import calculators
 from catalogs import impact, models
 from catalogs.models import ArrestUnit, Motor
@@ -23,7 +23,7 @@ from tests.helpers import FORMAT_1, SLUGS, page_text, pdf_text
 
 
 def outcome(selection):
-    return standing_of(selection.current.sheet, "point").outcome
+    return recheck(selection.current.sheet, "point").outcome
 
 
 @pytest.mark.parametrize("slug", SLUGS)
@@ -133,13 +133,13 @@ def test_a_specification_that_has_grown_is_not_the_same_pick(owner, save):
 def test_holding_the_saved_parts_is_no_change_of_itself(save):
     saved = save().current.sheet
     ArrestUnit.objects.filter(size="MS0").update(friction_torque=5000)
-    assert what_changed(saved, standing_of(saved, "point").of_saved_parts, Display()) == []
+    assert what_changed(saved, recheck(saved, "point").of_saved_parts, Display()) == []
 
 
 def test_a_sheet_of_an_earlier_method_shows_only_real_differences(db):
     file = read_project(FORMAT_1)
     saved = next(each for each in file.selections if each.calculator == "hoist").revisions[0].sheet
-    standing = standing_of(saved, "point")
+    standing = recheck(saved, "point")
     assert (standing.outcome, what_changed(saved, standing.today, Display())) == ("same", [])
 
 
