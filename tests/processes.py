@@ -68,7 +68,7 @@ def free_port():
 
 
 @contextlib.contextmanager
-def serving(home, *words, launcher=(), stdin=subprocess.DEVNULL, **extra):
+def serving(home, *words, launcher=(), stdin=subprocess.DEVNULL, cwd=None, **extra):
     """Yields the process, with its address as `url` and `port`. What it prints is in `log`."""
     port = free_port()
     home.mkdir(exist_ok=True)
@@ -77,6 +77,7 @@ def serving(home, *words, launcher=(), stdin=subprocess.DEVNULL, **extra):
         server = subprocess.Popen(
             [*launcher, *COMMAND, "serve", "--no-browser", "--port", str(port), *words],
             env=environment(home, **extra),
+            cwd=cwd,
             stdin=stdin,
             stdout=output,
             stderr=output,

@@ -7,6 +7,7 @@ import pytest
 
 from calculators.service import calculators
 from tests.helpers import ROOT, SLUGS
+from tests.promises.releases import RELEASES, sample_calculator
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
 
@@ -37,8 +38,8 @@ def test_the_site_serves_each_page_and_its_links_hold(client, db, page):
 
 SAMPLES = {
     "today's": re.search("```python\n(.*?)```", (ROOT / "docs" / "adding-a-calculator.md").read_text("utf-8"), re.S)[1],
-    # As release 1.0.0 taught it. Never edit it: it stands for the calculators that users have written.
-    "released": (ROOT / "tests" / "fixtures" / "calculator-1.0.0.txt").read_text("utf-8"),
+    # As each release taught it. Never edit one: it stands for the calculators that users have written.
+    **{release: sample_calculator(release) for release in RELEASES},
 }
 
 

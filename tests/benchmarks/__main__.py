@@ -1,4 +1,7 @@
-"""`make bench`, or `make bench ARGS="speed reports"`. Prints the tables of docs/performance.md."""
+"""`make bench`, or `make bench ARGS="speed reports"`. Prints the tables of docs/performance.md.
+
+`ARGS=release` gives only the last row of `speed`, which sets today's hoist against that of release 1.0.0.
+"""
 
 import os
 import platform

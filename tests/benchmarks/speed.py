@@ -4,12 +4,13 @@ from statistics import median
 
 from tests.benchmarks.measuring import against, load_of, side_by_side, table, varied
 from tests.benchmarks.peer import sheet_html
+from tests.benchmarks.release import HEADER, hoist_against_the_release
 from tests.helpers import SLUGS
 from tests.processes import serving
 from tests.visitor import Visitor
 
-COMPOSED = ("gearmotor", "hoist-mechanism")
-WITH_SOLVERS = ("fluid-coupling", "screw-jack", "chain-lift", *COMPOSED)
+WITH_DRIVE_TRAIN = ("gearmotor", "hoist-mechanism", "screw-jack", "chain-lift")
+WITH_SOLVERS = ("fluid-coupling", *WITH_DRIVE_TRAIN)
 
 
 def _in_loops_of_their_own(tasks):
@@ -23,7 +24,10 @@ def run(home):
         visitor = Visitor(server.url)
         tasks = {
             "api": lambda turn: visitor.api("hoist", varied("hoist", turn)),
-            **{f"{slug} api": lambda turn, slug=slug: visitor.api(slug, varied(slug, turn)) for slug in COMPOSED},
+            **{
+                f"{slug} api": lambda turn, slug=slug: visitor.api(slug, varied(slug, turn))
+                for slug in WITH_DRIVE_TRAIN
+            },
             **{slug: lambda turn, slug=slug: visitor.type_into(slug, varied(slug, turn)) for slug in SLUGS},
         }
         ms = side_by_side(tasks, rounds=300, warm_up=20)
@@ -49,10 +53,11 @@ def run(home):
         ("hoist, API", ms["api"], ""),
         ("hoist, HTMX", ms["hoist"], ""),
     ]
-    for slug in COMPOSED:
+    for slug in WITH_DRIVE_TRAIN:
         ratio = against(ms[f"{slug} api"] / ms["api"], most=5)
         rows.append((f"{slug}, API", ms[f"{slug} api"], f"this ÷ hoist = {ratio}"))
     for slug in (slug for slug in SLUGS if slug != "hoist"):
         ratio = against(ms[slug] / ms["hoist"], most=10 if slug in WITH_SOLVERS else 3)
         rows.append((f"{slug}, HTMX", ms[slug], f"this ÷ hoist = {ratio}"))
-    table(("Request", "Median, ms", "Ratio"), [(name, f"{taken:.1f}", ratio) for name, taken, ratio in rows])
+    shown = [(name, f"{taken:.1f}", ratio) for name, taken, ratio in rows]
+    table(HEADER, [*shown, hoist_against_the_release(home)])

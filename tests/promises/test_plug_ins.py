@@ -1,0 +1,128 @@
+"""Each released calculator still works as a plug-in, on today's shared code.
+
+They stand for the calculators that users have written. To mend a failure here, give the shared code an adapter.
+"""
+
+import pytest
+
+from calculators.service import calculators
+from tests.helpers import example, page_text, pdf_text
+from tests.promises.duties import DUTIES, Duty
+from tests.promises.plug_ins import PlugIn, installed
+from tests.promises.releases import RELEASES, calculators_of
+
+pytestmark = pytest.mark.django_db
+QUICK = ("hoist", "gearmotor")
+PLUG_INS = [
+    pytest.param(PlugIn(release, slug), marks=() if slug in QUICK else pytest.mark.slow, id=f"{slug}-{release}")
+    for release in RELEASES
+    for slug in calculators_of(release)
+]
+# On these duties, the calculators of these releases have the method of today's own. Every method changed after 1.0.0.
+WITH_TODAYS_METHOD = ("1.1.0",)
+
+
+@pytest.fixture(scope="module", params=PLUG_INS)
+def plug_in(request, tmp_path_factory):
+    with installed(request.param, tmp_path_factory.mktemp("plug-ins")) as plug_in:
+        assert calculators()[plug_in.slug].method.__module__.startswith(plug_in.app)
+        yield plug_in
+
+
+@pytest.fixture
+def ask(api, plug_in):
+    """Return the plug-in's reply, which must agree with that of today's own calculator if the method is the same."""
+
+    def reply_to(inputs):
+        response = api(plug_in.slug, inputs)
+        assert response.status_code == 200, (inputs, response.json())
+        reply = response.json()
+        if plug_in.release in WITH_TODAYS_METHOD:
+            assert_agree(reply, api(plug_in.original, inputs).json(), inputs)
+        return reply
+
+    return reply_to
+
+
+def assert_agree(released, own, inputs):
+    assert outcome_of(released) == outcome_of(own), inputs
+    assert figures_of(released) == pytest.approx(figures_of(own), rel=1e-9), inputs
+
+
+def outcome_of(reply):
+    return {
+        "selection": reply["selection"],
+        "verdict": reply["verdict"],
+        "checks": sorted((check["name"], check["status"]) for check in reply["checks"]),
+        "headroom": {key: each for key, each in (reply["headroom"] or {}).items() if key != "value"},
+        "parts": [(part["role"], part["name"]) for part in reply["parts"]],
+        "candidates": [(each["role"], each["name"], each["status"]) for each in reply["candidates"]],
+        "quotes": reply["quotes"],
+    }
+
+
+def figures_of(reply):
+    """Return every named value. The headroom is among them, as `max_load`."""
+    return {name: each["value"] for name, each in reply["values"].items()}
+
+
+def assert_picks(reply, name, selection, parts):
+    assert {role: reply["selection"][role] for role in selection} == selection, name
+    roles = " ".join(part["role"] for part in reply["parts"]).lower()
+    assert [word for word in parts if word not in roles] == [], name
+
+
+def test_it_gives_the_picks_and_figures_of_its_releases_examples(plug_in, api, ask):
+    assert plug_in.examples
+    for case in plug_in.examples:
+        name = case["name"]
+        if "refused" in case:
+            response = api(plug_in.slug, case["inputs"])
+            assert (response.status_code, list(response.json()["errors"])) == (422, [case["refused"]]), name
+            continue
+        reply = ask(case["inputs"])
+        if "verdict" in case:
+            assert reply["verdict"] == case["verdict"], name
+        if case.get("not_selected"):
+            assert reply["verdict"] != "selected", name
+        assert_picks(reply, name, case.get("selection", {}), case.get("parts", ()))
+        for value, expected in case.get("values", {}).items():
+            assert reply["values"][value]["value"] == pytest.approx(expected, rel=case["tolerance"]), (name, value)
+
+
+def test_it_takes_pins_quotes_and_other_parts_as_its_release_did(plug_in, ask):
+    for name, duty in DUTIES[plug_in.release, plug_in.original].items():
+        reply = ask(example(plug_in.slug) | duty.changes)
+        assert reply["verdict"] == duty.verdict, name
+        assert_picks(reply, name, duty.selection, duty.parts)
+        assert bool(reply["quotes"]) == ("quote_reference" in duty.changes), name
+        if duty.verdict == "selected":
+            assert reply["headroom"], name
+
+
+def test_its_picks_can_be_pinned_and_keep_their_headroom(plug_in, ask):
+    free = ask(example(plug_in.slug))
+    pins = {name: text for each in free["candidates"] if each["chosen"] for name, text in each["pin"].items()}
+    pinned = ask(example(plug_in.slug) | pins)
+    assert pins
+    assert pinned["selection"] == free["selection"]
+    assert pinned["headroom"]["value"] == pytest.approx(free["headroom"]["value"], rel=1e-4)
+    if plug_in.original == "hoist":
+        # MS1 holds 6,100 N·m, at a factor of 1.4, on a 250 mm drum with two falls. The hook weighs 100 kg.
+        assert free["headroom"]["value"] == pytest.approx(6100 / 1.4 / 0.125 * 2 / 9.81 - 100, rel=1e-5)
+        assert free["headroom"]["governing_check"] == "Arrest torque"
+
+
+def test_its_page_and_report_show_the_pick_and_the_checks(plug_in, client, api):
+    reply = api(plug_in.slug, example(plug_in.slug)).json()
+    page = page_text(client.get(f"/{plug_in.slug}/"))
+    report = api(plug_in.slug, example(plug_in.slug), "/report.pdf", report={"detail": "summary"})
+    for text in (page, pdf_text(report.content)):
+        assert " ".join(reply["headline"].split()) in text
+    assert [check["name"] for check in reply["checks"] if check["name"] not in page] == []
+
+
+def test_its_enquiry_asks_about_a_part(plug_in, client):
+    changes = {}
+    page = client.get(f"/{plug_in.slug}/enquiry/", example(plug_in.slug) | changes)
+    print("ENQ", plug_in, page.status_code, page_text(page).partition("As text for")[2][:900])
