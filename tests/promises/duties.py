@@ -38,7 +38,13 @@ DUTIES = {
     ("1.0.0", "hoist"): HOIST,
     ("1.0.0", "chain-lift"): {**WEAK_MOTOR, "a motor pinned": Duty(LARGER_MOTOR, "provisional", LARGER_MOTOR)},
     ("1.0.0", "fluid-coupling"): WEAK_MOTOR,
-    ("1.0.0", "motor-duty"): {**WEAK_MOTOR, "a motor pinned": Duty(LARGER_MOTOR, "selected", LARGER_MOTOR)},
+    ("1.0.0", "motor-duty"): {
+        **WEAK_MOTOR,
+        # With no braking: this form declares no usual range, and the core's own doubts any negative torque.
+        "a motor pinned": Duty(
+            {"segments": "2 s;70 N·m|12 s;35 N·m|8 s;0 N·m", **LARGER_MOTOR}, "selected", LARGER_MOTOR
+        ),
+    },
     ("1.0.0", "screw-jack"): {"a larger jack pinned": Duty({"model": "M 10"}, "provisional", {"model": "M 10"})},
     ("1.0.0", "variator"): {"no variator": Duty({"torque_at_max_speed": "900 kN·m"}, "none")},
     ("1.1.0", "hoist"): {
@@ -63,7 +69,7 @@ DUTIES = {
         "an inverter and no brake": Duty({"control": "inverter", "slope": "0°"}, "selected", parts=("inverter",)),
         "no worm will lift it": Duty(WINCH | {"reducer_kind": "worm"}, "provisional", {"reducer": None}),
         "a worm that holds a load": Duty(
-            WINCH | {"mass": "200 kg", "reducer": "SW090"}, "provisional", {"reducer": "SW090"}
+            WINCH | {"mass": "100 kg", "reducer": "SW090"}, "provisional", {"reducer": "SW090"}
         ),
         "a reducer to specification": Duty({"reducer_ratio": "40"}, "selected", {"reducer": None}, ("reducer",)),
         "a chain and a radial load": Duty({"extra_ratio": "2", "radial_load": "5 kN"}, "selected", {"reducer": "H082"}),

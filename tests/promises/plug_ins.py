@@ -1,11 +1,11 @@
 """Installs a released calculator beside today's own, as a user would install one that they had written."""
 
+import json
 import re
 import sys
 from contextlib import contextmanager
 from dataclasses import dataclass
 from importlib import import_module, reload
-from json import loads
 
 import pytest
 from django.apps import AppConfig, apps
@@ -21,9 +21,6 @@ class PlugIn:
     release: str
     original: str  # the slug that it has in the release, and that today's own calculator has
 
-    def __str__(self):
-        return self.slug
-
     @property
     def slug(self):
         return f"{self.original}-{self.release.replace('.', '-')}"
@@ -38,7 +35,7 @@ class PlugIn:
 
     @property
     def examples(self):
-        return loads(archived_files(self.release)[f"tests/examples/{self.original}.json"])
+        return json.loads(archived_files(self.release)[f"tests/examples/{self.original}.json"])
 
 
 def unpack(plug_in, folder):

@@ -3,23 +3,32 @@
 They stand for the calculators that users have written. To mend a failure here, give the shared code an adapter.
 """
 
+import re
+from html import unescape
+
 import pytest
 
 from calculators.service import calculators
+from catalogs.models import ArrestUnit, ChainLiftModel, Motor, Variator
 from tests.helpers import example, page_text, pdf_text
-from tests.promises.duties import DUTIES, Duty
+from tests.promises.duties import DUTIES, M5, MS1, QUOTED_CHAIN, REFERENCE, SIBRE
 from tests.promises.plug_ins import PlugIn, installed
 from tests.promises.releases import RELEASES, calculators_of
 
 pytestmark = pytest.mark.django_db
-QUICK = ("hoist", "gearmotor")
+# On these duties, the calculators of these releases have the method of today's own. Every method changed after 1.0.0.
+WITH_TODAYS_METHOD = ("1.1.0",)
+
+
+def marks_of(slug):
+    return () if slug in ("hoist", "gearmotor") else pytest.mark.slow
+
+
 PLUG_INS = [
-    pytest.param(PlugIn(release, slug), marks=() if slug in QUICK else pytest.mark.slow, id=f"{slug}-{release}")
+    pytest.param(PlugIn(release, slug), marks=marks_of(slug), id=f"{slug}-{release}")
     for release in RELEASES
     for slug in calculators_of(release)
 ]
-# On these duties, the calculators of these releases have the method of today's own. Every method changed after 1.0.0.
-WITH_TODAYS_METHOD = ("1.1.0",)
 
 
 @pytest.fixture(scope="module", params=PLUG_INS)
@@ -122,7 +131,70 @@ def test_its_page_and_report_show_the_pick_and_the_checks(plug_in, client, api):
     assert [check["name"] for check in reply["checks"] if check["name"] not in page] == []
 
 
-def test_its_enquiry_asks_about_a_part(plug_in, client):
-    changes = {}
-    page = client.get(f"/{plug_in.slug}/enquiry/", example(plug_in.slug) | changes)
-    print("ENQ", plug_in, page.status_code, page_text(page).partition("As text for")[2][:900])
+def enquiry_text(client, slug, inputs):
+    page = client.get(f"/{slug}/enquiry/", inputs)
+    return " ".join(unescape(re.search(r'<textarea id="mail".*?>(.*?)</textarea>', page.text, re.S)[1]).split())
+
+
+def test_its_enquiry_asks_about_each_part(plug_in, client, api):
+    for model in (ArrestUnit, Motor, Variator):
+        model.objects.update(quality="estimated")  # so that every sheet has something to ask
+    inputs = example(plug_in.slug)
+    text = enquiry_text(client, plug_in.slug, inputs)
+    assert "Your part number, and the reference of this answer" in text
+    printed = pdf_text(client.post(f"/{plug_in.slug}/enquiry/report.pdf", inputs).content)
+    assert "Your part number, and the reference of this answer" in printed
+    roles = [part["role"] for part in api(plug_in.slug, inputs).json()["parts"]]
+    assert text.lower().startswith(tuple(f"enquiry: {role.lower()}" for role in roles))
+    if plug_in.release in WITH_TODAYS_METHOD:
+        for role in roles:
+            asked = inputs | {"part": role}
+            assert enquiry_text(client, plug_in.slug, asked) == enquiry_text(client, plug_in.original, asked), role
+
+
+def of_1_1_0(slug, *arguments):
+    return pytest.param(PlugIn("1.1.0", slug), *arguments, marks=marks_of(slug), id=slug)
+
+
+@pytest.mark.parametrize(
+    ("plug_in", "changes", "check", "quote"),
+    [
+        of_1_1_0("hoist", {"recovery": "yes", **MS1}, "Recovery torque", {"quoted_recovery_torque": "3500 N·m"}),
+        of_1_1_0("gearmotor", {"brake": "TE 200/23/5", **SIBRE}, "Brake heat", {"brake_energy_limit": "50 kJ"}),
+        of_1_1_0("screw-jack", M5, "Jack power", {"jack_power_limit": "4 hp"}),
+        of_1_1_0("chain-lift", {}, "Column force", {"column_capacity": "20 kN"}),
+    ],
+    indirect=["plug_in"],
+)
+def test_an_open_check_asks_for_the_quote_that_closes_it(plug_in, client, ask, changes, check, quote):
+    ArrestUnit.objects.filter(size="MS1").update(recovery_torque=None)
+    inputs = example(plug_in.slug) | changes
+    [name] = quote
+    unquoted, quoted = ask(inputs), ask(inputs | quote | REFERENCE)
+    statuses = [each["status"] for reply in (unquoted, quoted) for each in reply["checks"] if each["name"] == check]
+    assert statuses == ["not_checked", "pass"]
+    assert any(name in line["inputs"] for line in unquoted["to_confirm"])
+    enquiries = [client.get(f"/{plug_in.slug}/enquiry/", inputs | {"part": part["role"]}) for part in unquoted["parts"]]
+    assert any(f'name="answer-{name}"' in page.text for page in enquiries)
+
+
+@pytest.mark.parametrize(
+    ("plug_in", "changes", "model", "stored"),
+    [
+        of_1_1_0(
+            "hoist", {"quoted_arrest_torque": "5000 N·m", **MS1}, ArrestUnit, {"size": "MS1", "friction_torque": 5000}
+        ),
+        of_1_1_0(
+            "gearmotor",
+            {"motor": "7.5 kW 4-pole", "motor_stall_time": "7.25 s"},
+            Motor,
+            {"model": "7.5 kW 4-pole", "hot_stall_time": 7.25},
+        ),
+        of_1_1_0("chain-lift", QUOTED_CHAIN, ChainLiftModel, {"name": "60 mm pitch", "capacity": 20_000}),
+    ],
+    indirect=["plug_in"],
+)
+def test_an_editor_can_put_its_quote_in_the_catalogue(plug_in, admin_client, changes, model, stored):
+    assert not model.objects.filter(**stored).exists()
+    admin_client.post(f"/{plug_in.slug}/quotes/", example(plug_in.slug) | changes | REFERENCE)
+    assert model.objects.filter(**stored).count() == 1
