@@ -6,7 +6,7 @@ from difflib import get_close_matches
 from functools import cached_property
 from typing import Any
 
-from calculators.core.inputs import Context, Entry, Input, InputNames, Quantity, TableError, is_blank, typed_text
+from calculators.core.inputs import Context, Entry, Flag, Input, InputNames, Quantity, TableError, is_blank, typed_text
 from calculators.core.numbers import UnreadableError
 from calculators.core.quotes import REFERENCE, Quote, Quotes
 from calculators.core.sheet import InputRecord
@@ -126,29 +126,43 @@ class Form:
                 readings.doubts[name] = say("{} {}", other, _DUTY_HAS_CHANGED) if other else say(_DUTY_HAS_CHANGED)
         return readings
 
+    @cached_property
+    def _fixed_defaults(self) -> dict[str, tuple[Entry, InputRecord]]:
+        """What each blank input reads as, where the catalogue has no say in that. It is worked out once."""
+        fixed = (item for item in self.inputs.values() if isinstance(item, Quantity | Flag) or item.default is None)
+        return {item.name: self._read_blank(item, Context()) for item in fixed if not item.required}
+
     def _read_one(self, item: Input, typed: object, context: Context, readings: Readings) -> None:
-        text = ""
         if not is_blank(typed):
             entry = item.read(typed, context)
             text = entry.as_typed
             if not text and not isinstance(typed, list):
                 text = typed_text(typed, context.number_format)
+            record = self._record(item, entry, text)
             if entry.doubt:
                 readings.doubts[item.name] = entry.doubt
         elif item.name in self._unlisted_if_blank:
             readings.values[item.name] = None
             return
-        elif item.default is not None:
-            entry = item.read(item.default, replace(context, number_format="point"))
-        elif item.required:
-            raise UnreadableError("Enter a value.")
         else:
-            entry = Entry(None, (item.when_blank,))
+            entry, record = self._fixed_defaults.get(item.name) or self._read_blank(item, context)
         readings.values[item.name] = entry.value
-        symbol = self._symbol_of.get(item.name, "")
-        readings.records.append(InputRecord(item.name, item.label, symbol, text, entry.reading, is_default=not text))
+        readings.records.append(record)
         if entry.remark:
             readings.remarks.append(entry.remark)
+
+    def _read_blank(self, item: Input, context: Context) -> tuple[Entry, InputRecord]:
+        if item.required:
+            raise UnreadableError("Enter a value.")
+        if item.default is None:
+            entry = Entry(None, (item.when_blank,))
+        else:
+            entry = item.read(item.default, replace(context, number_format="point"))
+        return entry, self._record(item, entry, "")
+
+    def _record(self, item: Input, entry: Entry, text: str) -> InputRecord:
+        symbol = self._symbol_of.get(item.name, "")
+        return InputRecord(item.name, item.label, symbol, text, entry.reading, is_default=not text)
 
     def _unknown(self, name: str) -> str:
         near = get_close_matches(name[:80], self.inputs, n=1)

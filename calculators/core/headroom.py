@@ -66,7 +66,7 @@ def limit_of(load: Load, present: Sequence[Check], *, passes: bool) -> Limit | N
         return no_worse_than(present, checks_at) if passes else checks_at
 
     def search(checks_at: ChecksAt) -> Limit | None:
-        checks = checks_at(start)
+        checks = present if passes else checks_at(start)
         return find_limit(judged(checks_at), start, checks, step) if none_failed(checks) else None
 
     limit = search(load.checks_at)

@@ -10,8 +10,8 @@ from calculators.core.kinds import RATIO, SHARE
 from calculators.core.numbers import NumberFormat, UnreadableError, tidy, write_number
 from calculators.core.text import Display, Text, amount, in_reading_order, say
 from calculators.core.typed import as_reduction, read_quantity
-from calculators.core.units import Kind, System, Unit
 from calculators.core.typical_ranges import Range, range_warning
+from calculators.core.units import Kind, System, Unit
 
 # Far beyond any machine, and near enough to one that no formula overflows.
 SMALLEST, LARGEST = 1e-9, 1e12

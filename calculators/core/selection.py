@@ -4,6 +4,7 @@ import math
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
+from functools import cached_property, partial
 from typing import Generic, Self
 
 from calculators.core.checks import Check, none_failed, severity
@@ -36,8 +37,13 @@ class Trial(Generic[RowT]):
 class Choice(Generic[RowT]):
     pick: Trial[RowT] | None
     shown: Trial[RowT] | None  # the pick, or else the nearest miss
-    listing: CandidateList
+    make_listing: Callable[[], CandidateList]
     withheld: bool = False  # some candidate would have been offered, had it been pinned
+
+    @cached_property
+    def listing(self) -> CandidateList:
+        """The list of candidates. It is made on demand, since most choices in a search never reach a sheet."""
+        return self.make_listing()
 
 
 Distance = Callable[[Trial[RowT]], tuple[float, ...]]
@@ -65,10 +71,11 @@ class CandidateSelector(Generic[RowT]):
         pin: Callable[[RowT], dict[str, str]],
         pinned: dict[str, str | None] | None = None,
     ) -> None:
-        self._role, self._title, self._trials = role, title, list(trials)
-        self._pins = [pin(trial.row) for trial in trials]
+        self._role, self._title, self._trials, self._pin = role, title, list(trials), pin
         self._wanted = {name: value for name, value in (pinned or {}).items() if value is not None}
-        self._eligible = [index for index, inputs in enumerate(self._pins) if self._wanted.items() <= inputs.items()]
+        self._eligible = list(range(len(trials)))
+        if self._wanted:
+            self._eligible = [each for each in self._eligible if self._wanted.items() <= pin(trials[each].row).items()]
         self._finish: Callable[[Trial[RowT]], Trial[RowT]] = lambda trial: trial
         self._confirm: Callable[[Trial[RowT]], Trial[RowT]] = self._finish
 
@@ -96,14 +103,18 @@ class CandidateSelector(Generic[RowT]):
             shown = min(misses, key=lambda index: distance(trials[index]))
             if self._wanted and not trials[shown].complete:
                 trials[shown] = self._finish(trials[shown])  # a pinned candidate gets its full sheet
-        common = [check for check in trials[0].checks if check in trials[-1].checks] if len(trials) > 1 else []
-        candidates = tuple(candidate_of(trial, pin, common) for trial, pin in zip(trials, self._pins, strict=True))
         return Choice(
             None if picked is None else trials[picked],
             None if shown is None else trials[shown],
-            CandidateList(self._role, self._title, candidates, shown, picked is not None, tuple(self._wanted)),
+            partial(self._listing, shown, picked is not None),
             withheld=picked is None and len(misses) < len(self._eligible),
         )
+
+    def _listing(self, shown: int | None, is_chosen: bool) -> CandidateList:
+        trials = self._trials
+        common = [check for check in trials[0].checks if check in trials[-1].checks] if len(trials) > 1 else []
+        candidates = tuple(candidate_of(trial, self._pin(trial.row), common) for trial in trials)
+        return CandidateList(self._role, self._title, candidates, shown, is_chosen, tuple(self._wanted))
 
     def _wins(self, index: int) -> bool:
         if not self._trials[index].complete and self._is_offered(self._trials[index]):
@@ -118,12 +129,11 @@ class CandidateSelector(Generic[RowT]):
 
 
 Contest = CandidateSelector  # its released name, kept for plug-ins
-_NOT_LISTED = CandidateList("", "", (), None, False)
 
 
 def keep(trial: Trial[RowT]) -> Choice[RowT]:
     """Return the choice of a part that is held while the load is varied. It stays, whether it passes or not."""
-    return Choice(trial, trial, _NOT_LISTED)
+    return Choice(trial, trial, lambda: CandidateList("", "", (), None, False))
 
 
 def choose(

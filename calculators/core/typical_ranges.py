@@ -33,6 +33,8 @@ def ends_of(usual: Range | None, kind: Kind) -> tuple[float, float] | None:
 def range_warning(value: float, usual: Range | None, kind: Kind) -> Text:
     """Say why `value` is outside its typical range, if it is. Where zero is allowed at all, it means "none"."""
     ends = ends_of(usual, kind)
+    if usual is None:  # the ranges by kind are of magnitudes, and a braking torque is negative
+        value = abs(value)
     if ends is None or value == 0 or (not_above(ends[0], value) and not_above(value, ends[1])):
         return ()
     side, end = ("Under", ends[0]) if value < ends[0] else ("Over", ends[1])

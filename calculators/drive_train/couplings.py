@@ -7,6 +7,7 @@ from typing import Protocol
 from calculators.core.builder import ORDER_TO_SPECIFICATION, SheetBuilder
 from calculators.core.checklist import Checklist, none_checked
 from calculators.core.checks import Bounds
+from calculators.core.formula import FormulaBook
 from calculators.core.inputs import Choice as ChoiceInput
 from calculators.core.kinds import LENGTH, NUMBER, SHAFT_SPEED, TORQUE
 from calculators.core.roles import Role
@@ -14,7 +15,8 @@ from calculators.core.rows import in_series, labels_of, series_of
 from calculators.core.selection import Trial, choose, keep, pin_among, smallest_first
 from calculators.core.text import amount, if_known, say
 from calculators.core.working import Working
-from calculators.drive_train.book import BRAKE_FACTOR, BREAKAWAY, HOLDING_TORQUE, LOAD_TORQUE, formula, term
+from calculators.drive_train import book
+from calculators.drive_train.book import BRAKE_FACTOR, BREAKAWAY, HOLDING_TORQUE, LOAD_TORQUE
 from calculators.drive_train.pair import Pair
 from calculators.drive_train.parts import shaft_duty
 from calculators.drive_train.reducer import OUTPUT_SPEED
@@ -27,9 +29,10 @@ INPUTS = (
     ChoiceInput("coupling", "Coupling", when_blank="any", listed=lambda catalogue: labels_of(catalogue.couplings)),
 )
 
-GREATEST_TORQUE = term("T_g", "Greatest torque, starting or braking", TORQUE)
-COUPLING_FACTOR = term("f_c", "Coupling's service factor", NUMBER, name="coupling_service_factor")
-COUPLING_TORQUE = formula(
+BOOK = FormulaBook(book.BOOK.source, book.BOOK.kinds)
+GREATEST_TORQUE = BOOK.term("T_g", "Greatest torque, starting or braking", TORQUE)
+COUPLING_FACTOR = BOOK.term("f_c", "Coupling's service factor", NUMBER, name="coupling_service_factor")
+COUPLING_TORQUE = BOOK.formula(
     "coupling_design_torque",
     "Coupling's design torque",
     "T_cd = max(f_c * T_out, T_bk, f_B * T_h, T_g / 2)",

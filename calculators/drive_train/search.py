@@ -7,7 +7,6 @@ from calculators.core.checks import Check, none_failed, not_above
 from calculators.core.roles import Role
 from calculators.core.working import Working
 from calculators.drive_train import brake, rating, train
-from calculators.drive_train.checklist import CHECKLIST
 from calculators.drive_train.pair import DIRECT_TOLERANCE, DriveRequirements, Gearbox, Pair, Screening
 from calculators.drive_train.rows import Gear
 from calculators.motors import checklist as any_motor

@@ -4,7 +4,7 @@ from calculators.core.checks import Check
 from calculators.core.kinds import SHAFT_SPEED, TORQUE
 from calculators.core.text import amount
 from calculators.core.working import Working
-from calculators.drive_train import brake, inverter, motor, reducer
+from calculators.drive_train import brake, couplings, inverter, motor, reducer
 from calculators.drive_train.book import BOOK as BOOK  # complete here, where every part has added to it
 from calculators.drive_train.book import BRAKE_FACTOR, TORQUE_MARGIN
 from calculators.drive_train.demand import take_demand
@@ -14,6 +14,7 @@ from calculators.motors.rows import Motor
 
 PARTS = (motor.PART, reducer.PART, brake.PART, inverter.PART)
 HEADING = "Motor and reducer"
+BOOK.include(couplings.BOOK)
 
 
 def demand_working(requirements: DriveRequirements) -> Working:

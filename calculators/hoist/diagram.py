@@ -1,3 +1,5 @@
+from functools import cache
+
 from calculators.core.drawing import Drawing, Pen, Style
 from calculators.hoist.form import Hoist
 
@@ -6,12 +8,17 @@ MOST_FALLS = 6
 
 
 def draw(hoist: Hoist) -> Drawing:
+    return _drawing(hoist.limiter_possible, hoist.drum_to_unit_ratio != 1, min(round(hoist.reeving), MOST_FALLS))
+
+
+@cache
+def _drawing(has_limiter: bool, is_geared: bool, falls: int) -> Drawing:
     pen = Pen()
     pen.line(60, AXIS, 320, AXIS, style="shaft")
     pen.motor(8, AXIS)
     pen.caption(36, 20, "Motor")
     pen.symbol(36, 98, "n_m")
-    if hoist.limiter_possible:
+    if has_limiter:
         pen.box(76, AXIS - 11, 14, 22, "part")
         pen.caption(83, 34, "Limiter")
         pen.symbol(83, 98, "C_l")
@@ -20,13 +27,12 @@ def draw(hoist: Hoist) -> Drawing:
     pen.symbol(124, 98, "i_g")
 
     drum(pen, 162, 96)
-    if hoist.drum_to_unit_ratio != 1:
+    if is_geared:
         pen.box(272, AXIS - 14, 12, 28)
         pen.symbol(278, 98, "k")
     arrester(pen, 296)
     pen.symbol(318, 101, "C_req")
 
-    falls = min(round(hoist.reeving), MOST_FALLS)
     left, right = tackle(pen, falls, 194, 16)
     pen.symbol(right + 12, 132, "i_r", "start")
     pen.arrow(left - 10, 100, left - 10, 132)

@@ -42,7 +42,9 @@ def recheck_revision(revision: Revision, catalogue: Any = None) -> RecheckResult
     if is_imported and today and held and standing.outcome in ("same", "different"):
         is_unmatched = mismatches(saved, held, Display()) if held is today else not _names_the_same(saved, held)
         if is_unmatched:
-            return RecheckResult("unmatched", today, today, "It was made with another catalogue or method, or was edited.")
+            return RecheckResult(
+                "unmatched", today, today, "It was made with another catalogue or method, or was edited."
+            )
     return standing
 
 
@@ -68,7 +70,9 @@ def recheck(
         return RecheckResult("withdrawn", why=f"The saved inputs are now refused. {error}")
     if pick_of(today) == pick_of(saved):
         if changed_specifications(saved, today):
-            return RecheckResult("respecified", today, today, "A part that was bought to the saved one may no longer do.")
+            return RecheckResult(
+                "respecified", today, today, "A part that was bought to the saved one may no longer do."
+            )
         has_new_doubts = saved.verdict == "selected" or not _doubts(today) <= _doubts(saved)
         is_weaker = today.verdict == "provisional" and has_new_doubts
         return RecheckResult("weaker" if is_weaker else "same", today, today)

@@ -10,8 +10,8 @@ from django.utils import timezone
 from calculators.core.text import Display, in_reading_order
 from calculators.projects.models import Project, Revision, Selection
 from calculators.projects.parts import totals
-from calculators.projects.stamps import stamps_of, stamps_of_latest
 from calculators.projects.recheck import TITLES
+from calculators.projects.stamps import stamps_of, stamps_of_latest
 from calculators.reports.document import Letterhead, Report, Stamp, current_letterhead, file_stem, report_html
 from calculators.reports.joining import joined_pdf, page_count
 from calculators.reports.options import ReportOptions

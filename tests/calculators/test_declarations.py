@@ -97,7 +97,9 @@ def test_every_quote_names_its_part_and_feeds_checks_of_its_calculator(slug):
     assert quotes
     assert [name for name, quote in quotes.items() if quote.part not in parts] == []
     asked = {name for item in checklist for name in item.asks}
-    assert [name for name, quote in quotes.items() if not (name in asked or any(map(checklist.find, quote.feeds)))] == []
+    assert [
+        name for name, quote in quotes.items() if not (name in asked or any(map(checklist.find, quote.feeds)))
+    ] == []
 
 
 @pytest.mark.parametrize("slug", SLUGS)
@@ -137,7 +139,9 @@ def test_one_declaration_puts_a_quote_in_the_form_the_enquiry_and_the_check():
 
     sheet = run()
     assert [note.inputs for note in sheet.notes_of("confirm")] == [("breaks_at",)]
-    assert [each.text for each in Enquiry(sheet, form, sheet.parts[0], Display()).questions] == ["Torque at which it breaks"]
+    assert [each.text for each in Enquiry(sheet, form, sheet.parts[0], Display()).questions] == [
+        "Torque at which it breaks"
+    ]
     # 5,000 kg × 9.81 / 2 × 0.125 m = 3,066 N·m; × 1.4 for the hydraulic type, × 2 against rupture = 8,584 N·m.
     assert (run(breaks_at="8600 Nm").verdict, run(breaks_at="8500 Nm").verdict) == ("selected", "none")
 
@@ -175,7 +179,9 @@ def test_the_drive_trains_version_counts_in_each_calculator_that_uses_it(monkeyp
     for calculator in calculators().values():
         if book.BOOK in calculator.book.versions:
             monkeypatch.setitem(calculator.book.versions, book.BOOK, book.METHOD_VERSION + 1)
-    raised = {slug for slug in SLUGS if calculate(slug, example(slug), with_headroom=False).method_version > before[slug]}
+    raised = {
+        slug for slug in SLUGS if calculate(slug, example(slug), with_headroom=False).method_version > before[slug]
+    }
     assert raised == {"gearmotor", "hoist-mechanism", "screw-jack", "chain-lift", "variator"}
 
 

@@ -40,9 +40,8 @@ DUTIES = {
     ("1.0.0", "fluid-coupling"): WEAK_MOTOR,
     ("1.0.0", "motor-duty"): {
         **WEAK_MOTOR,
-        # With no braking: this form declares no usual range, and the core's own doubts any negative torque.
         "a motor pinned": Duty(
-            {"segments": "2 s;70 N·m|12 s;35 N·m|8 s;0 N·m", **LARGER_MOTOR}, "selected", LARGER_MOTOR
+            {"segments": "2 s;70 N·m|12 s;35 N·m|2 s;-25 N·m|8 s;0 N·m", **LARGER_MOTOR}, "selected", LARGER_MOTOR
         ),
     },
     ("1.0.0", "screw-jack"): {"a larger jack pinned": Duty({"model": "M 10"}, "provisional", {"model": "M 10"})},

@@ -17,8 +17,8 @@ from calculators.projects.exchange import ExchangeError, ProjectFile, export_pro
 from calculators.projects.forms import ImportForm, ProjectForm
 from calculators.projects.impact import refresh_standings
 from calculators.projects.models import Project, Selection, name_of
-from calculators.projects.splitting import importable_files, zipped
 from calculators.projects.recheck import TITLES
+from calculators.projects.splitting import importable_files, zipped
 from calculators.projects.views.access import project_for, require_owner
 from calculators.reports.document import file_stem
 from catalogs.downloads import download

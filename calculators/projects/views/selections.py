@@ -19,9 +19,9 @@ from calculators.projects.comparison import compare, what_changed
 from calculators.projects.forms import RenameForm
 from calculators.projects.mismatches import mismatches, other_surroundings
 from calculators.projects.models import Approval, Revision, Selection, name_of
+from calculators.projects.recheck import TITLES, RecheckResult, recheck_revision
 from calculators.projects.reporting import revision_report
 from calculators.projects.rewording import other_words
-from calculators.projects.recheck import TITLES, RecheckResult, recheck_revision
 from calculators.projects.statements import Fact
 from calculators.projects.views.access import layout_of, require_owner, revision_of, selection_for
 from calculators.reports.document import current_letterhead
