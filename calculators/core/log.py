@@ -1,11 +1,8 @@
 """Columns of samples as a drive or a scope exports them, under any preamble."""
 
-import csv
 import re
-from collections.abc import Callable
 from dataclasses import dataclass
 from datetime import datetime
-from itertools import islice
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,6 +10,7 @@ from numpy.typing import NDArray
 from calculators.core.headings import with_unit
 from calculators.core.kinds import TIME
 from calculators.core.numbers import NumberFormat, UnreadableError
+from calculators.core.separators import SPACES, guess_separator, split_line
 from calculators.core.typed import read_quantity
 from calculators.core.units import Kind, Unit
 
@@ -40,14 +38,18 @@ def refuse_too_many(count: int) -> None:
 class Log:
     headings: list[str]
     lines: list[str]
-    split: Callable[[str], list[str]]
+    separator: str
     number_format: NumberFormat  # the reader's, for where the samples do not show their own
     is_comma_separated: bool
 
+    def split(self, line: str) -> list[str]:
+        return split_line(line, self.separator)
+
     def column(self, index: int) -> list[str]:
-        width, cells = len(self.headings), []
+        width = len(self.headings)
+        cells = []
         for number, line in enumerate(self.lines, 1):
-            row = self.split(line)
+            row = split_line(line, self.separator)
             if len(row) <= index or any(row[width:]):
                 raise UnreadableError(f"Sample {number} has {len(row)} cells, where the first has {width}.")
             cells.append(row[index].strip())
@@ -56,37 +58,39 @@ class Log:
 
 def read_log(text: str, number_format: NumberFormat) -> Log:
     """Raises `UnreadableError` if `text` holds no table of numbers."""
-    breaks = "|" if "|" in text and "\n" not in text.strip() else "\n" if "\n" in text else "\r"
+    breaks = _line_break_in(text)
     refuse_too_many((text.count(breaks) - MOST_PREAMBLE_LINES) // 2)  # before any is split; blank lines may part them
     lines = [line for line in (each.strip("\r ") for each in text.split(breaks)) if line.strip("\t;,")]
     if len(lines) < 2:
         raise UnreadableError("A trace needs two samples or more.")
     sample = lines[len(lines) // 2 if len(lines) > 2 * MOST_PREAMBLE_LINES else -1]
-    mark = next(
-        (mark for mark in "\t;" if mark in sample),
-        "," if "," in sample and len(sample.split()) <= sample.count(",") + 2 else "",
-    )
-
-    def split(line: str) -> list[str]:
-        if '"' in line:
-            return next(csv.reader([line[:10_000].replace("\r", " ")], delimiter=mark or " ", skipinitialspace=True))
-        return line.split(mark or None)
+    separator = guess_separator(sample)
+    if separator == "," and ("," not in sample or len(sample.split()) > sample.count(",") + 2):
+        separator = SPACES  # there are too few commas to part so many words
 
     def numbers_in(line: str) -> list[bool]:
-        return [bool(_STARTS_A_NUMBER.match(cell.strip())) for cell in split(line.rstrip(mark))]
+        return [bool(_STARTS_A_NUMBER.match(cell.strip())) for cell in split_line(line.rstrip(separator), separator)]
 
     shape = numbers_in(sample)
     if sum(shape) < 2 or len(shape) > MOST_COLUMNS:
         raise UnreadableError(f"A trace has 2 to {MOST_COLUMNS} columns of numbers.")
     # From the first line that opens as the samples do. A damaged sample after it is then an error, not preamble.
     opening = shape[: shape.index(True) + 1]
-    starts = (numbers_in(line)[: len(opening)] == opening and len(split(line)) >= len(shape) for line in lines)
-    first = next((index for index, is_sample in enumerate(islice(starts, MOST_PREAMBLE_LINES)) if is_sample), None)
-    if first is None:
+    for first, line in enumerate(lines[:MOST_PREAMBLE_LINES]):  # noqa: B007
+        if numbers_in(line)[: len(opening)] == opening and len(split_line(line, separator)) >= len(shape):
+            break
+    else:
         raise UnreadableError(f"No samples begin in the first {MOST_PREAMBLE_LINES} lines.")
     refuse_too_many(len(lines) - first)
-    above = [split(line.rstrip(mark)) for line in lines[max(first - 2, 0) : first]]
-    return Log(_headings(above, len(shape)), lines[first:], split, number_format, is_comma_separated=mark == ",")
+    above = [split_line(line.rstrip(separator), separator) for line in lines[max(first - 2, 0) : first]]
+    headings = _headings(above, len(shape))
+    return Log(headings, lines[first:], separator, number_format, is_comma_separated=separator == ",")
+
+
+def _line_break_in(text: str) -> str:
+    if "|" in text and "\n" not in text.strip():
+        return "|"
+    return "\n" if "\n" in text else "\r"
 
 
 def _headings(above: list[list[str]], width: int) -> list[str]:

@@ -10,6 +10,7 @@ from calculators.core.inputs import Context, Entry, Input, Quantity, TableError,
 from calculators.core.kinds import COUNT, TIME
 from calculators.core.log import Log, read_log, refuse_too_many
 from calculators.core.numbers import NumberFormat, UnreadableError, write_number
+from calculators.core.separators import guess_separator
 from calculators.core.text import Text, amount, say
 from calculators.core.trace import TIME_COLUMN, Trace, is_stored_trace, named_channel, trace_of_cells, trace_of_log
 from calculators.core.typed import read_quantity
@@ -18,6 +19,7 @@ __all__ = ["TableError", "TableInput", "split_heading", "with_unit"]  # released
 
 _MOST_FAULTS = 10
 _OPENS_WITH_TIME = re.compile(r'\s*"?time\b', re.IGNORECASE)
+_HOLDS_A_FIGURE = re.compile(r"(^|[\t;,])\s*([-+−.,]?\d|[^A-Za-z\s\"])")
 _FEWEST_STAMPS, _FEWEST_EVEN_STAMPS = 6, 4
 STAMPS = "The durations rise like the time stamps of a log."
 
@@ -190,24 +192,17 @@ class TableInput(Input):
     def _split(self, text: str) -> list[dict[str, str]]:
         lines = [line for line in re.split(r"[\r\n|]+", text) if line.strip(" \t;")]
         self._refuse_too_many(len(lines) - 1 if len(lines) == self.most_rows + 1 else len(lines))
-        has_headings = bool(lines) and not re.search(
-            r"(^|[\t;,])\s*([-+−.,]?\d|[^A-Za-z\s\"])", lines[0].rstrip(" \t;")
-        )
+        has_headings = bool(lines) and not _HOLDS_A_FIGURE.search(lines[0].rstrip(" \t;"))
+        separator = guess_separator(text)
         # Between digits a comma may be part of a number, so there it parts cells only under headings that it parts.
-        comma = "," if has_headings else r"(?<![0-9]),|,(?![0-9])"
-        separator = next((mark for mark in "\t;" if mark in text), comma)
-        grid = [
-            [
-                cell.strip(' "') if cell.strip().startswith('"') else cell.strip()
-                for cell in re.split(separator, line.rstrip(" \t;"))
-            ]
-            for line in lines
-        ]
+        # `csv` has no such rule, and would take a row that a spreadsheet has quoted whole for one cell.
+        gap = r"(?<![0-9]),|,(?![0-9])" if separator == "," and not has_headings else separator
+        grid = [[_unquoted(cell) for cell in re.split(gap, line.rstrip(" \t;"))] for line in lines]
         headings = self._read_headings(grid.pop(0)) if has_headings else [(column.name, "") for column in self.columns]
         for number, cells in enumerate(grid, 1):
             if len(cells) > len(headings):
                 raise UnreadableError(f"Row {number} has {len(cells)} cells; the columns are {self._column_names}.")
-        if separator == comma and grid and all(len(cells) == 1 and "," in cells[0] for cells in grid):
+        if separator == "," and grid and all(len(cells) == 1 and "," in cells[0] for cells in grid):
             raise UnreadableError("A comma between digits may be a decimal mark. Add a heading row, or use semicolons.")
         return [
             {name: with_unit(cell, unit) for (name, unit), cell in zip(headings, cells, strict=False)} for cells in grid
@@ -221,3 +216,7 @@ class TableInput(Input):
             traces = f" A logged trace has time, and {self._logged_names}." * bool(self.logs)
             raise UnreadableError(f"Name the columns from {self._column_names}.{traces}")
         return headings
+
+
+def _unquoted(cell: str) -> str:
+    return cell.strip(' "') if cell.strip().startswith('"') else cell.strip()

@@ -6,12 +6,13 @@ import unicodedata
 from collections import Counter
 from collections.abc import Iterator
 from contextlib import suppress
+from functools import partial
 from itertools import islice
 
+from calculators.core.separators import SEPARATORS, guess_separator
 from catalogs.files.grid import MOST_ROWS, MOST_TITLE_ROWS, FileError, Grid, IsKnown, Line, find_header, make_grid
 from catalogs.files.records import records
 
-DELIMITERS = "\t;,|"
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -41,7 +42,7 @@ def read_delimited(content: bytes, is_known: IsKnown, encoding: str = "", most_r
     if declared := re.match(r'"?sep=(.)"?(?=[\r\n])', text, re.IGNORECASE):
         text, delimiter = text[declared.end() :], declared[1]
     else:
-        delimiter = max(DELIMITERS, key=lambda mark: _fitness(text[:100_000], mark, is_known))
+        delimiter = guess_separator(text[:100_000], partial(_fitness, is_known=is_known), SEPARATORS + "|")
     lines = list(islice(_lines(text, delimiter), most_rows + MOST_TITLE_ROWS + 1))
     grid = make_grid(lines, is_known, most_rows)
     grid.is_comma_separated, grid.remarks = delimiter == ",", remarks
