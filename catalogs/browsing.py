@@ -40,32 +40,28 @@ def index(request: HttpRequest) -> HttpResponse:
 def series_page(request: HttpRequest, name: str) -> HttpResponse:
     if (table := tables().get(name)) is None:
         raise Http404
-    asked, every_series = request.GET, series_in(table)
+    asked = request.GET
+    every_series = series_in(table)
     series = asked.get("series", "") if asked.get("series") in every_series else next(iter(every_series), "")
-    rows = list(table.offered().filter(**{table.series_path: series} if table.series_path else {}))
-    followed = asked.get("row")
+    rows = list(table.in_series(table.offered(), series))
+    followed = asked.get("row", "")
     marked = next((row for row in rows if _KEY_JOINER.join(table.key(row)) == followed), None) if followed else None
     display = display_of(request, asked.dict())
     ranges = _ranges(table, rows, display)
-    if chosen_range := asked.get("range", "") if asked.get("range") in ranges else "":
+    chosen_range = asked.get("range", "") if asked.get("range") in ranges else ""
+    if chosen_range:
         rows = _by_range(table, rows)[chosen_range]
-    chart, matrix = _chart(table, rows, marked, display), matrix_of(table, rows)
+    chart = _chart(table, rows, marked, display)
+    matrix = matrix_of(table, rows)
 
     unused = [name for name in table.model.alternative_fields if not any(table.columns[name].values(rows))]
     columns = [each for each in table.columns.values() if each.name not in ("series", "chart", *BOOKKEEPING, *unused)]
     sort = asked.get("sort", "")
     if column := table.columns.get(sort.removeprefix("-")):
         rows = _sorted(rows, column, descending=sort.startswith("-"))
-    page = Paginator(rows, _A_PAGE).get_page(
-        asked.get("page") or (rows.index(marked) // _A_PAGE + 1 if marked in rows else 1)
-    )
-    state = {
-        "series": series,
-        "range": chosen_range,
-        "sort": sort,
-        "units": display.system,
-        "row": asked.get("row", ""),
-    }
+    marked_page = rows.index(marked) // _A_PAGE + 1 if marked in rows else 1
+    page = Paginator(rows, _A_PAGE).get_page(asked.get("page") or marked_page)
+    state = {"series": series, "range": chosen_range, "sort": sort, "units": display.system, "row": followed}
 
     def link(**changes: object) -> str:
         return "?" + urlencode({name: value for name, value in (state | changes).items() if value})
@@ -84,7 +80,7 @@ def series_in(table: Table) -> Counter[str]:
 
 
 def _ranges(table: Table, rows: list[CatalogueRow], display: Display) -> dict[str, str]:
-    """Each range's name in a link, which outlives a switch of units, and its name for this reader."""
+    """Map each range's name in a link, which outlives a switch of units, to its name for this reader."""
     return dict(zip(table.ranges_of(rows), table.ranges_of(rows, display), strict=True))
 
 
@@ -96,7 +92,7 @@ def _by_range(table: Table, rows: list[CatalogueRow]) -> dict[str, list[Catalogu
 
 
 def _sorted(rows: list[Any], column: Column, descending: bool) -> list[Any]:
-    """Unknown values stay at the end either way. Names sort by the numbers in them, so M 5 comes before M 10."""
+    """Sort rows by a column, with unknown values last either way. Names sort by their numbers: M 5 before M 10."""
 
     def key(row: CatalogueRow) -> Any:
         if column.is_numeric:
@@ -118,26 +114,28 @@ def _chart(table: Table, rows: list[CatalogueRow], marked: CatalogueRow | None, 
         return None
     ranges = _ranges(table, rows, display)
     if list(ranges) == [""]:
-        label = table.key_columns[1:2] or table.key_columns
-        names = [row.label if len(rows) < 12 else label[0].written(row) for row in rows]
-        bars = tuple(
-            Bar(name, y.value(row), "main" if row is marked else "muted") for name, row in zip(names, rows, strict=True)
-        )
-        return Chart(y.label, _axis(y, rows), bars=bars)
-    x, members = table.columns[table.model.size_field], _by_range(table, rows)
+        naming = table.key_columns[1] if len(table.key_columns) > 1 else table.key_columns[0]
+        bars = []
+        for row in rows:
+            name = row.label if len(rows) < 12 else naming.written(row)
+            bars.append(Bar(name, y.value(row), "main" if row is marked else "muted"))
+        return Chart(y.label, _axis(y, rows), bars=tuple(bars))
+    x = table.columns[table.model.size_field]
+    members = _by_range(table, rows)
     drawn = _drawn({name: each for name, each in members.items() if any(map(y.value, each))}, marked)
     lines = []
     for name, tone in zip(drawn, _TONES, strict=False):
         line = sorted(points((x.value(row), y.value(row)) for row in members[name]))
         lines.append(Line(ranges[name], thinned(line, 200), tone, "solid" if len(line) > 1 else "dots"))
     shown = [row for name in drawn for row in members[name]]
-    cut = f", for {len(lines)} of {len(ranges)} ranges" * (len(ranges) > len(lines))
+    cut = f", for {len(lines)} of {len(ranges)} ranges" if len(ranges) > len(lines) else ""
     return Chart(f"{y.label} against {x.label.lower()}{cut}", _axis(y, shown), _axis(x, shown), tuple(lines))
 
 
 def _drawn(members: dict[str, list[CatalogueRow]], marked: CatalogueRow | None) -> list[str]:
-    """As many ranges as there are tones: the marked row's, and others spread from the first to the last."""
-    names, most = list(members), len(_TONES)
+    """Choose as many ranges as there are tones: the marked row's, and others spread from the first to the last."""
+    names = list(members)
+    most = len(_TONES)
     spread = names if len(names) <= most else [names[step * (len(names) - 1) // (most - 1)] for step in range(most)]
     return list(dict.fromkeys([*(name for name in names if marked in members[name]), *spread]))[:most]
 

@@ -1,4 +1,4 @@
-"""What differs between two states of a row."""
+"""The differences between two states of a row."""
 
 from typing import NamedTuple
 
@@ -18,7 +18,7 @@ class Difference(NamedTuple):
 
 
 def differences(table: Table, old: CatalogueRow, new: CatalogueRow) -> list[Difference]:
-    """The same rating in another unit is no difference."""
+    """List the cells that differ. The same rating in another unit is no difference."""
     return [
         Difference(column, column.written(old) or "blank", column.written(new) or "blank")
         for column in table.columns.values()

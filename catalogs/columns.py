@@ -27,7 +27,7 @@ class Cell(NamedTuple):
 
 @dataclass(frozen=True)
 class Column:
-    """`via` names the link to the parent row, for a column that belongs to the parent's key."""
+    """A column of a table. `via` names the link to the parent row, for a column that belongs to the parent's key."""
 
     field: "models.Field[Any, Any]"
     via: str = ""
@@ -54,10 +54,10 @@ class Column:
 
     @property
     def counted(self) -> str:
-        """What follows a bare number that stands away from its heading."""
+        """Return the words that follow a bare number where it stands away from its heading."""
         if self.quantity:
-            return " h a day" * (self.quantity.kinds[0] is HOURS_A_DAY)
-        return f" {self.name}" * self.is_numeric
+            return " h a day" if self.quantity.kinds[0] is HOURS_A_DAY else ""
+        return f" {self.name}" if self.is_numeric else ""
 
     @property
     def heading(self) -> str:
@@ -65,7 +65,7 @@ class Column:
 
     @property
     def path(self) -> str:
-        """The column's name in a query."""
+        """Return the column's name in a query."""
         return f"{self.via}__{self.name}" if self.via else self.name
 
     def value(self, row: CatalogueRow) -> Any:
@@ -75,11 +75,11 @@ class Column:
         return list(map(attrgetter(self.path.replace("__", ".")), rows))
 
     def is_unknown(self, row: CatalogueRow) -> bool:
-        """A blank rating, class or answer. A blank name is only blank."""
+        """Tell whether the cell is a blank rating, class or answer. A blank name is only blank."""
         return (value := self.value(row)) is None or (value == "" and bool(self.field.choices))
 
     def read(self, text: str, number_format: NumberFormat = "point", unit: Unit | None = None) -> Cell:
-        """The value of a tidied cell. `unit` is the one in its heading."""
+        """Read the value of a tidied cell. `unit` is the one in its heading."""
         if not text:
             return Cell(None if self.is_numeric else self.field.get_default())
         if self.quantity:
@@ -103,13 +103,15 @@ class Column:
             row.set_unit(self.quantity, cell.unit)
 
     def written(self, row: CatalogueRow, number_format: NumberFormat = "point") -> str:
-        """The cell in full, in the maker's own unit."""
+        """Write the cell in full, in the maker's own unit."""
         value = self.value(row)
         if value is None:
             return ""
         if self.quantity:
             return self.quantity.write(value, row.unit_of(self.quantity), number_format)
-        return ("yes" if value else "no") if isinstance(value, bool) else str(value)
+        if isinstance(value, bool):
+            return "yes" if value else "no"
+        return str(value)
 
     def amount(self, row: CatalogueRow) -> Amount:
         field = self.quantity
@@ -118,13 +120,13 @@ class Column:
         return amount(self.value(row), field.kind_of(row.unit_of(field)) if field.kinds[1:] else field.kinds[0])
 
     def figure(self, row: CatalogueRow) -> Text:
-        """The cell for a sheet or a page, which shows it in the reader's units."""
+        """Return the cell for a sheet or a page, which shows it in the reader's units."""
         if self.is_numeric:
             return (self.amount(row),)
         return ("unknown" if self.value(row) is None else self.written(row),)
 
     def figures(self, rows: Sequence[CatalogueRow]) -> list[Text]:
-        """The figure of each row. Equal values share one, unless one may be a power and the other a torque."""
+        """Return each row's figure. Equal values share one, unless one may be a power and the other a torque."""
         if self.quantity and self.quantity.kinds[1:]:
             return [self.figure(row) for row in rows]
         values = self.values(rows)

@@ -13,7 +13,7 @@ def export_table(table: Table, file_format: FileFormat, *, for_excel: bool = Tru
 
 
 def _cell(column: Column, row: CatalogueRow) -> Value:
-    """A bare number in the column's unit, or text that carries the maker's own."""
+    """Return a cell as a bare number in the column's unit, or as text that carries the maker's own."""
     value = column.value(row)
     if value is None or not column.is_numeric:
         return column.written(row)

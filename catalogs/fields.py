@@ -1,7 +1,7 @@
 """A model field for a rating: a float in coherent SI that knows its kind."""
 
 from collections.abc import Sequence
-from typing import TYPE_CHECKING, Any
+from typing import Any
 
 from django.core.exceptions import ValidationError
 from django.db import models
@@ -13,14 +13,9 @@ from calculators.core.numbers import NumberFormat, UnreadableError, show_number,
 from calculators.core.typed import Reading, as_reduction, read_quantity, read_unit
 from calculators.core.units import Kind, Unit
 
-if TYPE_CHECKING:
-    FloatField = models.FloatField[Any, Any]
-else:
-    FloatField = models.FloatField
 
-
-class QuantityField(FloatField):
-    """`unit` is the column's unit in files; without one, each cell names its own. `or_kind` is a second kind."""
+class QuantityField(models.FloatField):  # type: ignore[type-arg]
+    """A rating of `kind` or `or_kind`. `unit` is the column's unit in files; without one, each cell names its own."""
 
     def __init__(
         self,
@@ -77,14 +72,14 @@ class QuantityField(FloatField):
             return
         if not not_above(self.least, value):
             bound = "above zero" if self.least == SMALLEST else f"of {self._limit(self.least)} or more"
-            raise ValidationError(f"Enter a value {bound}." + (" Leave it blank if it is unknown." * self.blank))
+            hint = " Leave it blank if it is unknown." if self.blank else ""
+            raise ValidationError(f"Enter a value {bound}.{hint}")
         if not not_above(value, self.most):
-            raise ValidationError(
-                "That is too large." if self.most == LARGEST else f"Enter {self._limit(self.most)} or less."
-            )
+            message = "That is too large." if self.most == LARGEST else f"Enter {self._limit(self.most)} or less."
+            raise ValidationError(message)
 
     def _limit(self, value: float) -> str:
-        """In the column's unit, or an efficiency of 120 % would be told to be 1 or less."""
-        return (
-            f"{show_number(self.unit.from_si(value))} {self.unit.symbol}".strip() if self.unit else show_number(value)
-        )
+        """Show a limit in the column's unit, or an efficiency of 120 % would be told to be 1 or less."""
+        if self.unit is None:
+            return show_number(value)
+        return f"{show_number(self.unit.from_si(value))} {self.unit.symbol}".strip()

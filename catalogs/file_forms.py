@@ -1,4 +1,4 @@
-"""What a user can say about an uploaded table."""
+"""The form in which a user says how to read an uploaded table."""
 
 from django import forms
 

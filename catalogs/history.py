@@ -1,4 +1,4 @@
-"""Who changed what, and undoing it."""
+"""The history of who changed what, and the undoing of a change."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
@@ -35,10 +35,12 @@ def events(table: Table, records: Sequence[Any]) -> list[Event]:
     previous: dict[int, Any] = {}
     latest: dict[int, Any] = {}
     for record in table.model.history.filter(id__in={record.id for record in records}).order_by("history_id"):
-        previous[record.history_id], latest[record.id] = latest.get(record.id), record
+        previous[record.history_id] = latest.get(record.id)
+        latest[record.id] = record
     found = []
     for record in records:
-        earlier, row = previous[record.history_id], record.instance
+        earlier = previous[record.history_id]
+        row = record.instance
         before = earlier.instance if earlier and record.history_type == "~" else None
         found.append(Event(record, before, _name(row), differences(table, before, row) if before else []))
     return found
@@ -60,10 +62,10 @@ def revert(table: Table, record: Any) -> CatalogueRow:
         if row:
             raise ValidationError("The row has already been restored.")
         return _restore(table, record)
-    if row is None or event.before is None:
-        raise ValidationError(
-            "The row has been deleted. Restore it first." if row is None else "Retire the row instead."
-        )
+    if row is None:
+        raise ValidationError("The row has been deleted. Restore it first.")
+    if event.before is None:
+        raise ValidationError("Retire the row instead.")
     for column, _, _ in event.differences:
         setattr(row, column.name, column.value(event.before))
         if column.quantity:
@@ -96,7 +98,7 @@ def _save(row: CatalogueRow, reason: str) -> CatalogueRow:
 
 
 def _placed(row: CatalogueRow, error: ValidationError) -> Iterator[str]:
-    """There is no form to show a message beside its field, so it names row and field."""
+    """Yield each message with its row and field, as there is no form to show it beside the field."""
     for name, causes in error.message_dict.items():
         place = _name(row) if name == NON_FIELD_ERRORS else f"{_name(row)}, {name.replace('_', ' ')}"
         yield f"{place}: {' '.join(causes)}"

@@ -1,4 +1,4 @@
-"""Lets an app that depends on the catalogue tell an editor what a change does to it, without being imported here."""
+"""The hook by which an app tells an editor what a catalogue change does to it, without being imported here."""
 
 from typing import Any, NamedTuple, Protocol
 
@@ -10,7 +10,7 @@ class Impact(NamedTuple):
 
 class Watcher(Protocol):
     def observe(self) -> Any:
-        """What the watcher needs of the catalogue as it stands, or None if it has nothing at stake."""
+        """Return what the watcher needs of the catalogue as it stands, or None if it has nothing at stake."""
 
     def describe(self, before: Any, after: Any) -> Impact: ...
 

@@ -34,7 +34,7 @@ class Matrix:
 
     @cached_property
     def lines(self) -> dict[Key, CatalogueRow]:
-        """Each with one of its rows, which names it. Names keep the catalogue's order, and numbers rise."""
+        """Return each line with one of its rows, which names it. Names keep the catalogue's order, and numbers rise."""
         found: dict[Key, CatalogueRow] = {}
         for row in self.rows:
             found.setdefault(self._line_of(row), row)
@@ -67,7 +67,7 @@ class Matrix:
 
     @cached_property
     def makers_unit(self) -> Unit:
-        """The one that most figures were entered in."""
+        """Return the unit that most figures were entered in."""
         field = self.figure.quantity
         assert field is not None
         return Counter(row.unit_of(field) for row in self.rows).most_common(1)[0][0]

@@ -1,4 +1,4 @@
-"""Turns the cells of an edited matrix into a plan, as an import's rows are."""
+"""The cells of an edited matrix, turned into a plan as an import's rows are."""
 
 import copy
 import hashlib
@@ -31,7 +31,7 @@ class Box:
 
 
 class MatrixEdit:
-    """`matrix` holds retired rows too: their cells show blank, and a figure puts them back in use."""
+    """An edit of a matrix. Retired rows are in it too: their cells show blank, and a figure puts them back in use."""
 
     def __init__(self, matrix: Matrix, sent: Mapping[str, str], number_format: NumberFormat) -> None:
         self.matrix, self._sent, self._format = matrix, sent, number_format
@@ -65,7 +65,8 @@ class MatrixEdit:
 
     def _box(self, number: int, line: Key, key: str, head: Cell | None) -> Box:
         matrix = self.matrix
-        first, old = matrix.lines[line], matrix.cells.get((line, key))
+        first = matrix.lines[line]
+        old = matrix.cells.get((line, key))
         name = "cell-" + hashlib.sha256(repr((line, key)).encode()).hexdigest()[:12]
         above = "new column" if key == NEW_HEAD else matrix.across.written(matrix.heads[key], self._format)
         label = ", ".join([*(column.written(first, self._format) for column in matrix.down), above])
@@ -92,8 +93,9 @@ class MatrixEdit:
         return row
 
     def _plan_cell(self, number: int, old: CatalogueRow, text: str, *, is_new: bool) -> str:
-        """Returns what is wrong with it."""
-        matrix, row = self.matrix, old if is_new else copy.copy(old)
+        """Add a cell's change to the plan, or return what is wrong with it."""
+        matrix = self.matrix
+        row = old if is_new else copy.copy(old)
         row.retired = not text
         try:
             if text:

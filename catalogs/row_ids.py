@@ -1,4 +1,4 @@
-"""Keeps an id to one row for good, since history finds its row by id.
+"""The upkeep of row ids. An id belongs to one row for good, since history finds its row by id.
 
 A restore, and a migration that rebuilds an SQLite table, both leave the counter at the highest id still in use.
 """
@@ -20,7 +20,7 @@ logger = logging.getLogger(__name__)
 
 
 def reserve_deleted_ids(model: type[CatalogueRow]) -> None:
-    """Also parts the history of rows that came to share an id, as release 1.0.0 let them."""
+    """Reserve the ids of deleted rows, and part the history of rows that came to share one, as 1.0.0 let them."""
     highest = _highest(model.history)
     if highest and not model.objects.filter(pk__gte=highest).exists():
         _reserve(model, highest)
@@ -30,7 +30,7 @@ def reserve_deleted_ids(model: type[CatalogueRow]) -> None:
 
 
 def reserve_every_id() -> None:
-    """In every table. Also the ids of deleted users and the like, which the admin's log still names."""
+    """Reserve the used ids of every table, with those of deleted users and the like, which the admin's log names."""
     logged: dict[tuple[str, str], int] = defaultdict(int)
     entries = apps.get_model("admin", "LogEntry").objects.order_by().distinct()
     for app, name, row_id in entries.values_list("content_type__app_label", "content_type__model", "object_id"):
@@ -42,7 +42,7 @@ def reserve_every_id() -> None:
 
 
 def _reserve(model: type[models.Model], highest: int) -> None:
-    """New rows get ids above `highest` and above those in use. Never lowers the counter: no rollback would raise it."""
+    """Raise the id counter past `highest` and the ids in use. Never lower it: no rollback would raise it again."""
     if not (highest := max(highest, _highest(model._base_manager, "pk"))):
         return
     given: dict[str, Any] = {"table": model._meta.db_table, "column": model._meta.pk.column, "highest": highest}
@@ -66,7 +66,7 @@ def _highest(rows: Any, field: str = "id") -> int:
 
 
 def _part_lives(table: Table, row_id: int) -> None:
-    """The row that had the id last keeps it. Each earlier one gets a new id, and can be restored under it."""
+    """Leave an id to the row that had it last, and give each earlier row a new one, under which it can be restored."""
     model = table.model
     records = list(model.history.filter(id=row_id).order_by("history_id"))
     lives = _lives(model, records)
@@ -88,7 +88,7 @@ def _part_lives(table: Table, row_id: int) -> None:
 
 
 def _lives(model: type[CatalogueRow], records: list[Any]) -> list[Life]:
-    """The latest last. A row that is added under the key of a deleted one is that one, restored."""
+    """Group records by row, the latest last. A row added under the key of a deleted one is that one, restored."""
     lives: list[Life] = []
     for record in records:
         if not lives or record.history_type == "+":
@@ -103,8 +103,9 @@ def _key(model: type[CatalogueRow], record: Any) -> list[object]:
 
 
 def _move_children(child: Table, records: list[Any], life: Life, new_id: int) -> None:
-    """A child's record is about the parent that was last added before it."""
-    link, starts = f"{child.link}_id", [record for record in records if record.history_type == "+"]
+    """Point the children's records of `life` at `new_id`. Each is about the parent that was last added before it."""
+    link = f"{child.link}_id"
+    starts = [record for record in records if record.history_type == "+"]
     by_start = defaultdict(list)
     for pk, moment in child.model.history.filter(**{link: records[0].id}).values_list("pk", "history_date"):
         by_start[next((start for start in reversed(starts) if start.history_date <= moment), records[0])].append(pk)

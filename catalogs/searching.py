@@ -1,4 +1,4 @@
-"""Finding a word in any letter case. SQLite's own comparison knows the cases of ASCII only."""
+"""The search for a word in any letter case. SQLite's own comparison knows the cases of ASCII only."""
 
 import re
 import unicodedata
@@ -7,7 +7,7 @@ from django.db.models import Q
 
 
 def containing(word: str, *fields: str) -> Q:
-    """The rows with `word` in any of `fields`, alike on both databases and in any locale."""
+    """Match the rows with `word` in any of `fields`, alike on both databases and in any locale."""
     lookup, wanted = ("icontains", word) if word.isascii() else ("regex", _in_any_case(word))
     return Q(*((f"{field}__{lookup}", wanted) for field in fields), _connector=Q.OR)
 

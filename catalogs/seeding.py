@@ -1,4 +1,4 @@
-"""Loads the shipped ratings. Each row is loaded once in the life of a database, so edits and deletions stand."""
+"""The loader of the shipped ratings. Each row is loaded once in a database's life, so edits and deletions stand."""
 
 import csv
 import hashlib
@@ -37,7 +37,7 @@ def pending_migrations() -> bool:
 
 
 def load_shipped() -> None:
-    """Every command starts here, so a file that has been loaded whole is not parsed again."""
+    """Load the shipped rows that are new. Every command starts here, so a file loaded whole is not parsed again."""
     seals = set(ShippedRow.objects.filter(key__startswith=_SEAL).values_list("table", "key"))
     counts = dict(_row_notes().values_list("table").annotate(Count("pk")))
     for table in tables().values():
@@ -47,7 +47,7 @@ def load_shipped() -> None:
 
 
 def _seal(table: Table, rows_noted: int) -> str:
-    """It holds the count too, so that a migration which takes back a row's note has the file read again."""
+    """Return a file's digest and count of notes, so that a migration which takes back a note has it read again."""
     return f"{_SEAL}{hashlib.sha256(_path(table).read_bytes()).hexdigest()} {rows_noted}"
 
 
@@ -98,7 +98,7 @@ def _add(table: Table, fresh: dict[str, dict[str, str]]) -> None:
 
 
 def _still_as_shipped(table: Table) -> dict[Key, CatalogueRow]:
-    """The rows that may take shipped children. A maker's ratings say nothing of an edited row, or a user's namesake."""
+    """Return the rows that may take shipped children. A maker's ratings say nothing of an edited row or a namesake."""
     shipped = {tuple(json.loads(key)): _row(table, cells) for key, cells in _shipped(table)}
     return {
         key: row

@@ -34,15 +34,16 @@ def until_changed(load: Callable[[], Loaded]) -> Callable[[], Loaded]:
 
 
 def children_of(model: type[CatalogueRow]) -> defaultdict[int, list[Any]]:
-    """The offered rows of a child table, by their parent's primary key."""
-    table, children = table_of(model), defaultdict(list)
+    """Return the offered rows of a child table, by their parent's primary key."""
+    table = table_of(model)
+    children = defaultdict(list)
     for row in table.offered():
         children[getattr(row, f"{table.link}_id")].append(row)
     return children
 
 
 def plain_rows(model: type[CatalogueRow], row_type: type[RowT], **derived: Callable[[Any], object]) -> tuple[RowT, ...]:
-    """The offered rows of `model`. Each field of `row_type` is the model's of that name, or is `derived` from it."""
+    """Return the offered rows as `row_type`. Each field is the model's of that name, or is `derived` from the row."""
     table = table_of(model)
     rows = list(table.offered())
     copied = [field.name for field in fields(row_type) if field.name not in ("record", *derived)]

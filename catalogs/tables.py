@@ -34,7 +34,7 @@ class Table:
 
     @cached_property
     def link(self) -> str:
-        """The field that leads to the parent row, if this is a child table."""
+        """Return the name of the field that leads to the parent row, if this is a child table."""
         first = self.model._meta.get_field(self.model.key_fields[0])
         return first.name if first.is_relation else ""
 
@@ -62,21 +62,18 @@ class Table:
 
     @cached_property
     def figure_columns(self) -> list[Column]:
-        """The columns that neither name a row nor keep its books."""
-        return [
-            column
-            for column in self.columns.values()
-            if column.name not in BOOKKEEPING and (column not in self.key_columns or column.is_numeric)
-        ]
+        """Return the columns that neither name a row nor keep its books."""
+        kept = [column for column in self.columns.values() if column.name not in BOOKKEEPING]
+        return [column for column in kept if column.is_numeric or column not in self.key_columns]
 
     @cached_property
     def series_path(self) -> str:
-        """The lookup that names a row's series, if the table has any."""
+        """Return the lookup that names a row's series, if the table has any."""
         column = self.columns.get("series") or self.columns.get("family") or self.columns.get("chart")
         return column.path if column else ""
 
     def ranges_of(self, rows: Sequence[CatalogueRow], display: Display = _SI) -> list[str]:
-        """For each row, names those of its series that differ from it only in size, whatever their entered units."""
+        """Name each row's range: the rows of its series that differ from it only in size, whatever their units."""
         if self.link and not issubclass(self.model, SourcedRow):
             return [str(getattr(row, self.link).label) for row in rows]
         columns = [self.columns[name] for name in self.model.compared_within]
@@ -95,22 +92,22 @@ class Table:
         return rows.select_related(self.link) if self.link else rows
 
     def offered(self) -> models.QuerySet[Any]:
-        """The rows that are not retired, and whose parent is not."""
+        """Return the rows that are not retired, and whose parent is not."""
         rows = self.rows().filter(retired=False)
         return rows.filter(**{f"{self.link}__retired": False}) if self.link else rows
+
+    def in_series(self, rows: models.QuerySet[Any], series: str) -> models.QuerySet[Any]:
+        return rows.filter(**{self.series_path: series}) if self.series_path else rows
 
     def key(self, row: CatalogueRow) -> Key:
         return tuple(key_part(column, column.value(row)) for column in self.key_columns)
 
     def owner(self, row: CatalogueRow) -> SourcedRow:
-        """The row that states source and quality: a child with none of its own shares its parent's."""
+        """Return the row that states source and quality: a child with none of its own shares its parent's."""
         return row if isinstance(row, SourcedRow) else cast(SourcedRow, getattr(row, self.link))
 
-    def record(self, row: CatalogueRow) -> RowRecord:
-        return self.records([row])[0]
-
     def records(self, rows: Sequence[CatalogueRow]) -> list[RowRecord]:
-        """Column by column, as a long table repeats its values: each is worked out, and kept, once."""
+        """Return each row's record. A long table repeats its values, so each is worked out and kept once, by column."""
         keys = zip(*(_key_parts(column, rows) for column in self.key_columns), strict=True)
         labels = [column.label for column in self.figure_columns]
         figures = [column.figures(rows) for column in self.figure_columns]
@@ -145,7 +142,7 @@ def _key_parts(column: Column, rows: Sequence[CatalogueRow]) -> list[str]:
 
 
 def key_part(column: Column, value: Any) -> str:
-    """A key cell as text. Letter case, spacing and the last bits of a float do not make another row."""
+    """Write a key cell as text. Letter case, spacing and the last bits of a float do not make another row."""
     if column.quantity and value is not None:
         return f"{column.unit.from_si(value) if column.unit else value:z.9g}"
     return " ".join(str(value).casefold().split())
@@ -158,6 +155,6 @@ def table_of(model: type[CatalogueRow]) -> Table:
 
 @cache
 def tables() -> dict[str, Table]:
-    """By name, parents before their children."""
+    """Return every table by name, parents before their children."""
     found = [table_of(model) for model in apps.get_models() if issubclass(model, CatalogueRow)]
     return {table.name: table for table in found}

@@ -1,4 +1,4 @@
-"""Signing in, and a user's own password and API tokens."""
+"""The pages for signing in, and for a user's own password and API tokens."""
 
 from typing import cast
 
@@ -20,9 +20,10 @@ class SignIn(LoginView):
     template_name = "accounts/login.html"
 
     def get_redirect_url(self) -> str:
-        """Django drops an address of over 2,048 characters, and a sheet's inputs with it. A query names no host."""
+        # Django drops an address of over 2,048 characters, and a sheet's inputs with it. A query names no host.
         address = self.request.POST.get("next", self.request.GET.get("next", ""))
-        place, hosts = address.partition("?")[0], self.get_success_url_allowed_hosts()
+        place = address.partition("?")[0]
+        hosts = self.get_success_url_allowed_hosts()
         return address if url_has_allowed_host_and_scheme(place, hosts, self.request.is_secure()) else ""
 
 
@@ -39,11 +40,13 @@ class TokenForm(forms.Form):
 @login_required
 @never_cache
 def tokens(request: HttpRequest) -> HttpResponse:
-    own, secret = ApiToken.objects.filter(user=cast(User, request.user)).order_by("created"), ""
+    own = ApiToken.objects.filter(user=cast(User, request.user)).order_by("created")
     if (revoked := request.POST.get("revoke", "")).isdecimal():
         own.filter(pk=int(revoked[:18])).delete()
         return redirect("tokens")
     form = TokenForm(request.POST if request.method == "POST" else None)
+    secret = ""
     if form.is_valid():
-        secret, form = ApiToken.issue(request.user, form.cleaned_data["name"]), TokenForm()
+        secret = ApiToken.issue(request.user, form.cleaned_data["name"])
+        form = TokenForm()
     return render(request, "accounts/tokens.html", {"tokens": own, "form": form, "secret": secret})

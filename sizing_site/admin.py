@@ -1,19 +1,12 @@
-from typing import TYPE_CHECKING
-
 from django.contrib import admin
 from django.http import HttpRequest
 
 from sizing_site.models import ApiToken
 
-if TYPE_CHECKING:
-    ModelAdmin = admin.ModelAdmin[ApiToken]
-else:
-    ModelAdmin = admin.ModelAdmin
-
 
 @admin.register(ApiToken)
-class ApiTokenAdmin(ModelAdmin):
-    """For revoking. Users make their own tokens, on their account page."""
+class ApiTokenAdmin(admin.ModelAdmin):  # type: ignore[type-arg]
+    """The admin's page for revoking tokens. Users make their own, on their account page."""
 
     list_display = ("name", "user", "created")
 

@@ -42,7 +42,10 @@ _SIGN_IN_GUARD = "axes"
 
 
 class BackupError(CommandFailedError):
-    """The message is for the operator."""
+    """A backup or a restore that stopped before it changed any data. The message is for the operator."""
+
+    def __init__(self, cause: str) -> None:
+        super().__init__(f"{cause} Nothing was changed.")
 
 
 class Restored(NamedTuple):
@@ -58,18 +61,14 @@ def dated_path(label: str) -> Path:
 
 
 def copy_before_migrating(using: str, plan: list[Any], **_: Any) -> None:
-    if (
-        plan
-        and using == DEFAULT_DB_ALIAS
-        and connection.vendor == "sqlite"
-        and MigrationRecorder(connection).applied_migrations()
-    ):
+    is_live_sqlite = using == DEFAULT_DB_ALIAS and connection.vendor == "sqlite"
+    if plan and is_live_sqlite and MigrationRecorder(connection).applied_migrations():
         with _appearing_whole(dated_path("before-migration")) as partial:
             _copy_sqlite(partial)
 
 
 def back_up(target: Path) -> None:
-    """Safe while the site runs."""
+    """Write a backup to `target`. This is safe while the site runs."""
     with _appearing_whole(target) as partial:
         if connection.vendor == "sqlite":
             _copy_sqlite(partial)
@@ -88,7 +87,7 @@ def restore(source: Path) -> Restored:
         _copy_with_logs(source, working)
         applied = _migrations_of(working)
         if unknown_migrations((app, name) for app, name in applied if app != _SIGN_IN_GUARD):
-            raise BackupError("The backup is from a later version of Torquesheet. Upgrade first. Nothing was changed.")
+            raise BackupError("The backup is from a later version of Torquesheet. Upgrade first.")
         held = holdings(working)
         back_up(replaced := dated_path("before-restore"))
         with _migrated(working), transaction.atomic():
@@ -102,7 +101,7 @@ def restore(source: Path) -> Restored:
 
 
 def holdings(backup: Path) -> str:
-    """Enough to tell at a glance whether this is the site that was meant."""
+    """Say what a backup holds, enough to tell at a glance whether this is the site that was meant."""
     counted = {
         "user": ["auth_user"],
         "project": ["projects_project"],
@@ -124,7 +123,7 @@ def _tables_left_out() -> list[str]:
 
 @contextmanager
 def _appearing_whole(target: Path) -> Iterator[Path]:
-    """Gives a file to write, which becomes `target` only once it is complete."""
+    """Yield a file to write, which becomes `target` only once it is complete."""
     try:
         with TemporaryDirectory(dir=target.parent, prefix=".backup-") as folder:
             yield (partial := Path(folder, "partial.sqlite3"))
@@ -133,9 +132,8 @@ def _appearing_whole(target: Path) -> Iterator[Path]:
     except (sqlite3.Error, DatabaseError, OSError) as error:
         cause = error.strerror if isinstance(error, OSError) else error
         free = shutil.disk_usage(target.parent).free / 2**20
-        raise BackupError(
-            f"No backup could be made in {target.parent}, which has {free:,.0f} MB free: {cause}. Nothing was changed."
-        ) from None
+        message = f"No backup could be made in {target.parent}, which has {free:,.0f} MB free: {cause}."
+        raise BackupError(message) from None
 
 
 def _copy_sqlite(target: Path) -> None:
@@ -145,7 +143,7 @@ def _copy_sqlite(target: Path) -> None:
 
 
 def _copy_with_logs(source: Path, target: Path) -> None:
-    """A database that was not closed has its last saves in a log beside it. Opening the source would write to it."""
+    """Copy a database with its logs, which hold the last saves if it was not closed. Opening it would write to it."""
 
     def logs_and_state() -> dict[str, tuple[int, int]]:
         files = {end: Path(f"{source.resolve()}{end}") for end in ("", "-wal", "-journal")}
@@ -156,9 +154,7 @@ def _copy_with_logs(source: Path, target: Path) -> None:
     for end in before.keys() - {""}:
         shutil.copyfile(f"{source.resolve()}{end}", f"{target}{end}")
     if logs_and_state() != before:
-        raise BackupError(
-            f"{source} is being written to. Stop its site, or restore a backup of it. Nothing was changed."
-        )
+        raise BackupError(f"{source} is being written to. Stop its site, or restore a backup of it.")
 
 
 def _migrations_of(path: Path) -> set[tuple[str, str]]:
@@ -168,18 +164,16 @@ def _migrations_of(path: Path) -> set[tuple[str, str]]:
             applied = set(file.execute("SELECT app, name FROM django_migrations"))
     except sqlite3.Error as error:
         if error.sqlite_errorname.startswith(("SQLITE_FULL", "SQLITE_IOERR")):
-            raise BackupError(
-                f"The backup cannot be opened in {settings.HOME}: {error}. Nothing was changed."
-            ) from None
+            raise BackupError(f"The backup cannot be opened in {settings.HOME}: {error}.") from None
         is_whole, applied = False, set()
     if not is_whole or ("catalogs", "0001_initial") not in applied:
-        raise BackupError("This is not a Torquesheet backup, or it is damaged. Nothing was changed.")
+        raise BackupError("This is not a Torquesheet backup, or it is damaged.")
     return applied
 
 
 @contextmanager
 def _migrated(path: Path) -> Iterator[None]:
-    """Opens `path` as a second database, at today's schema."""
+    """Open `path` as a second database, at today's schema."""
     sqlite = {"ENGINE": "django.db.backends.sqlite3", "NAME": path}
     connections.settings[_SIDE] = connections.configure_settings({DEFAULT_DB_ALIAS: sqlite})[DEFAULT_DB_ALIAS]
     try:
@@ -191,11 +185,11 @@ def _migrated(path: Path) -> Iterator[None]:
 
 
 def _replace_rows(source: str, target: str) -> None:
-    """In plain SQL, so that no signal fires and no date is renewed. Foreign keys are checked at the commit."""
-    models, database = apps.get_models(include_auto_created=True), connections[target]
+    """Copy all rows in plain SQL, so that no signal fires and no date is renewed. The commit checks foreign keys."""
+    database = connections[target]
     quote = database.ops.quote_name
     with transaction.atomic(target), database.cursor() as cursor:
-        for model in models:
+        for model in apps.get_models(include_auto_created=True):
             table, fields = model._meta.db_table, model._meta.concrete_fields
             cursor.execute(f"DELETE FROM {quote(table)}")
             if table in _tables_left_out():

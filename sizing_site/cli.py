@@ -127,7 +127,7 @@ def _cause(error: Exception) -> str:
 
 
 def _leave_database_whole() -> None:
-    """The last SQLite connection to close folds the log into the file, which can then be copied on its own."""
+    """Close the database. SQLite's last connection folds the log into the file, which can then be copied on its own."""
     with contextlib.suppress(Error):
         if connection.vendor == "sqlite":
             connection.ensure_connection()

@@ -1,4 +1,4 @@
-"""What is done for each new connection to the database."""
+"""The hooks that run for each new connection to the database."""
 
 import contextlib
 import sqlite3
@@ -16,11 +16,11 @@ _abandoned: SimpleQueue[sqlite3.Connection] = SimpleQueue()  # those of threads 
 
 
 class _Lease:
-    """Only its thread refers to it, so it is freed the moment that the thread ends."""
+    """A marker that only its thread refers to, so that it is freed the moment that the thread ends."""
 
 
 def close_with_thread(connection: BaseDatabaseWrapper, **_: Any) -> None:
-    """Granian ends idle threads. Django would leave their connections to the garbage collector, which seldom comes."""
+    """Close a connection when its thread ends. Granian ends idle threads, and the garbage collector seldom comes."""
     if connection.alias != DEFAULT_DB_ALIAS:
         return
     lease = vars(_this_thread)[str(id(connection))] = _Lease()
@@ -40,7 +40,7 @@ def _close_abandoned() -> None:
 
 
 def keep_private(connection: BaseDatabaseWrapper, **_: Any) -> None:
-    """SQLite makes its files readable by all, and they hold sessions and password hashes."""
+    """Hide SQLite's files, which hold sessions and password hashes, and which it makes readable by all."""
     if connection.alias == DEFAULT_DB_ALIAS and connection.vendor == "sqlite":
         database = Path(connection.settings_dict["NAME"]).resolve()
         for file in (Path(f"{database}{suffix}") for suffix in ("", "-wal", "-shm")):

@@ -18,7 +18,7 @@ def setting(name: str, default: str = "") -> str:
 
 
 def flag(name: str) -> bool:
-    """A misspelt value is refused, since taking it as "off" could leave a site open."""
+    """Read a yes or a no. A misspelt value is refused, since taking it as "off" could leave a site open."""
     word = setting(name, "no").lower()
     if word not in ("1", "true", "yes", "on", "0", "false", "no", "off"):
         raise ImproperlyConfigured(f"TORQUESHEET_{name} must be yes or no.")
@@ -65,7 +65,7 @@ def database(home: Path) -> dict[str, Any]:
 
 
 def data_path() -> Path:
-    """Where the data folder is, or would be made."""
+    """Return where the data folder is, or would be made."""
     return Path(setting("HOME") or user_data_path("torquesheet", appauthor=False)).expanduser().resolve()
 
 
@@ -79,7 +79,7 @@ def data_folder() -> Path:
 
 
 def kept_secret(path: Path) -> str:
-    """The random text in `path`, made on first use and readable only by its owner."""
+    """Return the random text in `path`, made on first use and readable only by its owner."""
     with FileLock(path.with_name("secrets.lock")):
         if not path.exists() or not path.read_text().strip():
             path.touch(mode=0o600)

@@ -37,21 +37,18 @@ def error_response(request: HttpRequest, status: int, message: str, retry_after:
 
 
 def _no_room(request: HttpRequest) -> HttpResponse:
-    return error_response(
-        request, 503, "Its disk is full. Go back to keep what you typed, and try again once an admin has made room."
-    )
+    message = "Its disk is full. Go back to keep what you typed, and try again once an admin has made room."
+    return error_response(request, 503, message)
 
 
 def bad_request(request: HttpRequest, exception: Exception) -> HttpResponse:
     if is_disk_full(exception):  # Django takes a session that it cannot write for one that was deleted
         return _no_room(request)
     if isinstance(exception, DisallowedHost):
-        return error_response(
-            request, 400, "This site is not set up for that host name. Add it to TORQUESHEET_ALLOWED_HOSTS."
-        )
-    return error_response(
-        request, 400, str(exception) if isinstance(exception, BadRequest) else "It is malformed, or too large."
-    )
+        message = "This site is not set up for that host name. Add it to TORQUESHEET_ALLOWED_HOSTS."
+    else:
+        message = str(exception) if isinstance(exception, BadRequest) else "It is malformed, or too large."
+    return error_response(request, 400, message)
 
 
 def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
@@ -59,29 +56,23 @@ def forbidden(request: HttpRequest, exception: Exception) -> HttpResponse:
 
 
 def csrf_failure(request: HttpRequest, reason: str = "") -> HttpResponse:
-    return error_response(
-        request, 403, "The form has expired, or cookies are off. Go back, reload the page, and send it again."
-    )
+    message = "The form has expired, or cookies are off. Go back, reload the page, and send it again."
+    return error_response(request, 403, message)
 
 
 def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
-    return error_response(
-        request, 404, "The address is mistyped, the link was revoked, or it belongs to a project that you are not in."
-    )
+    message = "The address is mistyped, the link was revoked, or it belongs to a project that you are not in."
+    return error_response(request, 404, message)
 
 
 def server_error(request: HttpRequest) -> HttpResponse:
     if is_disk_full(sys.exception()):
         return _no_room(request)
     moment = timezone.localtime().strftime("%Y-%m-%d %H:%M:%S %Z")
-    return error_response(
-        request,
-        500,
-        f"Go back to keep what you typed, and try again. An admin can find the cause in the log at {moment}.",
-    )
+    message = f"Go back to keep what you typed, and try again. An admin can find the cause in the log at {moment}."
+    return error_response(request, 500, message)
 
 
 def locked_out(request: HttpRequest, *_: Any) -> HttpResponse:
-    return error_response(
-        request, 429, "There were too many failed sign-ins. The lock lifts 15 minutes after it began.", 900
-    )
+    message = "There were too many failed sign-ins. The lock lifts 15 minutes after it began."
+    return error_response(request, 429, message, retry_after=900)

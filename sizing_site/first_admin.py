@@ -1,4 +1,4 @@
-"""There is no default password. While no admin exists, a one-time link creates the first."""
+"""The one-time link that creates the first admin, while none exists. There is no default password."""
 
 from pathlib import Path
 

@@ -1,4 +1,4 @@
-"""Tells a full disk from a fault of ours, whichever layer reports it."""
+"""The test that tells a full disk from a fault of ours, whichever layer reports it."""
 
 import errno
 import sqlite3

@@ -42,7 +42,7 @@ _COSTLY = (
 
 
 def client_address(request: HttpRequest) -> str:
-    """Only entries that our own proxies added can be believed, and those stand at the end."""
+    """Return the client's address. Only entries that our own proxies added can be believed, and those stand last."""
     forwarded = request.META.get("HTTP_X_FORWARDED_FOR", "").split(",")
     if 0 < settings.PROXIES <= len(forwarded):
         with contextlib.suppress(ValueError):
@@ -54,10 +54,9 @@ def limit_body(get_response: View) -> View:
     def middleware(request: HttpRequest) -> HttpResponse:
         length = request.META.get("CONTENT_LENGTH") or ""
         if not length:
-            is_chunked = "HTTP_TRANSFER_ENCODING" in request.META
-            return (
-                error_response(request, 411, "Send a Content-Length header.") if is_chunked else get_response(request)
-            )
+            if "HTTP_TRANSFER_ENCODING" in request.META:  # it is sent in chunks
+                return error_response(request, 411, "Send a Content-Length header.")
+            return get_response(request)
         file_limit = next((most for path, most in _UPLOADS if path.fullmatch(request.path)), 0)
         most = file_limit + _FORM_OVERHEAD if file_limit else _most_body_bytes(request.path)
         if not str(length).isdecimal() or int(length) > most:

@@ -14,7 +14,7 @@ _UNSTORABLE = re.compile("[\0\ud800-\udfff]")
 
 
 def clean_address(get_response: View) -> View:
-    """It stands before the session's middleware, which takes its key from a cookie."""
+    """Clean the address and the cookies. This stands before the session's middleware, whose key is in a cookie."""
 
     def middleware(request: HttpRequest) -> HttpResponse:
         if _UNSTORABLE.search(request.path):
@@ -27,15 +27,14 @@ def clean_address(get_response: View) -> View:
 
 
 def read_body(get_response: View) -> View:
-    """It stands after the guards, so that nothing is read for a request that they refuse."""
+    """Read and clean the body. This stands after the guards, so that nothing is read for a request that they refuse."""
 
     def middleware(request: HttpRequest) -> HttpResponse:
         if not _is_whole(request):
             return error_response(request, 400, "It was cut off on its way, so nothing was done. Send it again.")
         if request.method == "POST" and not request.path.startswith("/api/"):  # the API's JSON is never stored
-            if _field_count(request) > _MOST_FIELDS and not (
-                request.path.startswith("/admin/") and request.user.is_staff
-            ):
+            is_admin_page = request.path.startswith("/admin/")
+            if _field_count(request) > _MOST_FIELDS and not (is_admin_page and request.user.is_staff):
                 raise TooManyFieldsSent(f"The form has more than {_MOST_FIELDS} fields.")
             request.POST = _storable_fields(request.POST)  # type: ignore[assignment]
         return get_response(request)
@@ -44,7 +43,7 @@ def read_body(get_response: View) -> View:
 
 
 def _is_whole(request: HttpRequest) -> bool:
-    """Granian and Django both take a broken connection for the end of the body, and "5000" would be read as "50"."""
+    """Tell whether all of the body came. Granian and Django take a broken connection for its end: "5000" reads "50"."""
     try:
         request._body = request.read()  # as `body` would, but for its limit, which is less than a project file's
     except UnreadablePostError:
@@ -53,7 +52,7 @@ def _is_whole(request: HttpRequest) -> bool:
 
 
 def _field_count(request: HttpRequest) -> int:
-    """Without parsing them, which is the cost that the limit is for."""
+    """Count a form's fields without parsing them, which is the cost that the limit is for."""
     if request.content_type == "multipart/form-data":
         boundary = (request.content_params or {}).get("boundary", "")
         return request.body.count(f"--{boundary}".encode(errors="replace")) - 1
@@ -61,7 +60,7 @@ def _field_count(request: HttpRequest) -> int:
 
 
 def _storable(text: str) -> str:
-    """Marked, as a browser does it. Dropping the character could join two numbers into one."""
+    """Mark each character that cannot be stored, as a browser does. Dropping it could join two numbers into one."""
     return _UNSTORABLE.sub("\N{REPLACEMENT CHARACTER}", text)
 
 

@@ -1,4 +1,4 @@
-"""A server ends with its terminal, and a worker with its server."""
+"""The hooks that end a server with its terminal, and a worker with its server."""
 
 import multiprocessing
 import os
@@ -16,10 +16,11 @@ from sizing_site.lingering import lingering
 
 
 def hangup_hook() -> Callable[[], None]:
-    """Call before granian takes SIGHUP to mean "reload". The hook is for after, and leaves that only to a service."""
+    """Return a hook that leaves "reload" on SIGHUP only to a service. Call this before granian takes the signal."""
     if sys.platform == "win32":
         return lambda: None
-    is_under_nohup, has_terminal = signal.getsignal(signal.SIGHUP) == signal.SIG_IGN, _has_terminal()
+    is_under_nohup = signal.getsignal(signal.SIGHUP) == signal.SIG_IGN
+    has_terminal = _has_terminal()
 
     def hook() -> None:
         if is_under_nohup:

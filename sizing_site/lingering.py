@@ -1,4 +1,4 @@
-"""Keeps a connection open until the body of its request has arrived, so that an early refusal can be read.
+"""A wrapper that keeps a connection open until the request's body has arrived, so that an early refusal can be read.
 
 A server that hangs up on a sender resets the connection. nginx then answers 502, and a browser shows its own error.
 """
@@ -14,7 +14,7 @@ _AT_A_TIME = 2**20
 
 @dataclass
 class _LingeringReply:
-    """Granian sends a reply before it closes it, so a refusal does not wait for the body."""
+    """A reply that drains the request's body as it closes. Granian sends it first, so a refusal does not wait."""
 
     reply: Iterable[bytes]
     body: InputStream

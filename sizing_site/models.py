@@ -8,7 +8,7 @@ from django.db import models, transaction
 
 
 class ApiToken(models.Model):
-    """Only a digest is kept, so a token is seen once, when it is made."""
+    """A user's token for the API. Only a digest is kept, so a token is seen once, when it is made."""
 
     user = models.ForeignKey(settings.AUTH_USER_MODEL, models.CASCADE, related_name="api_tokens")
     name = models.CharField(max_length=80)
@@ -30,7 +30,7 @@ class ApiToken(models.Model):
     @classmethod
     def holder_of(cls, secret: str) -> Any:
         token = cls.objects.select_related("user").filter(digest=_digest(secret), user__is_active=True).first()
-        return token and token.user
+        return token.user if token else None
 
 
 def _digest(secret: str) -> str:

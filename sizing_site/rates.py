@@ -1,4 +1,4 @@
-"""Counts costly requests. The database counts for all workers; while it cannot be written, each counts for itself."""
+"""The count of costly requests. The database counts for all workers; while it cannot be written, each counts alone."""
 
 import logging
 from collections import Counter

@@ -1,4 +1,4 @@
-"""Brings the data folder and the database up to date. Every command does this first."""
+"""The first step of every command, which brings the data folder and the database up to date."""
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
@@ -36,7 +36,7 @@ def prepare(*, must_exist: bool = False) -> None:
 
 
 def unknown_migrations(applied: Iterable[tuple[str, str]]) -> list[str]:
-    """Those of our apps that only a later release has. An app that is not installed may be a removed calculator."""
+    """List the migrations that only a later release has. An app that is not installed may be a removed calculator."""
     loader = MigrationLoader(None, load=False)
     loader.load_disk()
     known = {key for own, migration in loader.disk_migrations.items() for key in (own, *migration.replaces)}
@@ -45,7 +45,7 @@ def unknown_migrations(applied: Iterable[tuple[str, str]]) -> list[str]:
 
 @contextmanager
 def _alone() -> Iterator[None]:
-    """Servers that start together take turns, also from different machines."""
+    """Hold a lock, so that servers that start together take turns, also from different machines."""
     if connection.vendor != "postgresql":
         with FileLock(settings.HOME / "startup.lock"):
             yield

@@ -1,4 +1,4 @@
-"""What the site's templates can call."""
+"""The functions that the site's templates can call."""
 
 from functools import cache
 from hashlib import sha256
@@ -25,7 +25,7 @@ from catalogs.browsing import row_url
 
 @cache
 def versioned_static(path: str) -> str:
-    """The address changes with the content, so that a browser never runs an old script against a new page."""
+    """Return an address that changes with the content, so that a browser never runs an old script on a new page."""
     digest = sha256(Path(str(finders.find(path))).read_bytes()).hexdigest()[:10]
     return f"{static(path)}?v={digest}"
 

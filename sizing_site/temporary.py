@@ -1,4 +1,4 @@
-"""WeasyPrint unpacks its fonts into the temporary folder, and openpyxl its sheets. On a full disk, memory serves."""
+"""Middleware that moves the temporary folder to memory on a full disk. WeasyPrint and openpyxl unpack files there."""
 
 import os
 import shutil

@@ -3,7 +3,7 @@ import sys
 
 
 def tune_interpreter() -> None:
-    """Call once everything is imported. See docs/performance.md."""
+    """Tune the garbage collector and thread switching, once everything is imported. See docs/performance.md."""
     # Reports and imports make a great many objects. Spare the collector from walking Django, scipy and pint each time.
     gc.freeze()
     gc.set_threshold(10_000, 5, 5)

@@ -1,5 +1,6 @@
 """Chart data, in coherent SI. Renderers choose units, scales and colours."""
 
+import math
 from collections.abc import Iterable, Sequence
 from typing import Literal
 
@@ -39,7 +40,7 @@ class Level(Struct, frozen=True):
 
 
 class Chart(Struct, frozen=True):
-    """Lines against `x`, or bars where there is no `x`."""
+    """A chart of lines against `x`, or of bars where there is no `x`."""
 
     title: str
     y: Axis
@@ -50,7 +51,7 @@ class Chart(Struct, frozen=True):
 
 
 def points(pairs: Iterable[tuple[float | None, float | None]]) -> tuple[Point, ...]:
-    """The pairs that are known and finite."""
+    """Return the pairs that are known and finite."""
     checked = ((known(x), known(y)) for x, y in pairs)
     return tuple((x, y) for x, y in checked if x is not None and y is not None)
 
@@ -60,10 +61,10 @@ def levels(*wanted: tuple[str, float | None, Tone]) -> tuple[Level, ...]:
 
 
 def thinned(line: Sequence[Point], most: int) -> tuple[Point, ...]:
-    """At most `most` points that keep both ends and the highest and lowest of every stretch."""
+    """Return at most `most` points, keeping both ends and the highest and lowest of every stretch."""
     if len(line) <= most:
         return tuple(line)
-    stretch = -(-len(line) // ((most - 2) // 2))
+    stretch = math.ceil(len(line) / ((most - 2) // 2))
     kept = {0, len(line) - 1}
     for start in range(0, len(line), stretch):
         indexes = range(start, min(start + stretch, len(line)))

@@ -31,7 +31,7 @@ class Drawing(Struct, frozen=True):
 
 
 class Pen:
-    """Collects shapes on a canvas `WIDTH` wide. `part` marks what the calculator chooses."""
+    """A collector of shapes on a canvas `WIDTH` wide. The style `part` marks what the calculator chooses."""
 
     def __init__(self) -> None:
         self._shapes: list[Shape] = []
@@ -66,19 +66,19 @@ class Pen:
         self.path("".join(f"M{x + step:.4g} {y:.4g}l-5 6" for step in range(6, int(width) + 1, 8)), "thin")
 
     def motor(self, x: float, y: float, style: Style = "body") -> None:
-        """A finned motor, 56 wide and 40 high, with its axis at height `y`."""
+        """Draw a finned motor, 56 wide and 40 high, with its axis at height `y`."""
         self.box(x, y - 15, 8, 30, style)
         self.box(x + 8, y - 20, 48, 40, style)
         self.path("".join(f"M{x + 14:.4g} {y + offset:.4g}h36" for offset in (-12, -4, 4, 12)), "thin")
 
     def gearbox(self, x: float, y: float, style: Style = "body") -> None:
-        """A gearbox, 40 wide and 52 high, with its axis at height `y`."""
+        """Draw a gearbox, 40 wide and 52 high, with its axis at height `y`."""
         self.box(x, y - 26, 40, 52, style)
         self.circle(x + 20, y - 13, 7, "thin")
         self.circle(x + 20, y + 7, 13, "thin")
 
     def brake(self, x: float, y: float) -> None:
-        """A disc between two pads, 6 wide and 38 high, with its axis at height `y`."""
+        """Draw a disc between two pads, 6 wide and 38 high, with its axis at height `y`."""
         self.box(x + 1.5, y - 17, 3, 34, "part")
         self.path(f"M{x:.4g} {y - 19:.4g}v8m6 0v-8h-6M{x:.4g} {y + 19:.4g}v-8m6 0v8h-6")
 

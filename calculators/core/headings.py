@@ -8,9 +8,9 @@ _HEADING = re.compile(r"(?P<name>[^\[(]*?)\s*(?:[\[(]\s*(?P<unit>.*?)\s*[\])])?"
 
 
 def split_heading(heading: str) -> tuple[str, str]:
-    """`Drum diameter [mm]` as ("drum_diameter", "mm")."""
+    """Split a heading into its name and unit: `Drum diameter [mm]` gives ("drum_diameter", "mm")."""
     found = _HEADING.fullmatch(" ".join(heading.split())[:300])
-    name, unit = (found["name"], found["unit"] or "") if found else (heading, "")
+    name, unit = found.groups(default="") if found else (heading, "")
     return re.sub(r"[\W_]+", "_", name.casefold()).strip("_"), unit
 
 

@@ -1,8 +1,11 @@
 """Columns of samples as a drive or a scope exports them, under any preamble."""
 
 import re
+from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime
+from functools import partial
 
 import numpy as np
 from numpy.typing import NDArray
@@ -38,18 +41,15 @@ def refuse_too_many(count: int) -> None:
 class Log:
     headings: list[str]
     lines: list[str]
-    separator: str
+    split: Callable[[str], list[str]]
     number_format: NumberFormat  # the reader's, for where the samples do not show their own
     is_comma_separated: bool
-
-    def split(self, line: str) -> list[str]:
-        return split_line(line, self.separator)
 
     def column(self, index: int) -> list[str]:
         width = len(self.headings)
         cells = []
         for number, line in enumerate(self.lines, 1):
-            row = split_line(line, self.separator)
+            row = self.split(line)
             if len(row) <= index or any(row[width:]):
                 raise UnreadableError(f"Sample {number} has {len(row)} cells, where the first has {width}.")
             cells.append(row[index].strip())
@@ -57,7 +57,7 @@ class Log:
 
 
 def read_log(text: str, number_format: NumberFormat) -> Log:
-    """Raises `UnreadableError` if `text` holds no table of numbers."""
+    """Read the table of numbers in `text`, or raise `UnreadableError` if it holds none."""
     breaks = _line_break_in(text)
     refuse_too_many((text.count(breaks) - MOST_PREAMBLE_LINES) // 2)  # before any is split; blank lines may part them
     lines = [line for line in (each.strip("\r ") for each in text.split(breaks)) if line.strip("\t;,")]
@@ -67,24 +67,23 @@ def read_log(text: str, number_format: NumberFormat) -> Log:
     separator = guess_separator(sample)
     if separator == "," and ("," not in sample or len(sample.split()) > sample.count(",") + 2):
         separator = SPACES  # there are too few commas to part so many words
+    split = partial(split_line, separator=separator)
 
     def numbers_in(line: str) -> list[bool]:
-        return [bool(_STARTS_A_NUMBER.match(cell.strip())) for cell in split_line(line.rstrip(separator), separator)]
+        return [bool(_STARTS_A_NUMBER.match(cell.strip())) for cell in split(line.rstrip(separator))]
 
     shape = numbers_in(sample)
     if sum(shape) < 2 or len(shape) > MOST_COLUMNS:
         raise UnreadableError(f"A trace has 2 to {MOST_COLUMNS} columns of numbers.")
     # From the first line that opens as the samples do. A damaged sample after it is then an error, not preamble.
     opening = shape[: shape.index(True) + 1]
-    for first, line in enumerate(lines[:MOST_PREAMBLE_LINES]):  # noqa: B007
-        if numbers_in(line)[: len(opening)] == opening and len(split_line(line, separator)) >= len(shape):
-            break
-    else:
+    wide = (index for index, line in enumerate(lines[:MOST_PREAMBLE_LINES]) if len(split(line)) >= len(shape))
+    first = next((index for index in wide if numbers_in(lines[index])[: len(opening)] == opening), None)
+    if first is None:
         raise UnreadableError(f"No samples begin in the first {MOST_PREAMBLE_LINES} lines.")
     refuse_too_many(len(lines) - first)
-    above = [split_line(line.rstrip(separator), separator) for line in lines[max(first - 2, 0) : first]]
-    headings = _headings(above, len(shape))
-    return Log(headings, lines[first:], separator, number_format, is_comma_separated=separator == ",")
+    above = [split(line.rstrip(separator)) for line in lines[max(first - 2, 0) : first]]
+    return Log(_headings(above, len(shape)), lines[first:], split, number_format, is_comma_separated=separator == ",")
 
 
 def _line_break_in(text: str) -> str:
@@ -94,17 +93,14 @@ def _line_break_in(text: str) -> str:
 
 
 def _headings(above: list[list[str]], width: int) -> list[str]:
-    """The names just above the samples, with a row of units between them if there is one."""
+    """Return the names just above the samples, with the units from a row between them if there is one."""
     rows = [[cell.strip() for cell in row] for row in above if len(row) == width]
     if not rows or len(above[-1]) != width:
         return [""] * width
-    if len(rows) == 2 and all(len(cell) <= 12 and " " not in cell for cell in rows[1]) and _reads_as_units(rows[1]):
+    is_terse = all(len(cell) <= 12 and " " not in cell for cell in rows[-1])
+    if len(rows) == 2 and is_terse and any(TIME.find(cell.strip("[]()")) for cell in rows[-1]):
         return [f"{name} [{unit.strip('[]()')}]" if unit else name for name, unit in zip(*rows, strict=True)]
     return rows[-1]
-
-
-def _reads_as_units(cells: list[str]) -> bool:
-    return any(TIME.find(cell.strip("[]()")) for cell in cells)
 
 
 def is_clock(cell: str) -> bool:
@@ -112,7 +108,7 @@ def is_clock(cell: str) -> bool:
 
 
 def seconds_of_clock(cells: list[str]) -> Samples:
-    """Times of day, with or without a date, as seconds from the first."""
+    """Convert times of day, with or without a date, to seconds from the first."""
     seconds = np.empty(len(cells))
     for index, cell in enumerate(cells):
         try:
@@ -135,7 +131,7 @@ def format_of(cells: list[str], otherwise: NumberFormat) -> NumberFormat:
 
 
 def values_of(cells: list[str], kind: Kind, unit: Unit | None, number_format: NumberFormat, label: str) -> Samples:
-    """In SI. Cells that are all alike take a fast path; any doubt goes to the reader of typed values."""
+    """Read the cells in SI. Cells that are all alike take a fast path; any doubt goes to the reader of typed values."""
     suffix = cells[0].partition(" ")[2]
     common = kind.find(suffix) if suffix else unit
     joined = "\n".join(cells)
@@ -143,12 +139,10 @@ def values_of(cells: list[str], kind: Kind, unit: Unit | None, number_format: Nu
         bare = (f"{joined}\n").replace(f" {suffix}\n", "\n") if suffix else joined
         decimal, other = ",." if number_format == "comma" else ".,"
         if other not in bare and not re.search(r"[^-+0-9.,eE\n]", bare):
-            try:
+            with suppress(ValueError):
                 found = np.array(bare.replace(decimal, ".").split(), dtype=float)
                 if len(found) == len(cells):
                     return np.asarray(found * common.factor)
-            except ValueError:
-                pass
     values = np.empty(len(cells))
     for index, cell in enumerate(cells):
         try:

@@ -24,11 +24,11 @@ _TO_COMMA = str.maketrans({",": NO_BREAK_SPACE, ".": ","})
 
 
 class UnreadableError(ValueError):
-    """Typed text has no safe meaning. The message is for the person who typed it."""
+    """Typed text that has no safe meaning. The message is for the person who typed it."""
 
 
 class AmbiguousNumberError(UnreadableError):
-    """Only the number format could tell what the text means, and it is unknown."""
+    """A number whose meaning depends on the number format, where that is unknown."""
 
 
 def tidy(text: str) -> str:
@@ -60,11 +60,13 @@ def split_number(text: str, number_format: NumberFormat, *, is_ratio: bool = Fal
 
 
 def _is_two_values(found: re.Match[str], text: str) -> bool:
-    """As in 20/5 t for a main and an auxiliary hook. A fraction is proper, and in its lowest terms."""
+    """Tell two values, as in 20/5 t for a main and an auxiliary hook, from a proper fraction in its lowest terms."""
     if found["digits"]:
         return bool(_SECOND_VALUE.match(text, found.end()))
     top, bottom = int(found["top"]), int(found["bottom"])
-    return bottom > 0 and not (found["whole"] and top >= bottom) and (top >= bottom or math.gcd(top, bottom) > 1)
+    if top >= bottom:
+        return bottom > 0 and not found["whole"]  # those two faults have messages of their own
+    return math.gcd(top, bottom) > 1
 
 
 def _plain_digits(digits: str, number_format: NumberFormat) -> str:
@@ -89,7 +91,7 @@ def _plain_digits(digits: str, number_format: NumberFormat) -> str:
 
 
 def with_decimal_point(text: str, number_format: NumberFormat) -> str:
-    """`text` with each number that depends on the format rewritten for the point."""
+    """Return `text` with each number that depends on the format rewritten for the point."""
     if number_format == "point":
         return text
     lone = rf"(?<![0-9.,])(?<![0-9][ ']){_LONE_MARK.pattern}(?![0-9]|[.,][0-9])"
@@ -97,22 +99,24 @@ def with_decimal_point(text: str, number_format: NumberFormat) -> str:
 
 
 def unambiguous(written: str) -> str:
-    """12.125 as 12.1250, which means the same in either number format."""
+    """Write 12.125 as 12.1250, which means the same in either number format."""
     return f"{written}0" if _LONE_MARK.fullmatch(written.removeprefix("-")) else written
 
 
 def format_shown_by(text: str) -> NumberFormat:
-    """The format that a number gives away, as 4,9 and 1,000,000 do and 4,900 does not."""
+    """Return the format that a number gives away, as 4,9 and 1,000,000 do and 4,900 does not."""
     found = _NUMBER.match(tidy(text))
     digits = found["digits"].removesuffix(".") if found and found["digits"] else ""
     if ("." not in digits and "," not in digits) or _LONE_MARK.fullmatch(digits):
         return "unknown"
     last_mark = max(".,", key=digits.rfind)
-    return "point" if (last_mark == ".") == (digits.count(last_mark) == 1) else "comma"
+    if digits.count(last_mark) > 1:  # it groups the digits, so the other mark is the decimal one
+        return "comma" if last_mark == "." else "point"
+    return "point" if last_mark == "." else "comma"
 
 
 def show_number(value: float, number_format: NumberFormat = "point", figures: int = SIGNIFICANT_FIGURES) -> str:
-    """Round for display, with grouped thousands and without trailing zeros."""
+    """Round a number for display, with grouped thousands and without trailing zeros."""
     if not math.isfinite(value):
         return "undefined"
     if value == 0:
@@ -131,7 +135,7 @@ def show_number(value: float, number_format: NumberFormat = "point", figures: in
 
 
 def write_number(value: float, number_format: NumberFormat = "point", within: float = 4e-10) -> str:
-    """The shortest ungrouped text that reads back as `value`, well inside the tolerance of a check."""
+    """Return the shortest ungrouped text that reads back as `value`, well inside the tolerance of a check."""
     candidates = (float(f"{value:.{figures}g}") for figures in range(1, 18))
     shortest = next(near for near in candidates if math.isclose(near, value, rel_tol=within))
     text = repr(shortest).removesuffix(".0")

@@ -62,18 +62,16 @@ class TableInput(Input):
                     faults[index, column.name] = f"Row {index + 1}, {column.label.lower()}: {error}"
             if len(faults) >= _MOST_FAULTS:
                 break
-        is_log = self.looks_logged(typed_rows, context.number_format)
+        stamps = (STAMPS,) if self.looks_logged(typed_rows, context.number_format) else ()
         if faults:
-            raise TableError([*faults.values(), *[STAMPS] * is_log], list(faults))
+            raise TableError([*faults.values(), *stamps], list(faults))
         if not rows:
             raise UnreadableError("Enter at least one row.")
         reading = say("{} row" if len(rows) == 1 else "{} rows", amount(len(rows), COUNT))
-        return Entry(
-            rows, reading, next(filter(None, remarks), ""), self.as_line(typed_rows), (STAMPS,) if is_log else doubt
-        )
+        return Entry(rows, reading, next(filter(None, remarks), ""), self.as_line(typed_rows), stamps or doubt)
 
     def rows_of(self, typed: object, number_format: NumberFormat = "point") -> list[dict[str, str]]:
-        """The cells as text, by column name."""
+        """Return each row's cells as text, by column name."""
         rows = self._split(typed) if isinstance(typed, str) else typed
         if not isinstance(rows, list) or not all(isinstance(row, dict) for row in rows):
             raise UnreadableError(f"Give a list of rows, each with {self._column_names}.")
@@ -81,11 +79,11 @@ class TableInput(Input):
         return [self._by_column(number, row, number_format) for number, row in enumerate(rows, 1)]
 
     def as_line(self, rows: list[dict[str, str]]) -> str:
-        """The rows as one line of text, for an address or a batch cell: `4 s;60 N·m|6 s;20 N·m`."""
+        """Write the rows as one line of text, for an address or a batch cell: `4 s;60 N·m|6 s;20 N·m`."""
         return "|".join(";".join(row.get(column.name, "") for column in self.columns).rstrip(";") for row in rows)
 
     def looks_logged(self, rows: list[dict[str, str]], number_format: NumberFormat) -> bool:
-        """Whether the first column rises from row to row, as time stamps do and durations rarely."""
+        """Tell whether the first column rises from row to row, as time stamps do and durations rarely."""
         times: list[float] = []
         for row in filter(None, rows if self.logs else ()):
             try:
@@ -100,7 +98,7 @@ class TableInput(Input):
         return is_even or (rises + 1 >= _FEWEST_STAMPS and 3 * rises >= len(steps))
 
     def trace_in(self, typed: object, number_format: NumberFormat) -> Trace | None:
-        """The trace, if `typed` names its first column `time`."""
+        """Return the trace that `typed` holds, if it names its first column `time`."""
         if not self.logs:
             return None
         if isinstance(typed, Trace):
@@ -116,9 +114,8 @@ class TableInput(Input):
         for number, row in enumerate(typed, 1):
             if not isinstance(row, dict) or row.keys() != {TIME_COLUMN, quantity.name}:
                 raise UnreadableError(f"Sample {number}: give time and {quantity.name}, and nothing else.")
-        times, values = (
-            [typed_text(row[name], number_format) for row in typed] for name in (TIME_COLUMN, quantity.name)
-        )
+        times = [typed_text(row[TIME_COLUMN], number_format) for row in typed]
+        values = [typed_text(row[quantity.name], number_format) for row in typed]
         return trace_of_cells(times, None, values, None, quantity, number_format)
 
     def named_trace(self, log: Log) -> Trace | None:
@@ -127,7 +124,7 @@ class TableInput(Input):
         return trace_of_log(log, time, *values[0]) if time and len(values) == 1 else None
 
     def rows_as_trace(self, rows: list[dict[str, str]], number_format: NumberFormat) -> Trace:
-        """With the first column taken for time stamps."""
+        """Read the rows as a trace, with the first column taken for time stamps."""
         rows = list(filter(None, rows))
         if any(len(row) > 2 for row in rows) or not rows:
             raise UnreadableError("A trace has two columns: the time, and the value at that time.")
@@ -135,22 +132,21 @@ class TableInput(Input):
         return trace_of_cells(times, None, values, None, self._held_in(self.columns[1], values[0]), number_format)
 
     def scaled(self, typed: object, kind: str, scale: float, number_format: NumberFormat) -> object:
-        """`typed` with every cell in the columns of one kind multiplied."""
+        """Return `typed` with every cell in the columns of one kind multiplied by `scale`."""
         if trace := self.trace_in(typed, number_format):
             return trace.scaled(time=scale) if kind == TIME.key else trace.scaled(value=scale)
         rows = self.rows_of(typed, number_format)
         for column in (column for column in self.columns if column.kind.key == kind):
             for row in (row for row in rows if column.name in row):
-                value, unit = read_quantity(
-                    row[column.name], self._held_in(column, row[column.name]).kind, number_format
-                )
+                cell = row[column.name]
+                value, unit = read_quantity(cell, self._held_in(column, cell).kind, number_format)
                 row[column.name] = f"{write_number(unit.from_si(value * scale), number_format, 1e-14)} {unit.symbol}"
         return rows
 
     def _entry_of(self, trace: Trace, line: str, context: Context) -> Entry:
-        span, kind = amount(trace.times[-1] - trace.times[0], TIME), trace.quantity.kind
+        span = amount(trace.times[-1] - trace.times[0], TIME)
         reading = say("a trace of {} samples over {}", amount(len(trace.times), COUNT), span)
-        peak = trace.quantity.read(f"{write_number(abs(trace.values).max())} {kind.api}", Context())
+        peak = trace.quantity.read(f"{write_number(abs(trace.values).max())} {trace.quantity.kind.api}", Context())
         return Entry(trace, reading, as_typed=line or trace.as_line(), doubt=peak.doubt)
 
     def _held_in(self, column: Quantity, text: str) -> Quantity:
@@ -159,9 +155,8 @@ class TableInput(Input):
 
     def _by_column(self, number: int, row: dict[str, object], number_format: NumberFormat) -> dict[str, str]:
         if unknown := row.keys() - set(self._names):
-            raise UnreadableError(
-                f"Row {number}: “{typed_text(min(unknown))[:40]}” is not one of {self._column_names}."
-            )
+            name = typed_text(min(unknown))[:40]
+            raise UnreadableError(f"Row {number}: “{name}” is not one of {self._column_names}.")
         cells = {name: typed_text(cell, number_format) for name, cell in row.items() if not is_blank(cell)}
         for column in self.columns:
             if (other := self.alternatives.get(column.name)) and other.name in cells:
@@ -174,7 +169,7 @@ class TableInput(Input):
 
     def _refuse_too_many(self, count: int) -> None:
         if count > self.most_rows:
-            hint = " A logged trace may be longer: name its first column time." * bool(self.logs)
+            hint = " A logged trace may be longer: name its first column time." if self.logs else ""
             raise UnreadableError(f"There can be {self.most_rows:,} rows at most; this has {count:,}.{hint}")
 
     @property
@@ -195,7 +190,7 @@ class TableInput(Input):
         has_headings = bool(lines) and not _HOLDS_A_FIGURE.search(lines[0].rstrip(" \t;"))
         separator = guess_separator(text)
         # Between digits a comma may be part of a number, so there it parts cells only under headings that it parts.
-        # `csv` has no such rule, and would take a row that a spreadsheet has quoted whole for one cell.
+        # `csv` has no such rule, and would let a quotation mark that is left open swallow the rest of its row.
         gap = r"(?<![0-9]),|,(?![0-9])" if separator == "," and not has_headings else separator
         grid = [[_unquoted(cell) for cell in re.split(gap, line.rstrip(" \t;"))] for line in lines]
         headings = self._read_headings(grid.pop(0)) if has_headings else [(column.name, "") for column in self.columns]
@@ -213,7 +208,7 @@ class TableInput(Input):
         names = [name for name, _ in headings]
         # Taken by position, a column of clock times would pass for durations.
         if len(set(names)) < len(names) or not set(names) <= set(self._names):
-            traces = f" A logged trace has time, and {self._logged_names}." * bool(self.logs)
+            traces = f" A logged trace has time, and {self._logged_names}." if self.logs else ""
             raise UnreadableError(f"Name the columns from {self._column_names}.{traces}")
         return headings
 

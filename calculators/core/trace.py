@@ -37,7 +37,7 @@ class Trace:
         return replace(self, times=self.times * time, values=self.values * value)
 
     def as_line(self) -> str:
-        """For an address, a form or a saved sheet. It reads the same in either number format."""
+        """Write the trace for an address, a form or a saved sheet. It reads the same in either number format."""
         pairs = zip(self.times.tolist(), self.values.tolist(), strict=True)
         samples = (f"{unambiguous(f'{time:.15g}')};{unambiguous(f'{value:.12g}')}" for time, value in pairs)
         return "|".join((f"{TIME_COLUMN} [s];{self.quantity.name} [{self.quantity.kind.api}]", *samples))
@@ -65,9 +65,10 @@ def trace_of_cells(
 ) -> Trace:
     refuse_too_many(len(times))
     number_format = format_of(times + values, otherwise)
-    seconds = (
-        seconds_of_clock(times) if is_clock(times[0]) else values_of(times, TIME, time_unit, number_format, TIME_COLUMN)
-    )
+    if is_clock(times[0]):
+        seconds = seconds_of_clock(times)
+    else:
+        seconds = values_of(times, TIME, time_unit, number_format, TIME_COLUMN)
     return Trace(seconds, values_of(values, quantity.kind, unit, number_format, quantity.name), quantity)
 
 
@@ -82,9 +83,12 @@ def trace_of_log(log: Log, time: Channel, value: Channel, quantity: Quantity) ->
 
 
 def named_channel(log: Log, name: str, quantity: Quantity | None) -> Channel | None:
-    """The one column of that name, if its unit is of the right kind or left to its cells."""
+    """Return the one column of that name, if its unit is of the right kind or left to its cells."""
     kind = quantity.kind if quantity else TIME
     found = [(index, unit) for index, (own, unit) in enumerate(map(split_heading, log.headings)) if own == name]
-    if len(found) != 1 or (found[0][1] and not kind.find(found[0][1])):
+    if len(found) != 1:
         return None
-    return Channel(found[0][0], kind.find(found[0][1]) if found[0][1] else None)
+    index, spelling = found[0]
+    if not spelling:
+        return Channel(index, None)
+    return Channel(index, unit) if (unit := kind.find(spelling)) else None

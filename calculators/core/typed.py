@@ -1,4 +1,4 @@
-"""Read a typed quantity. User text never reaches pint: the unit is looked up in the kind's table."""
+"""The reader of typed quantities. User text never reaches pint: the unit is looked up in the kind's table."""
 
 import math
 import re
@@ -31,7 +31,7 @@ def read_quantity(
     if kind.units is LENGTH.units:
         text = _FEET_MARK.sub(r"\1 ft ", text)  # 3'6" is feet and inches; 4'900 is grouped digits
     if kind is INERTIA and (named := _NAMED_INERTIA.fullmatch(text)):
-        text = named["value"] + " GD²" * (named["name"].upper() == "GD")
+        text = f"{named['value']} GD²" if named["name"].upper() == "GD" else named["value"]
     number, rest = split_number(text, number_format, is_ratio=kind is RATIO)
     if kind is RATIO and rest[:1] in (":", "/"):
         number, rest = _quotient(number, rest[1:].strip(), number_format)
@@ -46,7 +46,7 @@ def read_quantity(
 
 
 def as_reduction(typed: str) -> str:
-    """A reducer's 1:60 as 60. Makers print a reduction either way round, and none means a step up by it."""
+    """Rewrite a reducer's 1:60 as 60. Makers print a reduction either way round, and none means a step up by it."""
     found = _ONE_TO_MANY.fullmatch(tidy(typed))
     return found["many"] if found and not found["many"].startswith("0") else typed
 

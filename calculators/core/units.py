@@ -1,4 +1,4 @@
-"""What a unit and a kind of quantity are. The tables themselves are in `kinds`."""
+"""The types for a unit and for a kind of quantity. The tables themselves are in `kinds`."""
 
 import math
 import re
@@ -15,7 +15,6 @@ System = Literal["si", "us"]
 
 _JOINERS = re.compile(r"[\s.·⋅•∙*×^_()\-−–]")
 _RECIPROCAL = re.compile(r"(min|s)\s*\^?\s*\(?[-−–]\s*1\)?$", re.IGNORECASE)
-
 
 _POUND, _INCH, _STANDARD_GRAVITY = 0.45359237, 0.0254, 9.80665  # exact, by definition
 _LBF = _POUND * _STANDARD_GRAVITY
@@ -68,7 +67,7 @@ def spelling_key(spelling: str) -> str:
 
 @dataclass(frozen=True)
 class Unit:
-    """`definition` is our own text for pint. What a user types is only ever compared with `spellings`."""
+    """A unit of measure. `definition` is our own text for pint; a user's text is only compared with `spellings`."""
 
     symbol: str
     definition: str
@@ -79,7 +78,7 @@ class Unit:
 
     @cached_property
     def factor(self) -> float:
-        """The size of the unit in coherent SI."""
+        """Return the size of the unit in coherent SI."""
         try:
             return float(eval(re.sub(r"(?<=\d) (?=[A-Za-z])", "*", self.definition), {"__builtins__": {}}, _SIZES))
         except (NameError, SyntaxError):  # a calculator's own unit
@@ -122,7 +121,7 @@ class Kind:
 
     @property
     def is_plain(self) -> bool:
-        """Whether a bare number is complete."""
+        """Tell whether a bare number is complete."""
         return not self.api
 
     @cached_property

@@ -69,7 +69,8 @@ class CatalogueAdmin(TypedUnits, ModelAdmin):
     change_form_template = "admin/catalogs/change_form.html"
 
     def get_urls(self) -> list[URLPattern]:
-        prefix, table = f"{self.opts.app_label}_{self.opts.model_name}", {"table": self.table}
+        prefix = f"{self.opts.app_label}_{self.opts.model_name}"
+        table = {"table": self.table}
         guard = self.admin_site.admin_view
         patterns = [
             path("import/", guard(transfer.upload), table, f"{prefix}_import"),
@@ -87,7 +88,8 @@ class CatalogueAdmin(TypedUnits, ModelAdmin):
         return history(request, self.table, object_id)
 
     def changelist_view(self, request: HttpRequest, extra_context: Any = None) -> HttpResponse:
-        may_change, matrix = self.has_change_permission(request), self.model.matrix
+        may_change = self.has_change_permission(request)
+        matrix = self.model.matrix
         tools = {"may_import": may_change, "has_matrix": may_change and matrix and matrix.is_editable}
         return super().changelist_view(request, tools)
 
@@ -138,12 +140,8 @@ class CatalogueAdmin(TypedUnits, ModelAdmin):
         return list_display[: len(self.table.key_columns)]
 
     def get_list_filter(self, request: HttpRequest) -> Any:
-        columns = self.table.columns
-        return [
-            columns[name].path
-            for name in ("series", "chart", "load_class", "poles", "quality", "retired")
-            if name in columns
-        ]
+        names = ("series", "chart", "load_class", "poles", "quality", "retired")
+        return [self.table.columns[name].path for name in names if name in self.table.columns]
 
     def get_search_fields(self, request: HttpRequest) -> list[str]:
         return [column.path for column in self.table.key_columns if isinstance(column.field, models.CharField)]
@@ -164,13 +162,14 @@ class CatalogueAdmin(TypedUnits, ModelAdmin):
 
 
 def _telling_impact(view: Callable[..., HttpResponse]) -> Callable[..., HttpResponse]:
-    """After any request that changes the catalogue, tell the editor what that did."""
+    """Wrap a view so that, after any request that changes the catalogue, it tells the editor what that did."""
 
     @wraps(view)
     def watched(request: HttpRequest, *args: Any, **kwargs: Any) -> HttpResponse:
         if request.method != "POST" or not request.user.is_staff:
             return view(request, *args, **kwargs)
-        stamp, before = current_stamp(), impact.observe()
+        stamp = current_stamp()
+        before = impact.observe()
         response = view(request, *args, **kwargs)
         if current_stamp() != stamp:
             for sentence, is_warning in impact.assess(before, impact.observe()):

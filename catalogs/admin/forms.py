@@ -76,7 +76,7 @@ class CatalogueForm(ModelForm):
         return self.cleaned_data
 
     def _refuse_twin(self) -> None:
-        """The database would allow MS1 beside ms1, which imports and pins could not tell apart."""
+        """Refuse ms1 beside MS1. The database would allow it, but imports and pins could not tell them apart."""
         table = table_of(type(self.instance))
         if table.link or any(column.name not in self.cleaned_data for column in table.key_columns):
             return
@@ -87,7 +87,7 @@ class CatalogueForm(ModelForm):
 
 
 class LabelledRows(InlineFormSet):
-    """The admin's inline rows give a screen reader no labels."""
+    """Inline rows with labels for a screen reader, which the admin's own lack."""
 
     def add_fields(self, form: ModelForm, index: int | None) -> None:
         super().add_fields(form, index)

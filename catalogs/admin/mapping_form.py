@@ -37,17 +37,18 @@ class MappedHeading(NamedTuple):
 
 
 class MappingForm(forms.Form):
-    """Until the user has confirmed it for these very headings, it only shows suggestions."""
+    """The form that maps a file's headings. It only suggests, until the user confirms it for these very headings."""
 
     def __init__(self, table: Table, grid: Grid, sent: Mapping[str, Any]) -> None:
         self.table, self.grid = table, grid
         self.signature = "|".join(grid.headings)[:500].replace("\n", " ").replace("\r", " ")
         super().__init__(dict(sent.items()) if sent.get("headings") == self.signature else None)
-        suggested, choices = suggestions(table, grid.headings), self._choices()
+        suggested = suggestions(table, grid.headings)
+        choices = self._choices()
         given = {each.column for each in suggested}
         self.unmatched = [name for name, each in zip(grid.headings, suggested, strict=True) if name and not each.column]
-        self.is_matrix = bool(speed_column(table)) and speed_column(table) not in given
-        self.is_matrix &= any(map(speed_in, grid.headings))
+        speed = speed_column(table)
+        self.is_matrix = speed is not None and speed not in given and any(map(speed_in, grid.headings))
         for index, (heading, each) in enumerate(zip(grid.headings, suggested, strict=True)):
             name = each.column and each.column.name
             self._add(f"column_{index}", forms.ChoiceField(choices=choices), f"Column for {heading}", name)
@@ -59,7 +60,7 @@ class MappingForm(forms.Form):
             column.label
             for column in table.columns.values()
             if column.name in self.fixable and column in table.key_columns and column not in given
-            if not (self.is_matrix and column == speed_column(table))
+            if not (self.is_matrix and column == speed)
         ]
         for name in self.fixable:
             column = targets(table)[name]
@@ -79,7 +80,8 @@ class MappingForm(forms.Form):
         choices: list[tuple[str, Any]] = [("", "Leave out")]
         choices += [(name, column.label) for name, column in table.columns.items()]
         for title, columns in groups.items():
-            choices += [(title, [(name, column.label) for name, column in columns.items()])] * bool(columns)
+            if columns:
+                choices.append((title, [(name, column.label) for name, column in columns.items()]))
         return choices
 
     def _add(self, name: str, field: forms.Field, label: str, initial: object) -> None:
@@ -109,5 +111,6 @@ class MappingForm(forms.Form):
         renamed = {}
         for index in range(len(self.grid.headings)):
             name, unit, speed = (given.get(f"{part}_{index}", "") for part in ("column", "unit", "speed"))
-            renamed[index] = name and f"{name} [{unit}]" + f" at {speed}" * bool(speed)
+            at_speed = f" at {speed}" if speed else ""
+            renamed[index] = f"{name} [{unit}]{at_speed}" if name else ""
         return map_columns(self.table, self.grid, renamed, {name: given[f"fixed_{name}"] for name in self.fixable})

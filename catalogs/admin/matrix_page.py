@@ -7,7 +7,7 @@ from django.shortcuts import redirect
 from calculators.preferences import number_format_of
 from catalogs.admin.table_page import may, render_table_page, require
 from catalogs.importing.applying import StalePlanError, apply_plan
-from catalogs.importing.slips import likely_slips
+from catalogs.importing.entry_warnings import likely_entry_errors
 from catalogs.matrix import matrix_of
 from catalogs.matrix_editing import MatrixEdit
 from catalogs.tables import Table
@@ -15,13 +15,14 @@ from catalogs.tables import Table
 
 def edit_matrix(request: HttpRequest, table: Table) -> HttpResponse:
     require(request, table, "change")
-    rows, path = table.rows(), table.series_path
-    every_series = list(dict.fromkeys(rows.values_list(path, flat=True))) if path else []
+    path = table.series_path
+    every_series = list(dict.fromkeys(table.rows().values_list(path, flat=True))) if path else []
     series = request.GET.get("series") or next(iter(every_series), "")
-    matrix = matrix_of(table, list(rows.filter(**{path: series}) if path else rows))
+    matrix = matrix_of(table, list(table.in_series(table.rows(), series)))
     if matrix is None or not matrix.layout.is_editable:
         raise Http404
-    number_format, title = number_format_of(request), f"{series} {table.title.lower()}" if series else table.title
+    number_format = number_format_of(request)
+    title = f"{series} {table.title.lower()}" if series else table.title
     context = {"every_series": every_series, "series": series, "matrix": matrix}
     if not matrix.fits:
         return render_table_page(request, table, "matrix", title, **context)
@@ -38,13 +39,13 @@ def _save(request: HttpRequest, edit: MatrixEdit) -> bool:
     if plan.added and not may(request, "add", plan.table):
         messages.error(request, "You may change figures, but not add any.")
         return False
-    slips = likely_slips(plan)
+    warnings = likely_entry_errors(plan)
     try:
         apply_plan(plan, request.user, "Edited as a matrix")
     except StalePlanError:
         messages.error(request, "Someone changed the catalogue just now. Save again.")
         return False
     messages.success(request, f"Saved: {len(plan.added)} added, {len(plan.changed)} changed.")
-    for slip in slips:
-        messages.warning(request, slip)
+    for warning in warnings:
+        messages.warning(request, warning)
     return True

@@ -1,4 +1,4 @@
-"""What the admin's extra pages for a table share."""
+"""The permissions, addresses and frame that the admin's extra pages for a table share."""
 
 from typing import Any
 

@@ -19,9 +19,9 @@ from catalogs.files.grid import FileError
 from catalogs.files.reading import FileOptions, refuse_large
 from catalogs.files.writing import format_of
 from catalogs.importing.applying import StalePlanError, apply_plan, foresee_impact
+from catalogs.importing.entry_warnings import likely_entry_errors
 from catalogs.importing.mapping import ColumnMap, read_for
 from catalogs.importing.plan import Plan, Planner
-from catalogs.importing.slips import likely_slips
 from catalogs.models.uploads import KEPT_FOR, Upload
 from catalogs.tables import Table
 
@@ -57,10 +57,8 @@ def preview(request: HttpRequest, table: Table, upload_id: UUID) -> HttpResponse
     options = options_form.options()
 
     def page(**context: Any) -> HttpResponse:
-        again = table_url(table, "import")
-        return render_table_page(
-            request, table, "preview", f"Import {kept.name}", options=options_form, again=again, **context
-        )
+        context |= {"options": options_form, "again": table_url(table, "import")}
+        return render_table_page(request, table, "preview", f"Import {kept.name}", **context)
 
     try:
         grid = read_for(table, bytes(kept.content), options)
@@ -73,7 +71,7 @@ def preview(request: HttpRequest, table: Table, upload_id: UUID) -> HttpResponse
 
     may_make = table.parent is not None and may(request, "change", table.parent)
     plan = Planner(table, grid, columns, options.number_format, kept.name, may_make_parents=may_make).make_plan()
-    fingerprint, impact = _fingerprint(plan, columns, options), []
+    fingerprint = _fingerprint(plan, columns, options)
     try:
         if "confirm" in request.POST and not plan.faults:
             if request.POST["confirm"] == fingerprint:
@@ -85,7 +83,8 @@ def preview(request: HttpRequest, table: Table, upload_id: UUID) -> HttpResponse
         impact = foresee_impact(plan)
     except StalePlanError:
         return page(problems=["Someone changed the catalogue just now. Preview again."], mapping=mapping)
-    slips, alternatives = likely_slips(plan), table.model.alternative_fields
+    warnings = likely_entry_errors(plan)
+    alternatives = table.model.alternative_fields
     filled = [
         each for each in table.columns.values() if any(each.value(entry.row) not in (None, "") for entry in plan.added)
     ]
@@ -94,7 +93,7 @@ def preview(request: HttpRequest, table: Table, upload_id: UUID) -> HttpResponse
         plan=plan,
         fingerprint=fingerprint,
         impact=impact,
-        slips=slips[:MOST_SHOWN],
+        slips=warnings[:MOST_SHOWN],
         faults=plan.faults[:MOST_SHOWN],
         changed=plan.changed[:MOST_SHOWN],
         left_out=mapping.left_out(columns),
@@ -102,12 +101,12 @@ def preview(request: HttpRequest, table: Table, upload_id: UUID) -> HttpResponse
         filled=filled,
         blank=[each.label for each in table.figure_columns if each not in filled and each.name not in alternatives],
         added=[(entry.line, [each.written(entry.row) for each in filled]) for entry in plan.added[:MOST_SHOWN]],
-        is_cut=max(len(slips), len(plan.faults), len(plan.changed), len(plan.added)) > MOST_SHOWN,
+        is_cut=max(len(warnings), len(plan.faults), len(plan.changed), len(plan.added)) > MOST_SHOWN,
         most_shown=MOST_SHOWN,
     )
 
 
 def _fingerprint(plan: Plan, columns: ColumnMap, options: FileOptions) -> str:
-    """Ties the button to the preview that the user saw."""
+    """Return a digest that ties the button to the preview that the user saw."""
     sources = [(each.column.name, each.index, each.unit, each.scale, each.speed) for each in columns.sources]
     return hashlib.sha256(repr((plan.stamp, sources, columns.fixed, options)).encode()).hexdigest()

@@ -24,6 +24,7 @@ _TOKEN = re.compile(r'"[^"]*"?|\\.|[_*].|\[[^\]]*\]|General|(?<=[0#.])E[+-]|.', 
 _CONDITION = re.compile(r"\[(<=|>=|<>|<|>|=)\s*(-?\d+\.?\d*)\]")
 _TESTS = {"<": operator.lt, "<=": operator.le, ">": operator.gt, ">=": operator.ge, "=": operator.eq, "<>": operator.ne}
 _SYMBOL = re.compile(r"[Øø⌀]|\w+ ?=")  # as in Ø 250 or i = 60: it names the number, and is no unit
+_is_date = lru_cache(256)(is_date_format)
 
 
 class _Section(NamedTuple):
@@ -41,7 +42,7 @@ def error_cell(code: str) -> Unusable:
 
 
 def text_cell(runs: Iterable[tuple[str, str | None]]) -> str:
-    """Joins runs of text, each with its vertical alignment. A raised or lowered digit must not join a number."""
+    """Join runs of text, each with its vertical alignment. A raised or lowered digit must not join a number."""
     text = ""
     for run, alignment in runs:
         if alignment == "superscript":
@@ -54,14 +55,15 @@ def text_cell(runs: Iterable[tuple[str, str | None]]) -> str:
 
 def date_cell(moment: date | time | timedelta, code: str = "") -> Unusable:
     text = str(moment).removesuffix(" 00:00:00")
-    is_moment = isinstance(moment, date)
-    usual = ("yyyy-mm-dd hh:mm:ss" if ":" in text else "yyyy-mm-dd") if is_moment else "[h]:mm:ss"
+    usual = "[h]:mm:ss"
+    if isinstance(moment, date):
+        usual = "yyyy-mm-dd hh:mm:ss" if ":" in text else "yyyy-mm-dd"
     serial = float(to_excel(moment))  # type: ignore[no-untyped-call]
     return Unusable(_A_DATE, Styled(text, serial, code if _is_date(code) else usual))
 
 
 def number_cell(value: float, code: str, epoch: datetime = WINDOWS_EPOCH) -> Raw:
-    """`code` is the cell's number format. With `0.0 "t"`, 4.9 is 4.9 t whatever its heading says."""
+    """Read a number as its format `code` shows it. With `0.0 "t"`, 4.9 is 4.9 t whatever its heading says."""
     if code in ("General", "@", ""):
         return value
     if _is_date(code):
@@ -71,20 +73,15 @@ def number_cell(value: float, code: str, epoch: datetime = WINDOWS_EPOCH) -> Raw
             return Unusable(_A_DATE, f"{value:.15g}")
     _, before, digits, after, is_percentage = _section_for(value, _sections(code))
     thousands = len(re.findall(",(?=,*(?:$|[.]))", digits))
-    text = f"{value * 100**is_percentage / 1000**thousands:.15g}"
+    text = f"{(value * 100 if is_percentage else value) / 1000**thousands:.15g}"
     if thousands and not after:
         return Unusable(_SCALED, Styled(f"{value:.15g}", value, code))
     if re.fullmatch("00+", digits) and text.isdigit() and len(text) < len(digits):
         text = text.zfill(len(digits))  # an order number such as 0042
     elif not (before or after):
         return value
-    gap = " " * bool(after and after[0] not in ":/\"'°")
+    gap = " " if after and after[0] not in ":/\"'°" else ""
     return Figure(Styled(f"{before}{text}{gap}{after}", value, code))
-
-
-@lru_cache(256)
-def _is_date(code: str) -> bool:
-    return is_date_format(code)
 
 
 def _section_for(value: float, sections: tuple[_Section, ...]) -> _Section:
@@ -106,17 +103,22 @@ def _sections(code: str) -> tuple[_Section, ...]:
 
 
 def _section(tokens: list[str]) -> _Section:
-    condition, before, digits, after = None, "", "", ""
+    condition = None
+    before = digits = after = ""
     for token in tokens:
         if found := _CONDITION.fullmatch(token):
             condition = found[1], float(found[2])
         elif token in ("0", "#", "?") or token.lower() in ("general", "e+", "e-"):
-            digits, after = digits + token, ""  # what stands between digits only groups them
+            digits += token
+            after = ""  # what stands between digits only groups them
         elif token in ".," and not after:
             digits += token
         elif token[0] not in "_*[@" or token.startswith("[$"):
             literal = re.sub(r'^\[\$([^-\]]*).*|^"(.*)"$|^\\(.)', r"\1\2\3", token)
-            before, after = (before, after + literal) if digits else (before + literal, after)
+            if digits:
+                after += literal
+            else:
+                before += literal
     if not digits:
         return _Section(condition, "", "", "", False)
     before, after = before.lstrip(" \u00a0(+-"), after.strip(" \u00a0-")

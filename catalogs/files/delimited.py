@@ -45,8 +45,9 @@ def read_delimited(content: bytes, is_known: IsKnown, encoding: str = "", most_r
         delimiter = guess_separator(text[:100_000], partial(_fitness, is_known=is_known), SEPARATORS + "|")
     lines = list(islice(_lines(text, delimiter), most_rows + MOST_TITLE_ROWS + 1))
     grid = make_grid(lines, is_known, most_rows)
-    grid.is_comma_separated, grid.remarks = delimiter == ",", remarks
-    if grid.is_comma_separated:
+    grid.remarks = remarks
+    if delimiter == ",":
+        grid.is_comma_separated = True
         _mark_split_numbers(grid, lines)
     return grid
 
@@ -99,7 +100,7 @@ def _cleaned(cell: str) -> str:
 
 
 def _fitness(sample: str, delimiter: str, is_known: IsKnown) -> tuple[int, int]:
-    """How many headings the delimiter reveals, and then how many rows it makes as wide as the heading row."""
+    """Count the headings that the delimiter reveals, and then the rows that it makes as wide as the heading row."""
     lines: list[Line] = []
     with suppress(FileError):  # quotation marks look stray under the wrong delimiter
         lines.extend(islice(_lines(sample, delimiter), 2 * MOST_TITLE_ROWS))
@@ -107,11 +108,12 @@ def _fitness(sample: str, delimiter: str, is_known: IsKnown) -> tuple[int, int]:
         return 0, 0
     start, known = find_header(lines, is_known)
     width = len(lines[start].cells)
-    return known, sum(len(line.cells) == width for line in lines[start:]) if known or width > 1 else 0
+    as_wide = sum(len(line.cells) == width for line in lines[start:])
+    return (known, as_wide) if known or width > 1 else (0, 0)
 
 
 def _mark_split_numbers(grid: Grid, lines: list[Line]) -> None:
-    """An unquoted 4,000 shifts its row by a cell, which goes unseen where the last cell is blank."""
+    """Mark the rows that an unquoted 4,000 has shifted by a cell, which goes unseen where the last cell is blank."""
     widths = {line.number: len(line.cells) for line in lines}
     counts = Counter(widths[line.number] for line in grid.lines)
     heading_width = len(lines[len(lines) - len(grid.lines) - 1].cells)

@@ -13,11 +13,11 @@ MOST_TITLE_ROWS = 30
 
 
 class FileError(ValueError):
-    """The file as a whole cannot be used. The message is for the person who sent it."""
+    """A fault that makes the whole file unusable. The message is for the person who sent it."""
 
 
 class TooManyRowsError(FileError):
-    """The file was not read to its end."""
+    """The refusal of a file that is too long to be read to its end."""
 
 
 class Styled(NamedTuple):
@@ -78,14 +78,14 @@ def too_many_rows(most_rows: int = MOST_ROWS) -> FileError:
 
 
 def find_header(lines: Sequence[Line], is_known: IsKnown) -> tuple[int, int]:
-    """The index of the heading row, under any title rows, and how many of its headings are known."""
+    """Return the index of the heading row, under any title rows, and how many of its headings are known."""
     top = [[cell for cell in line.cells[:MOST_COLUMNS] if cell != ""] for line in lines[:MOST_TITLE_ROWS]]
     known = [sum(isinstance(cell, str) and is_known(cell) for cell in cells) for cells in top]
     widest = max(map(len, top))
     # A title such as "Series;MotoSuiveur" holds a known word, but is narrower than the table.
-    best = max(range(len(top)), key=lambda index: (known[index] * (2 * len(top[index]) > widest), -index))
-    if known[best] and 2 * len(top[best]) > widest:
-        return best, known[best]
+    scores = [count if 2 * len(cells) > widest else 0 for count, cells in zip(known, top, strict=True)]
+    if best := max(scores):
+        return scores.index(best), best
     return next(index for index, cells in enumerate(top) if 3 * len(cells) > 2 * widest), 0
 
 
@@ -93,7 +93,8 @@ def make_grid(lines: list[Line], is_known: IsKnown, most_rows: int = MOST_ROWS) 
     if not lines:
         raise FileError("The file is empty.")
     start = find_header(lines, is_known)[0]
-    headings, body = [as_text(cell) for cell in lines[start].cells], lines[start + 1 :]
+    headings = [as_text(cell) for cell in lines[start].cells]
+    body = lines[start + 1 :]
     if len(body) > most_rows:
         raise too_many_rows(most_rows)
     while headings and not headings[-1]:
@@ -103,10 +104,9 @@ def make_grid(lines: list[Line], is_known: IsKnown, most_rows: int = MOST_ROWS) 
         raise FileError(f"The file has more than {MOST_COLUMNS} columns.")
 
     def fitted(line: Line) -> Line:
-        extra = next((cell for cell in line.cells[width:] if cell != ""), None)
-        fault = (
-            "" if extra is None else f"The row has more cells than there are headings, such as “{as_text(extra)[:40]}”."
-        )
+        fault = ""
+        if extra := [cell for cell in line.cells[width:] if cell != ""]:
+            fault = f"The row has more cells than there are headings, such as “{as_text(extra[0])[:40]}”."
         return Line(line.number, line.cells[:width] + [""] * (width - len(line.cells)), fault)
 
     return Grid(headings, [fitted(line) for line in body], titles=lines[:start])

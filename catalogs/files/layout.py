@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from itertools import takewhile
+from itertools import pairwise, takewhile
 
 from calculators.core.numbers import UnreadableError, split_number, tidy
 from catalogs.files.grid import Grid, IsKnown, Line, Raw, as_text
@@ -20,7 +20,7 @@ _MOST_HEADING_ROWS, _MOST_NAMED = 3, 20
 
 
 def untangle(grid: Grid, holds_names: IsKnown) -> None:
-    """Leaves only the table's own rows, and names the others in the remarks.
+    """Keep only the table's own rows, and name the others in the remarks.
 
     `holds_names` tells the heading of a column of names, where “A” or “M” is a size and not a unit.
     """
@@ -48,7 +48,7 @@ def starts_with_number(cell: Raw) -> bool:
 
 
 def _listed(names: list[str], count: int) -> str:
-    rest = f" and {count - len(names):,} more" * (count > len(names))
+    rest = f" and {count - len(names):,} more" if count > len(names) else ""
     return f"{'rows' if count > 1 else 'row'} {', '.join(names)}{rest}"
 
 
@@ -67,7 +67,7 @@ def _repeats(line: Line, heading_rows: list[list[str]]) -> bool:
 
 
 def _join_heading_rows(grid: Grid, holds_names: IsKnown) -> list[list[str]]:
-    """Rows of units, symbols or speeds under the headings become part of them."""
+    """Join rows of units, symbols or speeds to the headings above them, and return the words of those rows."""
     top = grid.headings
     rows = list(takewhile(lambda line: _is_heading(line, top, holds_names), grid.lines[:_MOST_HEADING_ROWS]))
     for line in rows:
@@ -95,25 +95,29 @@ def _is_heading(line: Line, headings: list[str], holds_names: IsKnown) -> bool:
     if any(starts_with_number(text) and not is_unit(text) for text in own.values()):
         return False
     has_unit = any(is_unit(text) for text in own.values())
-    return has_unit and len(own) > 1 if 0 in own else has_unit or len(own) > 1
+    if 0 in own:  # a row of data has its name there, so it takes both signs
+        return has_unit and len(own) > 1
+    return has_unit or len(own) > 1
 
 
 def _copy_dittos(grid: Grid) -> None:
     copied = []
-    for above, line in zip(grid.lines, grid.lines[1:], strict=False):
+    for above, line in pairwise(grid.lines):
         if not _DITTOS.isdisjoint(line.cells):
             # Under a blank the mark stays, so that it is refused and not taken for a blank itself.
             pairs = zip(line.cells, above.cells, strict=True)
             cells = [upper if cell in _DITTOS and upper != "" else cell for cell, upper in pairs]
-            copied += [line.number] * (cells != line.cells)
+            if cells != line.cells:
+                copied.append(line.number)
             line.cells[:] = cells
     if copied:
         grid.remarks.append(f"A ditto mark was read as the cell above it: {rows_named(copied)}.")
 
 
 def _totals(lines: list[Line]) -> set[int]:
-    """A row called just “Total” is one. “Total, bay 1” is one if it adds up the rows above: it may be a name."""
-    found, start = set(), 0
+    """Find the rows of totals. “Total” alone is one; “Total, bay 1” may be a name, so it must add up the rows above."""
+    found = set()
+    start = 0  # of the rows since the last total
     sums: list[dict[int, float]] = [{}]  # of each column, over the first so many rows that are no totals
     kept: list[Line] = []
     for line in lines:

@@ -21,7 +21,7 @@ def means_unknown(text: str) -> bool:
 
 
 def without_mark(text: str) -> str:
-    """200¹ and 200 Nm* without their footnote marks. The power in 10³, kg·m² or min⁻¹ is none, and stays."""
+    """Strip the footnote mark from 200¹ or 200 Nm*. The power in 10³, kg·m² or min⁻¹ is none, and stays."""
     if text[-1:].isascii() and text[-1:] not in ("*", ")"):
         return text
     if len(text) > 80 or not (found := _MARKED.fullmatch(text)):

@@ -38,7 +38,7 @@ class _Styles:
             self.number_styles[element.get(f"{_STYLE}name", "")] = element
 
     def setting(self, name: str, attribute: str) -> str:
-        """As the style has it, or else its nearest parent."""
+        """Return an attribute as the style has it, or else as its nearest parent does."""
         for _ in range(10):
             if (style := self.named.get(name)) is None:
                 break
@@ -48,7 +48,7 @@ class _Styles:
         return ""
 
     def code(self, name: str) -> str:
-        """A cell style's number format, as Excel would write it."""
+        """Return a cell style's number format, as Excel would write it."""
         if name not in self.codes:
             own = self.setting(name, f"{_STYLE}data-style-name")
             sections = [
@@ -66,9 +66,10 @@ class _Styles:
         code = ""
         for part in style:
             if part.tag in _DIGITS:
-                decimals = part.get(f"{_NUMBER}decimal-places")
+                decimals = int(part.get(f"{_NUMBER}decimal-places") or 0)
                 code += "0" * max(1, min(int(part.get(f"{_NUMBER}min-integer-digits", 1)), 20))
-                code += "." + "0" * min(int(decimals), 20) if decimals and int(decimals) else ""
+                if decimals:
+                    code += "." + "0" * min(decimals, 20)
                 code += "," * round(math.log(float(part.get(f"{_NUMBER}display-factor", 1)), 1000))
             elif part.tag in (f"{_NUMBER}text", f"{_NUMBER}currency-symbol"):
                 is_share = style.tag == f"{_NUMBER}percentage-style"
@@ -88,12 +89,14 @@ def ods_sheets(archive: zipfile.ZipFile, most_rows: int) -> list[Sheet]:
         for _, element in iterparse(archive.open("styles.xml")):
             styles.note(element)
     events = iterparse(archive.open("content.xml"), ("start", "end"))
-    sheets, room = [], max(most_rows, grid.MOST_ROWS) * grid.MOST_COLUMNS
+    most_rows = max(most_rows, grid.MOST_ROWS)
+    room = most_rows * grid.MOST_COLUMNS
+    sheets = []
     for event, element in events:
         if event == "end":
             styles.note(element)
         elif element.tag == f"{_TABLE}table":
-            sheet, size = _sheet(element, events, styles, max(most_rows, grid.MOST_ROWS))
+            sheet, size = _sheet(element, events, styles, most_rows)
             sheets.append(sheet)
             if (room := room - size) < 0:
                 raise FileError("The workbook has too many cells. Save the one sheet by itself.")
@@ -101,11 +104,12 @@ def ods_sheets(archive: zipfile.ZipFile, most_rows: int) -> list[Sheet]:
 
 
 def _sheet(table: Element, events: Iterator[tuple[str, Element]], styles: _Styles, most_rows: int) -> tuple[Sheet, int]:
-    """Reads on to the end of `table`. Also gives the number of cells."""
+    """Read on to the end of `table`, and return its sheet and the number of its cells."""
     lines: list[Line] = []
     is_visible = styles.setting(table.get(f"{_TABLE}style-name", ""), f"{_TABLE}display") != "false"
     sheet = Sheet(table.get(f"{_TABLE}name", ""), is_visible, lambda _: iter(lines))
-    number, column_styles = 1, list[str]()
+    column_styles: list[str] = []
+    number = 1
     for event, element in events:
         if event == "start":
             continue
@@ -150,10 +154,10 @@ def _placed(
 
 
 def _value(cell: Element, styles: _Styles, style: str) -> Raw:
-    kind, is_formula = cell.get(f"{_OFFICE}value-type"), f"{_TABLE}formula" in cell.attrib
+    kind = cell.get(f"{_OFFICE}value-type")
     if kind in ("float", "percentage", "currency") and cell.get(_CALC_TYPE) != "error":
-        code = styles.code(style) or "0%" * (kind == "percentage")
-        return number_cell(float(cell.attrib[f"{_OFFICE}value"]), code)
+        usual = "0%" if kind == "percentage" else ""
+        return number_cell(float(cell.attrib[f"{_OFFICE}value"]), styles.code(style) or usual)
     if kind == "date":
         return date_cell(datetime.fromisoformat(cell.attrib[f"{_OFFICE}date-value"]).replace(tzinfo=None))
     if kind == "time":
@@ -164,6 +168,7 @@ def _value(cell: Element, styles: _Styles, style: str) -> Raw:
         return "yes" if cell.get(f"{_OFFICE}boolean-value") == "true" else "no"
     paragraphs = cell.findall(f"{_TEXT}p")  # not those of a comment, which lie deeper
     text = "\n".join(text_cell(_runs(each, styles, None)) for each in paragraphs).strip()
+    is_formula = f"{_TABLE}formula" in cell.attrib
     if cell.get(_CALC_TYPE) == "error" or (is_formula and text.startswith(("#", "Err:"))):
         return error_cell(text)
     if is_formula and not kind and not paragraphs:

@@ -25,7 +25,7 @@ _STACKED = re.compile(r"[\d.,' ]+[\r\n]\s*\d")  # on one line, 200 over 400 woul
 
 @dataclass(frozen=True)
 class FileOptions:
-    """What the user says of a file, where it cannot say so itself."""
+    """The options that a user gives for a file, where it cannot state them itself."""
 
     number_format: NumberFormat = "unknown"
     encoding: str = ""
@@ -38,7 +38,7 @@ def refuse_large(size: int) -> None:
 
 
 def read_grid(content: bytes, is_known: IsKnown, options: FileOptions, most_rows: int = MOST_ROWS) -> Grid:
-    """`is_known` tells a heading that we expect, which is how the heading row and the delimiter are found."""
+    """Read a file's table. `is_known` tells a heading that we expect, which finds the heading row and the delimiter."""
     refuse_large(len(content))
     if is_workbook(content):
         return read_workbook(content, is_known, options.sheet, most_rows)
@@ -46,12 +46,12 @@ def read_grid(content: bytes, is_known: IsKnown, options: FileOptions, most_rows
 
 
 def heading_key(heading: str) -> str:
-    """A heading's name, whatever its letter case, spacing and unit."""
+    """Return a heading's name, whatever its letter case, spacing and unit."""
     return split_heading(heading)[0].replace("_", "")
 
 
 class Numbers:
-    """Decides what 4,900 means in one file: by the user's word, or by the file's other numbers, or not at all."""
+    """The reader of one file's numbers. What 4,900 means rests on the user's word or the other numbers, or is open."""
 
     def __init__(self, grid: Grid, numeric_columns: Iterable[int], named: NumberFormat) -> None:
         # A `Figure` is a str, but says nothing of how the file's author types numbers.
@@ -64,14 +64,16 @@ class Numbers:
         fallback: set[NumberFormat] = {"point"} if grid.is_comma_separated else set()
 
         def decide(is_bare: bool) -> NumberFormat:
-            formats = {named} - {"unknown"} or shown[is_bare] or shown[not is_bare] or fallback
+            if named != "unknown":
+                return named
+            formats = shown[is_bare] or shown[not is_bare] or fallback
             return next(iter(formats)) if len(formats) == 1 else "unknown"
 
         self.of_bare, self.with_unit = decide(True), decide(False)
         self.marked: dict[int, str] = {}
 
     def text_of(self, cell: Raw) -> tuple[str, NumberFormat]:
-        """A cell as text, and the format in which to read it."""
+        """Return a cell as text, and the format in which to read it."""
         if isinstance(cell, Unusable):
             raise UnreadableError(cell.why)
         if isinstance(cell, float):
@@ -82,7 +84,7 @@ class Numbers:
         return tidy(cell), self.of_bare if is_bare else self.with_unit
 
     def figure_in(self, cell: Raw, row: int) -> Raw:
-        """A cell that should hold one figure, without any footnote mark. `remarks` tells of those."""
+        """Return a cell that should hold one figure, without any footnote mark. `remarks` tells of those."""
         if type(cell) is not str:
             return cell
         if _STACKED.match(cell):
@@ -94,9 +96,10 @@ class Numbers:
     def remarks(self) -> list[str]:
         if not self.marked:
             return []
-        first, rows = next(iter(self.marked.values())), rows_named(list(self.marked))
+        first = next(iter(self.marked.values()))
+        rows = rows_named(list(self.marked))
         return [f"“{first}” was read as {without_mark(first)}. See whether a footnote limits the figures in {rows}."]
 
     def point_text(self, cell: Raw) -> str:
-        """A cell as text that means the same when the point is decimal."""
+        """Return a cell as text that means the same when the point is decimal."""
         return with_decimal_point(*self.text_of(cell))

@@ -1,4 +1,4 @@
-"""Splits delimited text into records, so that no stray quotation mark swallows cells or rows."""
+"""The records of delimited text, split so that no stray quotation mark swallows cells or rows."""
 
 import csv
 import io
@@ -7,17 +7,13 @@ from collections.abc import Iterator
 
 from catalogs.files.grid import FileError
 
-
-class StrayQuoteError(FileError):
-    def __init__(self, number: int) -> None:
-        super().__init__(
-            f"Row {number} has a quotation mark that is left open, and would swallow what follows. Close or remove it."
-        )
+_STRAY_QUOTE = "Row {} has a quotation mark that is left open, and would swallow what follows. Close or remove it."
 
 
 def records(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
-    """Each with the number of its first line. A quoted cell may hold line breaks, but not whole rows."""
-    source, mark = io.StringIO(text, newline=""), re.escape(delimiter)
+    """Yield each record with the number of its first line. A quoted cell may hold line breaks, but not whole rows."""
+    source = io.StringIO(text, newline="")
+    mark = re.escape(delimiter)
     quoted, plain = r' *+"(?:[^"]|"")*+" *', rf' *+(?!")[^{mark}\r\n]*'
     well_formed = re.compile(rf"(?:{quoted}|{plain})(?:{mark}(?:{quoted}|{plain}))*+[\r\n]*")
     cell_or_ditto = re.compile(rf'(?:^|{mark})( *" *|{quoted}|{plain})(?={mark}|$)')
@@ -29,7 +25,8 @@ def records(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
             yield line
 
     reader = csv.reader(feed(), delimiter=delimiter, skipinitialspace=True)
-    number, width, position = 1, 0, 0
+    number = 1
+    width = position = 0
     while True:
         try:
             row = next(reader, None)
@@ -45,25 +42,28 @@ def records(text: str, delimiter: str) -> Iterator[tuple[int, list[str]]]:
             if swallows or not is_whole or len(row) < width:
                 cells = _with_dittos(taken[0], cell_or_ditto, delimiter)
                 if cells and (swallows or not is_whole or len(row) < len(cells) <= width):
-                    row, taken[1:] = cells, []
+                    row = cells
+                    del taken[1:]
                     source.seek(position + len(taken[0]))
                     reader = csv.reader(feed(), delimiter=delimiter, skipinitialspace=True)
                 elif swallows or (not is_whole and len(row) < width and delimiter in "".join(row)):
-                    raise StrayQuoteError(number)
+                    raise FileError(_STRAY_QUOTE.format(number))
         yield number, row
-        number, width, position = number + len(taken), max(width, len(row)), position + sum(map(len, taken))
+        number += len(taken)
+        position += sum(map(len, taken))
+        width = max(width, len(row))
         taken.clear()
 
 
 def _holds_rows(lines: list[str], delimiter: str, width: int, row: list[str]) -> bool:
-    """Whether two of a record's lines would each pass for a row: about as many cells, and a number among them."""
+    """Tell whether two of a record's lines would each pass for a row: about as many cells, and a number among them."""
     least = max(1, 2 * (min(width or len(row), len(row)) - 1) / 3)
     number = re.compile(rf'(?:^|{re.escape(delimiter)})[ "]*[-+]?\d|(?:^|{re.escape(delimiter)}) *"\s*$')
     return sum(line.count(delimiter) >= least and bool(number.search(line)) for line in lines) > 1
 
 
 def _with_dittos(line: str, cell: re.Pattern[str], delimiter: str) -> list[str]:
-    """The line's cells, with a lone quotation mark as a cell of its own. Nothing, unless that explains the line."""
+    """Split a line with a lone quotation mark as a cell of its own. Return nothing, unless that explains the line."""
     line = line.rstrip("\r\n")
     # A match that is empty at the start would be tried again, and take the first delimiter for part of a cell.
     cells = cell.findall(line) if not line.startswith(delimiter) else ["", *cell.findall(f"x{line}")[1:]]

@@ -10,7 +10,7 @@ from catalogs.files.grid import MOST_COLUMNS, FileError, Line, Raw
 
 
 class Merge(NamedTuple):
-    """Rows count from 1 and columns from 0, as in a `Line`. Both ends belong to the range."""
+    """A merged range, with both ends included. Rows count from 1 and columns from 0, as in a `Line`."""
 
     top: int
     bottom: int
@@ -20,7 +20,7 @@ class Merge(NamedTuple):
 
 @dataclass
 class Sheet:
-    """`hidden` and `merges` may only fill as `lines` is read."""
+    """One sheet of a workbook. `hidden` and `merges` may only fill as `lines` is read."""
 
     title: str
     is_visible: bool
@@ -30,7 +30,7 @@ class Sheet:
 
 
 def line_of(number: int, placed: Iterable[tuple[int, Raw]]) -> Line:
-    """From cells with their columns. One cell past the limit stands for all that are."""
+    """Build a line from cells with their columns. One cell past the limit stands for all that are."""
     cells: list[Raw] = []
     for column, cell in placed:
         if cell != "" and (column := min(column, MOST_COLUMNS)) >= len(cells):
@@ -40,7 +40,7 @@ def line_of(number: int, placed: Iterable[tuple[int, Raw]]) -> Line:
 
 
 def fill_merged(lines: list[Line], merges: list[Merge]) -> None:
-    """Gives each cell of a merged range its value. A banner, such as a title across the table, stays one cell."""
+    """Give each cell of a merged range its value. A banner, such as a title across the table, stays one cell."""
     if not merges:
         return
     numbers = [line.number for line in lines]

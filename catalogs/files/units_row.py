@@ -21,7 +21,7 @@ _SYMBOLS = ("n", "In", "IN", "J", "M", "Ms", "T")  # of speed, current, inertia 
 
 
 def split_scale(spelling: str) -> tuple[float, str]:
-    """`10^-4 kgm2` as (0.0001, "kgm2")."""
+    """Split a power of ten from its unit: `10^-4 kgm2` gives (0.0001, "kgm2")."""
     found = SCALE.search(spelling)
     if not found or (found.start() > 0 and found.end() < len(spelling)):
         return 1, spelling
@@ -36,10 +36,11 @@ def is_unit(text: str) -> bool:
 
 
 def with_unit_below(heading: str, below: str, row: int) -> str:
-    """The heading with the cell under it, which may be a unit, a symbol or a speed."""
+    """Join a heading with the cell under it, which may be a unit, a symbol or a speed."""
     if not below or is_dash(below) or below.lower() in ("unit", "units"):
         return heading
-    spelling, own = _unbracketed(below), split_heading(heading)[1]
+    spelling = _unbracketed(below)
+    own = split_heading(heading)[1]
     if spelling in _SYMBOLS and is_unit(own):
         return heading
     if spelling in _SYMBOLS or not is_unit(below):

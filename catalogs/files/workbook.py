@@ -1,4 +1,4 @@
-"""Opens a workbook of any format, and finds the sheet that holds the table."""
+"""The reader for a workbook of any format, which finds the sheet that holds the table."""
 
 import io
 import warnings
@@ -56,12 +56,14 @@ def _read(every_sheet: list[Sheet], is_known: IsKnown, sheet_name: str, most_row
             raise FileError(f"There is no sheet “{sheet_name}”. The workbook has {titles}.")
 
     def likeness(sheet: Sheet) -> tuple[int, int]:
-        """Its known headings. A supplier's may all be unknown, but a cover page is narrower than a table."""
+        """Score a sheet by its known headings. A supplier's may all be unknown, but a cover page is narrower."""
         top = list(islice(sheet.lines(sheet), grid.MOST_TITLE_ROWS))
-        known = grid.find_header(top, is_known)[1] if top else -1
+        if not top:
+            return -1, 0
+        known = grid.find_header(top, is_known)[1]
         return known, 0 if known else max(sum(cell != "" for cell in line.cells) for line in top)
 
-    sheet = max(sheets[:20], key=likeness) if sheets[1:] else sheets[0]
+    sheet = max(sheets[:20], key=likeness) if len(sheets) > 1 else sheets[0]
     lines = list(islice(sheet.lines(sheet), most_rows + grid.MOST_TITLE_ROWS + 1))
     fill_merged(lines, sheet.merges)
     found = make_grid(lines, is_known, most_rows)

@@ -1,4 +1,4 @@
-"""Writes a table as CSV or XLSX. Text that starts like a formula stays text."""
+"""The writer of a table as CSV or XLSX. Text that starts like a formula stays text."""
 
 import csv
 import io
@@ -28,7 +28,7 @@ def format_of(name: str | None) -> FileFormat:
 def write_table(
     headings: Sequence[str], rows: Iterable[Sequence[Value]], file_format: FileFormat, *, for_excel: bool = True
 ) -> bytes:
-    """`for_excel` adds the mark without which Excel misreads UTF-8. Leave it off for a pipe."""
+    """Write a table as a file. `for_excel` adds the mark without which Excel misreads UTF-8; omit it for a pipe."""
     if file_format == "xlsx":
         return _workbook(headings, rows)
     text = io.StringIO()

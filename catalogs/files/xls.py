@@ -42,9 +42,8 @@ def _value(source: Any, row: int, column: int) -> Raw:
     book, cell = source.book, source.cell(row, column)
     if cell.ctype in (xlrd.XL_CELL_NUMBER, xlrd.XL_CELL_DATE):
         style = book.format_map.get(book.xf_list[cell.xf_index].format_key)
-        return number_cell(
-            cell.value, (style and style.format_str) or "", MAC_EPOCH if book.datemode else WINDOWS_EPOCH
-        )
+        code = style.format_str if style else ""
+        return number_cell(cell.value, code or "", MAC_EPOCH if book.datemode else WINDOWS_EPOCH)
     if cell.ctype == xlrd.XL_CELL_ERROR:
         return error_cell(xlrd.error_text_from_code[cell.value])
     if cell.ctype == xlrd.XL_CELL_BOOLEAN:
@@ -52,6 +51,5 @@ def _value(source: Any, row: int, column: int) -> Raw:
     if not (changes := source.rich_text_runlist_map.get((row, column))):
         return str(cell.value).strip()
     runs = [(0, None), *((start, _ALIGNMENTS.get(book.font_list[font].escapement)) for start, font in changes)]
-    return text_cell(
-        (cell.value[start:end], alignment) for (start, alignment), (end, _) in pairwise([*runs, (None, None)])
-    )
+    spans = pairwise([*runs, (None, None)])
+    return text_cell((cell.value[start:end], alignment) for (start, alignment), (end, _) in spans)

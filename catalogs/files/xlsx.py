@@ -51,7 +51,7 @@ def _refuse_long(archive: zipfile.ZipFile, most_rows: int) -> None:
 
 
 def _transitional(archive: zipfile.ZipFile) -> io.BytesIO:
-    """For a table, Strict differs from the usual form only in its namespaces."""
+    """Rewrite a Strict workbook in the usual form. For a table, the two differ only in their namespaces."""
     file = io.BytesIO()
     with zipfile.ZipFile(file, "w") as copy:
         for name in archive.namelist():

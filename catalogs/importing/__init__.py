@@ -1,1 +1,1 @@
-"""Catalogue import: map the headings, plan the changes, warn of slips, then apply all or nothing."""
+"""Catalogue import: map the headings, plan the changes, warn of entry errors, then apply all or nothing."""

@@ -1,4 +1,4 @@
-"""Carries out a plan, whole or not at all."""
+"""The saving of a plan, whole or not at all."""
 
 import copy
 from typing import Any
@@ -14,7 +14,7 @@ _BATCH = 500
 
 
 class StalePlanError(Exception):
-    """The catalogue changed after the plan was made, so the preview no longer says what would happen."""
+    """The refusal of a plan made before the catalogue last changed: its preview no longer says what would happen."""
 
 
 @transaction.atomic
@@ -23,9 +23,11 @@ def apply_plan(plan: Plan, user: Any = None, reason: str = "", progress: Progres
         raise ValueError("A plan with faults cannot be applied.")
     if CatalogueState.objects.select_for_update().get().stamp != plan.stamp:
         raise StalePlanError
-    model, done = plan.table.model, 0
+    model = plan.table.model
+    reason = reason[:100]
     fields = [field.name for field in model._meta.concrete_fields if not field.primary_key]
-    parents = _save_parents(plan, user, reason[:100])
+    parents = _save_parents(plan, user, reason)
+    done = 0
     for entries, is_update in ((plan.added, False), (plan.changed, True)):
         for start in range(0, len(entries), _BATCH):
             rows: list[CatalogueRow] = [copy.copy(entry.row) for entry in entries[start : start + _BATCH]]
@@ -36,25 +38,24 @@ def apply_plan(plan: Plan, user: Any = None, reason: str = "", progress: Progres
                 model.objects.bulk_create(rows, update_conflicts=True, unique_fields=["id"], update_fields=fields)
             else:
                 model.objects.bulk_create(rows)
-            model.history.bulk_history_create(
-                rows, update=is_update, default_user=user, default_change_reason=reason[:100]
-            )
+            model.history.bulk_history_create(rows, update=is_update, default_user=user, default_change_reason=reason)
             done += len(rows)
             progress("Saving", done, len(plan.added) + len(plan.changed))
 
 
 def _save_parents(plan: Plan, user: Any, reason: str) -> dict[int, CatalogueRow]:
-    """By the identity of each planned row. They are copies, as a plan may be applied, rolled back and applied again."""
+    """Save copies of the new parents, by each planned row's identity: a plan may be rolled back and applied again."""
     saved = {id(row): copy.copy(row) for row in plan.new_parents}
     if saved and plan.table.parent:
-        rows, model = list(saved.values()), plan.table.parent.model
+        model = plan.table.parent.model
+        rows = list(saved.values())
         model.objects.bulk_create(rows, _BATCH)
         model.history.bulk_history_create(rows, _BATCH, default_user=user, default_change_reason=reason)
     return saved
 
 
 def foresee_impact(plan: Plan) -> list[str]:
-    """What the plan would do to the catalogue's users, found by applying it and rolling back."""
+    """Say what the plan would do to the catalogue's users, by applying it and rolling back."""
     if plan.faults or not (plan.added or plan.changed) or not (before := impact.observe()):
         return []
     with transaction.atomic():

@@ -1,4 +1,4 @@
-"""Takes a supplier's heading apart: its words, its unit and, in a matrix, its speed."""
+"""The parts of a supplier's heading: its words, its unit and, in a matrix, its speed."""
 
 import re
 from functools import lru_cache
@@ -34,7 +34,7 @@ class Speed(NamedTuple):
 
 
 def measure_named(column: Column, spelling: str) -> Measure:
-    """Raises `UnreadableError`."""
+    """Return the unit and scale that `spelling` names for the column, or raise `UnreadableError`."""
     if column.quantity is None:
         raise UnreadableError("It takes no unit.")
     return _measure(column.quantity.kinds, spelling) or Measure(column.quantity.unit_named(spelling))
@@ -47,9 +47,12 @@ def fits(column: Column, spelling: str) -> bool:
 @lru_cache(1024)
 def _measure(kinds: tuple[Kind, ...], spelling: str) -> Measure | None:
     scale, spelling = split_scale(spelling)
-    spelling = "" if is_dash(spelling) else "%" if _PERCENT_OF.fullmatch(spelling) else spelling
+    if is_dash(spelling) or (kinds[0] is NUMBER and _TIMES_RATED.fullmatch(spelling)):
+        spelling = ""
+    elif _PERCENT_OF.fullmatch(spelling):
+        spelling = "%"
     if kinds[0] is NUMBER:
-        kinds, spelling = (NUMBER, SHARE), "" if _TIMES_RATED.fullmatch(spelling) else spelling
+        kinds = (NUMBER, SHARE)
     return next((Measure(unit, scale) for kind in kinds if (unit := kind.find(spelling))), None)
 
 
@@ -60,7 +63,7 @@ def unmarked(heading: str) -> str:
 
 @lru_cache(1024)
 def split_for(column: Column, heading: str) -> tuple[str, str]:
-    """The words and the unit, if the heading is `column`'s: the In of “Current In” is no inch."""
+    """Split a heading into words and unit, taking it to be `column`'s: the In of “Current In” is no inch."""
     words, spelling = _split(column, unmarked(heading))
     if not (outside := SCALE.search(words)):
         return words, spelling
@@ -87,7 +90,7 @@ def _split(column: Column, heading: str) -> tuple[str, str]:
 
 
 def speed_in(heading: str) -> Speed | None:
-    """The one speed that a heading holds, as “1500”, “n1 = 1400” and “Power at 1,000 rpm [kW]” do."""
+    """Return the one speed that a heading holds, as “1500”, “n1 = 1400” and “Power at 1,000 rpm [kW]” do."""
     heading = unmarked(heading)
     found = list(_SPEED.finditer(heading))
     if len(found) != 1:
@@ -99,6 +102,6 @@ def speed_in(heading: str) -> Speed | None:
 
 
 def speed_named(text: str, heading: str) -> str:
-    """What follows “at” in a mapping. A unit alone takes its number from the heading."""
+    """Return the speed that follows “at” in a mapping. A unit alone takes its number from the heading."""
     found = speed_in(heading)
     return f"{found.rpm} {text}" if found and SHAFT_SPEED.find(text) else text

@@ -1,4 +1,4 @@
-"""Which column of the table each heading of a file stands for, and in what unit."""
+"""The map from each heading of a file to a column of the table and a unit."""
 
 import re
 from collections.abc import Mapping
@@ -17,8 +17,7 @@ from catalogs.files.reading import FileOptions, read_grid
 from catalogs.files.units_row import SCALE
 from catalogs.importing.headings import Measure, fits, measure_named, speed_in, speed_named, split_for, unmarked
 from catalogs.importing.sections import add_section_columns
-from catalogs.importing.suggesting import column_named as column_named
-from catalogs.importing.suggesting import suggestions
+from catalogs.importing.suggesting import column_named, suggestions
 from catalogs.importing.targets import speed_column, stored_as, targets, twin_of
 from catalogs.tables import Table
 
@@ -47,18 +46,13 @@ def read_for(table: Table, content: bytes, options: FileOptions) -> Grid:
 
     grid = read_grid(content, lambda heading: column_named(table, heading) is not None, options)
     untangle(grid, holds_names)
-    given = {column.name for column in suggest(table, grid.headings) if column}
+    given = {each.column.name for each in suggestions(table, grid.headings) if each.column}
     add_section_columns(grid, table.columns.keys() - given)
     return grid
 
 
-def suggest(table: Table, headings: list[str]) -> list[Column | None]:
-    """A likely column for each heading, for the user to confirm."""
-    return [each.column for each in suggestions(table, headings)]
-
-
 def map_columns(table: Table, grid: Grid, renamed: Mapping[int, str], fixed: Mapping[str, str]) -> ColumnMap:
-    """`renamed` gives a file's column, by position, another heading. An empty one leaves it out.
+    """Map a file's columns to the table's. `renamed` gives one another heading by position, or "" to leave it out.
 
     In a matrix, such a heading ends in its speed: `max_power [kW] at 1500 rpm`.
     """
@@ -78,9 +72,10 @@ def map_columns(table: Table, grid: Grid, renamed: Mapping[int, str], fixed: Map
             if (column := column_named(table, heading)) is None:
                 found.problems.append(f"{place} is not a column of {table.name}.")
                 continue
-            speeds, at = taken.setdefault(stored_as(table, column), []), speed.value if speed else None
+            speeds = taken.setdefault(stored_as(table, column), [])
+            at = speed.value if speed else None
             if speeds and (at is None or None in speeds or at in speeds):
-                hint = " Give each its speed." * bool(speed_column(table) and speed_in(original) and not at)
+                hint = " Give each its speed." if speed_column(table) and speed_in(original) and not at else ""
                 found.problems.append(f"{place} gives {stored_as(table, column)} a second time.{hint}")
                 continue
             speeds.append(at)
@@ -88,7 +83,8 @@ def map_columns(table: Table, grid: Grid, renamed: Mapping[int, str], fixed: Map
         except UnreadableError as error:
             found.problems.append(f"{place}: {error}")
     if (key := speed_column(table)) and any(each for speeds in taken.values() for each in speeds):
-        found.problems += [f"The headings give {key.name}, so nothing else may."] * (key.name in taken)
+        if key.name in taken:
+            found.problems.append(f"The headings give {key.name}, so nothing else may.")
         if len(grid.lines) * len({each.speed for each in found.sources if each.speed}) > MOST_ROWS:
             found.problems.append(f"The matrix unfolds to more than {MOST_ROWS:,} rows. Split it.")
         taken[key.name] = []
@@ -97,7 +93,8 @@ def map_columns(table: Table, grid: Grid, renamed: Mapping[int, str], fixed: Map
 
 
 def _without_speed(table: Table, heading: str, original: str) -> tuple[str, Cell | None]:
-    key, found = speed_column(table), re.fullmatch(r"(.+?) at ([^\[\]]+)(\[.*\])?", heading)
+    key = speed_column(table)
+    found = re.fullmatch(r"(.+?) at ([^\[\]]+)(\[.*\])?", heading)
     if key is None or found is None or (column := column_named(table, found[1])) is None:
         return heading, None
     if column in table.key_columns or column.name not in table.columns:
@@ -114,7 +111,8 @@ def _source(
 ) -> Source:
     if column.quantity is None:
         return Source(column, index, None, speed=speed)
-    twin, original = twin_of(table, column), grid.headings[index]
+    twin = twin_of(table, column)
+    original = grid.headings[index]
     if speed and (found := speed_in(original)):
         original = found.rest
     spelling = split_heading(unmarked(heading))[1] or _unit_of(original, column, twin)
@@ -131,9 +129,11 @@ def _source(
 
 
 def _unit_of(heading: str, column: Column, twin: Column | None) -> str:
-    """Brackets that hold no unit of the column's are still passed on, so that they are refused and not ignored."""
-    spelling = split_for(column, heading)[1] or (split_for(twin, heading)[1] if twin else "")
-    return spelling or ("" if SCALE.search(heading) else split_heading(unmarked(heading))[1])
+    """Return a heading's unit. Brackets that hold none of the column's are passed on, to be refused and not ignored."""
+    for meant in (column, twin):
+        if meant and (spelling := split_for(meant, heading)[1]):
+            return spelling
+    return "" if SCALE.search(heading) else split_heading(unmarked(heading))[1]
 
 
 def _measure(column: Column, grid: Grid, index: int, spelling: str) -> Measure:
@@ -143,7 +143,6 @@ def _measure(column: Column, grid: Grid, index: int, spelling: str) -> Measure:
         return measure_named(column, spelling)
     # The table's own unit is no safe guess for someone else's file.
     if any(is_bare_number(without_mark(as_text(line.cells[index]))) for line in grid.lines):
-        raise UnreadableError(
-            f"Its numbers need a unit, as in “{column.name} [{(column.unit or kind.shown_in('si')).symbol}]”."
-        )
+        example = column.unit or kind.shown_in("si")
+        raise UnreadableError(f"Its numbers need a unit, as in “{column.name} [{example.symbol}]”.")
     return Measure(None)

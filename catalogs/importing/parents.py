@@ -16,7 +16,7 @@ class Parents:
         self.made: list[CatalogueRow] = []
 
     def find(self, child_key: Key, cells: dict[str, Cell], faults: dict[str, str]) -> CatalogueRow | None:
-        """The row's parent, made if need be. What stands in the way goes into `faults`."""
+        """Return the row's parent, made if need be. What stands in the way goes into `faults`."""
         key = child_key[: len(self.table.key_columns)]
         if (parent := self.rows.get(key)) is not None:
             faults |= self._disagreements(parent, cells)
@@ -45,7 +45,7 @@ class Parents:
         return parent
 
     def _disagreements(self, parent: CatalogueRow, cells: dict[str, Cell]) -> dict[str, str]:
-        """A child's file never edits a parent, so a figure that differs must not pass as if it had been saved."""
+        """Refuse figures that differ from the parent's. A child's file never edits it, so they must not seem saved."""
         names = [name for name in of_parent(self.child) if name in cells and cells[name].value is not None]
         if not names:
             return {}

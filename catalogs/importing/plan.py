@@ -1,4 +1,4 @@
-"""What an import would add, change and refuse. Planning writes nothing."""
+"""The plan of what an import would add, change and refuse. Planning writes nothing."""
 
 import copy
 from collections.abc import Callable, Iterator
@@ -26,7 +26,7 @@ Progress = Callable[[str, int, int], None]
 
 
 def no_progress(stage: str, done: int, total: int) -> None:
-    """For callers that show none."""
+    """Report nothing, for callers that show no progress."""
 
 
 class Fault(NamedTuple):
@@ -36,8 +36,8 @@ class Fault(NamedTuple):
     row: str = ""
 
     def __str__(self) -> str:
-        place = [f"Row {self.line}" + f" ({self.row})" * bool(self.row), self.column]
-        return f"{', '.join(filter(None, place))}: {self.cause}"
+        place = f"Row {self.line} ({self.row})" if self.row else f"Row {self.line}"
+        return f"{place}, {self.column}: {self.cause}" if self.column else f"{place}: {self.cause}"
 
 
 @dataclass
@@ -68,9 +68,9 @@ class Plan:
 
     @property
     def of_parents(self) -> str:
-        """A sentence to follow the summary, if parent rows are made."""
-        parent, count = self.table.parent, len(self.new_parents)
-        return f" With them, {count} added to {parent.name}." if parent and count else ""
+        """Return a sentence to follow the summary, if parent rows are made."""
+        parent = self.table.parent
+        return f" With them, {len(self.new_parents)} added to {parent.name}." if parent and self.new_parents else ""
 
 
 class Planner:
@@ -111,7 +111,8 @@ class Planner:
         return plan
 
     def _on_defaults(self) -> Iterator[str]:
-        plan, given = self.plan, {each.column.name for each in self.columns.sources} | set(self.columns.fixed)
+        plan = self.plan
+        given = {each.column.name for each in self.columns.sources} | set(self.columns.fixed)
         if "quality" not in given and (plan.new_parents or (plan.added and "quality" in self.table.columns)):
             yield "The file gives no quality, so new rows are marked as transcribed."
         if "full_load_torque" in given and "includes_no_load" not in given:
@@ -123,7 +124,7 @@ class Planner:
             yield f"The source goes to new rows of {self.table.parent.name}. The others keep theirs."
 
     def _is_section(self, line: Line) -> bool:
-        """A size whose ratings are all unknown is alone in its row too, and must still clear them."""
+        """Tell a title from a size with no known rating, which is alone in its row too but must clear its ratings."""
         if len(self.grid.headings) < 2 or not (text := lone_text(line)):
             return False
         source, shapes = self._naming
@@ -131,7 +132,7 @@ class Planner:
 
     @cached_property
     def _naming(self) -> tuple[Source | None, set[tuple[int, bool]]]:
-        """The file's column that is enough to name a row, if it has one, and the shapes of the names in it."""
+        """Return the file's column that is enough to name a row, if it has one, and the shapes of the names in it."""
         keys = [each for each in self.columns.sources if each.column in self.table.key_columns]
         if len(keys) != 1:
             return None, set()
@@ -146,9 +147,9 @@ class Planner:
             return
         cells, faults = self._read(line, speed)
         names = [column.name for column in self.table.key_columns]
-        faults |= {
-            name: "The cell is blank." for name in names if name not in faults and cells[name].value in ("", None)
-        }
+        for name in names:
+            if name not in faults and cells[name].value in ("", None):
+                faults[name] = "The cell is blank."
         entry = None
         if not faults.keys() & set(names):
             key = tuple(key_part(column, cells[column.name].value) for column in self.table.key_columns)
@@ -192,7 +193,8 @@ class Planner:
             text = ""
         if not text and column.name in BOOKKEEPING:
             return None  # a blank there keeps what the row has
-        text = text if column.is_numeric or isinstance(raw, str) else as_text(raw)
+        if not column.is_numeric and not isinstance(raw, str):
+            text = as_text(raw)
         cell = column.read(text, number_format, source.unit)
         if source.scale == 1 or cell.value is None:
             return cell
@@ -203,9 +205,8 @@ class Planner:
     def _entry(self, line: Line, key: Key, cells: dict[str, Cell], faults: dict[str, str]) -> Entry | None:
         table = self.table
         if (first := self.first_seen.setdefault(key, line.number)) != line.number:
-            faults[table.key_columns[-1].name] = (
-                f"Row {first} has the same {', '.join(c.name for c in table.key_columns)}."
-            )
+            names = [column.name for column in table.key_columns]
+            faults[names[-1]] = f"Row {first} has the same {', '.join(names)}."
             return None
         for name in cells.keys() & {"series", "chart"}:  # "weg w22" must not start a second series
             cells[name] = Cell(self.spellings.setdefault(cells[name].value.casefold(), cells[name].value))
@@ -213,7 +214,8 @@ class Planner:
         if self.parents and parent is None:
             return None
         old = self.plan.existing.get(key)
-        row = copy.copy(old) if old else table.model(**{table.link: parent} if parent else {})
+        link = {table.link: parent} if parent else {}
+        row = copy.copy(old) if old else table.model(**link)
         if not old and isinstance(row, SourcedRow):
             row.source = self.default_source
         for name, cell in cells.items():

@@ -18,7 +18,7 @@ _STATED = {
 
 
 def lone_text(line: Line) -> str:
-    """The text of a row that holds nothing else."""
+    """Return the text of a row that holds nothing else."""
     filled = [cell for cell in line.cells if cell != ""]
     is_text = len(filled) == 1 and isinstance(filled[0], str) and not is_bare_number(filled[0])
     return as_text(filled[0]) if is_text and not line.fault else ""
@@ -32,12 +32,12 @@ def is_footnote(line: Line) -> bool:
 
 
 def shape_of(name: str) -> tuple[int, bool]:
-    """Tells “TW9”, a size like “TW1”, from “Heavy range”."""
+    """Return a name's count of words and whether it has a digit, which tell a size like “TW9” from “Heavy range”."""
     return len(name.split()), any(map(str.isdigit, name))
 
 
 def add_section_columns(grid: Grid, wanted: Iterable[str]) -> None:
-    """Turns section rows such as “4 poles, 50 Hz” into columns, for those of `wanted` that they give."""
+    """Turn section rows such as “4 poles, 50 Hz” into columns, for those of `wanted` that they give."""
     if not (names := [name for name in _STATED if name in wanted]):
         return
     lines = [*grid.titles, *grid.lines]

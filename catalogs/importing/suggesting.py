@@ -1,4 +1,4 @@
-"""Suggests a column for a heading that is not ours. A wrong suggestion gets confirmed, so in doubt there is none."""
+"""Suggested columns for headings that are not ours. A wrong suggestion gets confirmed, so in doubt there is none."""
 
 import re
 import unicodedata
@@ -64,7 +64,7 @@ def _for_heading(table: Table, heading: str) -> Suggestion:
 
 
 def _any_unit(table: Table, heading: str) -> str:
-    """For the user who picks the column."""
+    """Return the heading's unit if any column takes it, for the user who picks the column."""
     spelling = split_heading(unmarked(heading))[1]
     columns = [column for column in targets(table).values() if fits(column, spelling)]
     return split_for(columns[0], heading)[1] if columns else ""

@@ -1,4 +1,4 @@
-"""What a file's column may fill: a column of the table, a figure that stands in for one, or a column of the parent."""
+"""The targets of a file's column: a column of the table, a figure that stands in for one, or a column of the parent."""
 
 from functools import cache
 
@@ -14,7 +14,7 @@ def targets(table: Table) -> dict[str, Column]:
 
 @cache
 def stand_ins(table: Table) -> dict[str, Column]:
-    """Absolute figures, which are stored as a ratio to the rated one."""
+    """Return the columns for absolute figures, which are stored as a ratio to the rated one."""
     fields = {name: QuantityField(each.kind, optional=True) for name, each in table.model.stand_ins.items()}
     for name, field in fields.items():
         field.set_attributes_from_name(name)
@@ -23,7 +23,7 @@ def stand_ins(table: Table) -> dict[str, Column]:
 
 @cache
 def of_parent(table: Table) -> dict[str, Column]:
-    """They serve to make a parent row that is missing."""
+    """Return the parent's other columns, which serve to make a parent row that is missing."""
     columns = table.parent.columns if table.parent else {}
     return {name: column for name, column in columns.items() if name not in table.columns}
 
@@ -34,12 +34,13 @@ def stored_as(table: Table, column: Column) -> str:
 
 
 def twin_of(table: Table, column: Column) -> Column | None:
-    """The ratio for an absolute figure, and the reverse."""
-    pairs = [(name, each.ratio) for name, each in table.model.stand_ins.items()]
-    name = (dict(pairs) | {ratio: name for name, ratio in pairs}).get(column.name)
-    return targets(table)[name] if name else None
+    """Return the ratio's column for an absolute figure's, and the reverse."""
+    for name, stand_in in table.model.stand_ins.items():
+        if column.name in (name, stand_in.ratio):
+            return targets(table)[stand_in.ratio if column.name == name else name]
+    return None
 
 
 def speed_column(table: Table) -> Column | None:
-    """The key that a matrix spreads across its headings."""
+    """Return the key column that a matrix spreads across its headings."""
     return next((column for column in table.key_columns if column.name in ("speed", "input_speed")), None)

@@ -1,4 +1,4 @@
-"""What makers call our columns. A pattern must explain a whole heading, in lower case and without its unit.
+"""Makers' names for our columns. A pattern must explain a whole heading, in lower case and without its unit.
 
 A symbol that makers use for different things is not here: Ms is a starting torque to some and a pull-up torque to
 others, and M2max a rating to some and a peak to others.
@@ -88,7 +88,7 @@ _BY_TABLE = {
 
 
 def names_for(table: str, parent: str, column: str) -> str:
-    """Alternatives, of which a heading may hold several: “Rated power Pn”. An empty one stands for a unit alone."""
+    """Return a pattern of a column's names. A heading may hold several (“Rated power Pn”); "" is a unit alone."""
     found = (_BY_TABLE.get(table, {}), _BY_TABLE.get(parent, {}), _ANY_TABLE)
     own = column.replace("_", " ").replace("max ", "(max|maximum) ").replace("min ", "(min|minimum) ")
-    return "|".join([own, *[names[column] for names in found if column in names][:1]])
+    return next((f"{own}|{names[column]}" for names in found if column in names), own)

@@ -1,7 +1,8 @@
-"""What every catalogue table shares."""
+"""The base models and fields that every catalogue table shares."""
 
 from collections.abc import Callable, Iterable, Sequence
 from functools import wraps
+from operator import attrgetter
 from typing import Any, ClassVar, NamedTuple, ParamSpec, Self, TypeVar, cast
 
 from django.core.exceptions import ValidationError
@@ -13,6 +14,8 @@ from calculators.core.rows import full_name
 from calculators.core.units import Kind, Unit
 from catalogs.fields import QuantityField
 from catalogs.models.state import mark_changed
+
+BAND_TOP = "The top of the band, which belongs to it."
 
 Arguments = ParamSpec("Arguments")
 Result = TypeVar("Result")
@@ -29,7 +32,7 @@ def _changes_catalogue(write: Callable[Arguments, Result]) -> Callable[Arguments
 
 
 class CatalogueQuerySet(models.QuerySet[Any]):
-    """Bulk writes skip `save`, so they renew the stamp themselves."""
+    """A query set whose bulk writes renew the stamp themselves, since they skip `save`."""
 
     update = _changes_catalogue(models.QuerySet.update)
     delete = _changes_catalogue(models.QuerySet.delete)
@@ -64,6 +67,7 @@ class MatrixLayout(NamedTuple):
 class CatalogueRow(models.Model):
     table_name: ClassVar[str]
     key_fields: ClassVar[tuple[str, ...]]  # the natural key; a child's starts with the link to its parent
+    series_attribute: ClassVar[str] = ""  # what names a row's series, such as "jack.series", if no field `series` does
     size_field: ClassVar[str] = ""  # orders a series from small to large
     rising_fields: ClassVar[tuple[str, ...]] = ()  # ratings that should not fall as the size rises
     steady_fields: ClassVar[tuple[str, ...]] = ()  # ratings that may rise or fall, but only by a little
@@ -99,45 +103,46 @@ class CatalogueRow(models.Model):
 
     @property
     def series_name(self) -> str:
-        return str(getattr(self, "series", ""))
+        return str(attrgetter(self.series_attribute)(self) if self.series_attribute else getattr(self, "series", ""))
 
     @property
     def label(self) -> str:
-        """The name on a sheet, without the series."""
+        """Return the row's name on a sheet, without the series."""
         return str(getattr(self, self.key_fields[-1]))
 
     def unit_of(self, field: QuantityField) -> Unit:
-        """The unit in which the rating was entered."""
-        symbol = self.entered_units.get(field.name)
-        return field.unit_named(symbol) if symbol else field.unit or field.kinds[0].shown_in("si")
+        """Return the unit in which the rating was entered."""
+        if symbol := self.entered_units.get(field.name):
+            return field.unit_named(symbol)
+        return field.unit or field.kinds[0].shown_in("si")
 
     def figure_as(self, name: str, kind: Kind) -> float | None:
         """Return a rating as `kind`. A table with a column that takes two kinds converts between them here."""
         return cast(float | None, getattr(self, name))
 
     def set_unit(self, field: QuantityField, unit: Unit | None) -> None:
-        others = {name: symbol for name, symbol in self.entered_units.items() if name != field.name}
-        is_own = unit is not None and unit.symbol and unit != field.unit
-        self.entered_units = others | {field.name: unit.symbol} if unit and is_own else others
+        self.entered_units = {name: symbol for name, symbol in self.entered_units.items() if name != field.name}
+        if unit and unit.symbol and unit != field.unit:
+            self.entered_units[field.name] = unit.symbol
 
     @property
     def is_offered(self) -> bool:
         return not self.retired
 
     def impossibilities(self) -> list[Impossibility]:
-        """What physics forbids in the figures. A form may have left any of them blank or out of range."""
+        """List what physics forbids in the figures. A form may have left any of them blank or out of range."""
         return []
 
     @property
     def fault(self) -> str:
-        """Why the figures cannot be true, if they cannot."""
+        """Say why the figures cannot be true, if they cannot."""
         return next((each.sentence for each in self.impossibilities()), "")
 
     def as_stored(self) -> Self | None:
         return type(self).objects.filter(pk=self.pk).first() if self.pk else None
 
     def refusals(self) -> dict[str, str]:
-        """By field, the impossibilities that saving would bring in or put back in use.
+        """Return, by field, the impossibilities that saving would bring in or put back in use.
 
         One that is already stored is let through, or its row could not be retired or put right in steps.
         """
@@ -150,25 +155,20 @@ class CatalogueRow(models.Model):
         refuse(self.refusals())
 
     def faults_in_figures(self, unread: Iterable[str]) -> dict[str, str]:
-        """By field, the admin's validation without its queries: `clean` covers the constraints, but not the key."""
+        """Return the admin's errors by field, without its queries: `clean` covers the constraints, but not the key."""
         try:
             self.full_clean(set(unread), validate_unique=False, validate_constraints=False)
         except ValidationError as error:
-            return {
-                name: " ".join(
-                    "A value is needed." if each.code in ("null", "blank") else each.messages[0] for each in errors
-                )
-                for name, errors in error.error_dict.items()
-            }
+            return {name: " ".join(map(_cause, errors)) for name, errors in error.error_dict.items()}
         return {}
 
     def doubts(self) -> list[str]:
-        """What is allowed, but looks like a slip."""
+        """List what is allowed, but looks like an entry error."""
         return []
 
     @classmethod
     def doubts_about(cls, new_rows: Sequence[Any]) -> list[str]:
-        """The same for rows that are added together, where finding out takes a query."""
+        """List the doubts about rows that are added together, where finding out takes a query."""
         return []
 
 
@@ -186,6 +186,10 @@ class SourcedRow(CatalogueRow):
         abstract = True
 
 
+def _cause(error: ValidationError) -> str:
+    return "A value is needed." if error.code in ("null", "blank") else error.messages[0]
+
+
 def refuse(faults: dict[str, str]) -> None:
     if faults:
         raise ValidationError(faults)
@@ -200,7 +204,7 @@ def are_positive(*figures: float | None) -> bool:
 
 
 def names_missing(model: type[CatalogueRow], field: str, names: Iterable[str]) -> list[str]:
-    """Those of `names` that no row in use has in `field`, letter for letter. A blank names nothing."""
+    """Return those of `names` that no row in use has in `field`, letter for letter. A blank names nothing."""
     return sorted(set(names) - {"", *model.objects.filter(retired=False).values_list(field, flat=True)})
 
 
@@ -208,8 +212,12 @@ def name_field(**options: Any) -> "models.CharField[str, str]":
     return models.CharField(max_length=80, **options)
 
 
+def one_of(*values: str, **options: Any) -> "models.CharField[str, str]":
+    return models.CharField(max_length=20, choices=[(value, value) for value in values], **options)
+
+
 def rules(*key: str, positive: tuple[str, ...] = ()) -> list[models.BaseConstraint]:
-    """A unique natural key, and ratings that are unknown or above zero."""
+    """Return the constraints for a unique natural key, and for ratings that are unknown or above zero."""
     return [
         models.UniqueConstraint(fields=key, name="%(class)s_key"),
         *(

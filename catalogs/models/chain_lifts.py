@@ -5,12 +5,13 @@ from django.db import models
 
 from calculators.core.kinds import FORCE, LENGTH, LINEAR_SPEED, MASS_PER_LENGTH
 from catalogs.fields import QuantityField
-from catalogs.models.base import SourcedRow, name_field, rules
+from catalogs.models.base import SourcedRow, name_field, one_of, rules
 
 
 class ChainLiftFamily(SourcedRow):
     table_name = "chain-lift-families"
     key_fields = ("family",)
+    series_attribute = "family"
 
     family = name_field()
     housing_links = models.PositiveSmallIntegerField(help_text="Links that stay in the drive housing.")
@@ -27,14 +28,11 @@ class ChainLiftFamily(SourcedRow):
             ),
         ]
 
-    @property
-    def series_name(self) -> str:
-        return self.family
-
 
 class ChainLiftModel(SourcedRow):
     table_name = "chain-lift-models"
     key_fields = ("family", "name")
+    series_attribute = "family.family"
     size_field = "pitch"
     rising_fields = ("capacity",)
     charted_field = "capacity"
@@ -46,16 +44,9 @@ class ChainLiftModel(SourcedRow):
     stroke = QuantityField(LENGTH, "m", optional=True, help_text="The longest, blind stroke included.")
     speed = QuantityField(LINEAR_SPEED, "m/min", optional=True, help_text="The highest.")
     strand_mass = QuantityField(MASS_PER_LENGTH, "kg/m", optional=True)
-    duty = models.CharField(
-        max_length=20,
-        blank=True,
-        choices=[("standard", "standard"), ("heavy", "heavy")],
-        help_text="The duty that the model is built for. Blank means unknown.",
+    duty = one_of(
+        "standard", "heavy", blank=True, help_text="The duty that the model is built for. Blank means unknown."
     )
 
     class Meta:
         constraints = rules("family", "name", positive=("pitch", "capacity", "stroke", "speed", "strand_mass"))
-
-    @property
-    def series_name(self) -> str:
-        return self.family.family

@@ -43,6 +43,7 @@ class FluidCoupling(SourcedRow):
 class FluidCouplingRating(CatalogueRow):
     table_name = "fluid-coupling-ratings"
     key_fields = ("coupling", "speed")
+    series_attribute = "coupling.series"
     size_field = "speed"
     rising_fields = ("max_power",)
     charted_field = "max_power"
@@ -54,10 +55,6 @@ class FluidCouplingRating(CatalogueRow):
 
     class Meta:
         constraints = rules("coupling", "speed", positive=("speed", "max_power"))
-
-    @property
-    def series_name(self) -> str:
-        return self.coupling.series
 
     @property
     def label(self) -> str:

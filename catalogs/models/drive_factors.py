@@ -2,25 +2,21 @@
 
 from collections.abc import Iterable
 
-from django.db import models
-
 from calculators.core.kinds import HOURS_A_DAY, PER_HOUR, SHARE, TEMPERATURE
 from catalogs.fields import QuantityField
-from catalogs.models.base import MatrixLayout, SourcedRow, name_field, names_missing, rules
+from catalogs.models.base import BAND_TOP, MatrixLayout, SourcedRow, name_field, names_missing, one_of, rules
 
 LOAD_CLASSES = ("uniform", "medium", "heavy")
-_BAND = "The top of the band, which belongs to it."
+_SERVICE_KEY = ("chart", "load_class", "max_hours_per_day", "max_starts_per_hour")
 
 
 class ChartRow(SourcedRow):
+    series_attribute = "chart"
+
     chart = name_field()
 
     class Meta:
         abstract = True
-
-    @property
-    def series_name(self) -> str:
-        return self.chart
 
     @classmethod
     def doubts_about_charts(cls, names: Iterable[str]) -> list[str]:
@@ -32,26 +28,20 @@ class ChartRow(SourcedRow):
 
 class DriveServiceFactor(ChartRow):
     table_name = "drive-service-factors"
-    key_fields = ("chart", "load_class", "max_hours_per_day", "max_starts_per_hour")
+    key_fields = _SERVICE_KEY
     size_field = "max_starts_per_hour"
     rising_fields = ("factor",)
     compared_within = ("load_class", "max_hours_per_day")
     charted_field = "factor"
     matrix = MatrixLayout("max_starts_per_hour", "factor")
 
-    load_class = models.CharField(max_length=20, choices=[(name, name) for name in LOAD_CLASSES])
-    max_hours_per_day = QuantityField(HOURS_A_DAY, most=24, help_text=_BAND)
-    max_starts_per_hour = QuantityField(PER_HOUR, help_text=_BAND)
+    load_class = one_of(*LOAD_CLASSES)
+    max_hours_per_day = QuantityField(HOURS_A_DAY, most=24, help_text=BAND_TOP)
+    max_starts_per_hour = QuantityField(PER_HOUR, help_text=BAND_TOP)
     factor = QuantityField(most=10, help_text="Required rating over running torque.")
 
     class Meta:
-        constraints = rules(
-            "chart",
-            "load_class",
-            "max_hours_per_day",
-            "max_starts_per_hour",
-            positive=("max_hours_per_day", "max_starts_per_hour", "factor"),
-        )
+        constraints = rules(*_SERVICE_KEY, positive=("max_hours_per_day", "max_starts_per_hour", "factor"))
 
     @property
     def label(self) -> str:
@@ -68,8 +58,8 @@ class ReducerThermalFactor(ChartRow):
     matrix = MatrixLayout("max_duty", "factor")
 
     # The limits catch kelvins, and a factor given in per cent.
-    max_ambient = QuantityField(TEMPERATURE, "°C", least=-100, most=200, help_text=_BAND)
-    max_duty = QuantityField(SHARE, "%", most=1, help_text=f"The share of an hour in motion. {_BAND}")
+    max_ambient = QuantityField(TEMPERATURE, "°C", least=-100, most=200, help_text=BAND_TOP)
+    max_duty = QuantityField(SHARE, "%", most=1, help_text=f"The share of an hour in motion. {BAND_TOP}")
     factor = QuantityField(most=10, help_text="It multiplies the thermal power.")
 
     class Meta:

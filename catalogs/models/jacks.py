@@ -81,7 +81,7 @@ class ScrewJack(SourcedRow):
 
     @property
     def travels(self) -> dict[str, float]:
-        """The travel for one input turn, by each column that gives it. The first counts."""
+        """Return the travel for one input turn, by each column that gives it. The first counts."""
         found = {}
         if are_positive(self.turns_per_inch):
             found["turns_per_inch"] = LENGTH.unit("in").to_si(1 / self.turns_per_inch)
@@ -121,7 +121,7 @@ class ScrewJack(SourcedRow):
         ]
 
     def too_little_running(self, field: str, subject: str, torque: float | None) -> list[Impossibility]:
-        """Only what is left after the no-load torque lifts the load."""
+        """Refuse a running torque that is too low. Only what is left after the no-load torque lifts the load."""
         if torque is None or not (self.includes_no_load and are_positive(torque, self.no_load_torque)):
             return self.too_little(field, subject, torque)
         if not_above(torque, self.no_load_torque):
@@ -129,7 +129,7 @@ class ScrewJack(SourcedRow):
         return self.too_little(field, f"{subject}, less the no-load torque,", torque - self.no_load_torque)
 
     def too_little(self, field: str, subject: str, torque: float | None) -> list[Impossibility]:
-        """A turn takes 2π × torque of work, and gives out capacity × travel."""
+        """Refuse a torque that is too low: a turn takes 2π × torque of work, and gives out capacity × travel."""
         if torque is None or not are_positive(torque, self.capacity) or not (travels := self.travels):
             return []
         name, travel = next(iter(travels.items()))
@@ -146,6 +146,7 @@ def _words(name: str) -> str:
 class ScrewJackTorque(CatalogueRow):
     table_name = "screw-jack-torques"
     key_fields = ("jack", "speed")
+    series_attribute = "jack.series"
     size_field = "speed"
     charted_field = "running_torque"
     matrix = MatrixLayout("speed", "running_torque")
@@ -156,10 +157,6 @@ class ScrewJackTorque(CatalogueRow):
 
     class Meta:
         constraints = rules("jack", "speed", positive=("speed", "running_torque"))
-
-    @property
-    def series_name(self) -> str:
-        return self.jack.series
 
     @property
     def label(self) -> str:

@@ -82,7 +82,7 @@ class Motor(SourcedRow):
 
     @property
     def full_load_torque(self) -> float | None:
-        """What the torque ratios multiply."""
+        """Return the torque that the torque ratios multiply."""
         if self.rated_torque or not are_positive(self.rated_power, self.rated_speed):
             return cast(float | None, self.rated_torque)
         return self._torque_from_power()

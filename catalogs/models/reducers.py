@@ -14,12 +14,15 @@ from catalogs.models.base import (
     are_positive,
     name_field,
     names_missing,
+    one_of,
     percent,
     rules,
 )
 from catalogs.models.drive_factors import DriveServiceFactor, ReducerThermalFactor
 
 KINDS = ("worm", "inline", "bevel", "parallel", "planetary", "industrial")
+_KEY = ("series", "size", "ratio", "input_speed")
+_RATINGS = ("rated_torque", "efficiency", "static_efficiency", "thermal_power", "radial_load")
 
 
 class ReducerSeries(SourcedRow):
@@ -27,7 +30,7 @@ class ReducerSeries(SourcedRow):
     key_fields = ("series",)
 
     series = name_field()
-    kind = models.CharField(max_length=20, blank=True, choices=[(kind, kind) for kind in KINDS])
+    kind = one_of(*KINDS, blank=True)
     peak_factor = QuantityField(optional=True, least=1, most=10, help_text="Momentary torque over rated torque.")
     lifts_loads = models.BooleanField(
         null=True, blank=True, help_text="No, if the maker asks to be consulted before it holds a hanging load."
@@ -49,7 +52,7 @@ class ReducerSeries(SourcedRow):
 
 class Reducer(SourcedRow):
     table_name = "reducers"
-    key_fields = ("series", "size", "ratio", "input_speed")
+    key_fields = _KEY
     size_field = "ratio"
     compared_within = ("size", "input_speed")
     steady_fields = ("rated_torque", "thermal_power")
@@ -73,21 +76,7 @@ class Reducer(SourcedRow):
     radial_load = QuantityField(FORCE, "N", optional=True, help_text="At the middle of the output shaft.")
 
     class Meta:
-        constraints = rules(
-            "series",
-            "size",
-            "ratio",
-            "input_speed",
-            positive=(
-                "ratio",
-                "input_speed",
-                "rated_torque",
-                "efficiency",
-                "static_efficiency",
-                "thermal_power",
-                "radial_load",
-            ),
-        )
+        constraints = rules(*_KEY, positive=("ratio", "input_speed", *_RATINGS))
 
     def __str__(self) -> str:
         return f"{super().__str__()} at {self.input_speed * 60:g} rpm"

@@ -34,8 +34,9 @@ class Rope(SourcedRow):
     def impossibilities(self) -> list[Impossibility]:
         if not are_positive(self.diameter, self.breaking_force):
             return []
-        is_too_strong = self.breaking_force > STRONGEST_WIRE * math.pi * self.diameter**2 / 4
-        return [Impossibility("breaking_force", "It is stronger than a solid bar of the best wire.")] * is_too_strong
+        if self.breaking_force > STRONGEST_WIRE * math.pi * self.diameter**2 / 4:
+            return [Impossibility("breaking_force", "It is stronger than a solid bar of the best wire.")]
+        return []
 
 
 class MechanismGroup(SourcedRow):

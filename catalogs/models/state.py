@@ -43,6 +43,6 @@ def current_stamp() -> str:
 
 
 def mark_changed() -> None:
-    """Tell every worker. It also locks the row until commit, so catalogue writers take turns."""
+    """Tell every worker that the catalogue changed. It also locks the row until commit, so writers take turns."""
     if not CatalogueState.objects.update(stamp=uuid4().hex):
         CatalogueState.objects.create(pk=1, stamp=uuid4().hex)

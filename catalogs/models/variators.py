@@ -11,21 +11,19 @@ from calculators.core.kinds import FREQUENCY, HOURS_A_DAY, POWER, RATIO, SHAFT_S
 from calculators.core.units import Kind
 from catalogs.fields import QuantityField
 from catalogs.models.base import (
+    BAND_TOP,
     Impossibility,
     MatrixLayout,
     SourcedRow,
     are_positive,
     name_field,
+    one_of,
     percent,
     refuse,
     rules,
 )
 
 _RATINGS = ("input_power", "rating_at_min_speed", "rating_at_max_speed")
-
-
-def _one_of(*values: str) -> "models.CharField[str, str]":
-    return models.CharField(max_length=20, choices=[(value, value) for value in values])
 
 
 class Variator(SourcedRow):
@@ -63,7 +61,8 @@ class Variator(SourcedRow):
         ]
 
     def figure_as(self, name: str, kind: Kind) -> float | None:
-        rating, field = super().figure_as(name, kind), cast(QuantityField, self._meta.get_field(name))
+        rating = super().figure_as(name, kind)
+        field = cast(QuantityField, self._meta.get_field(name))
         if rating is None or field.kind_of(self.unit_of(field)) is kind:
             return rating
         angular_speed = math.tau * self._speed_of(name)
@@ -88,8 +87,8 @@ class ServiceFactor(SourcedRow):
     matrix = MatrixLayout("max_hours_per_day", "factor")
 
     series = name_field()
-    load_class = _one_of("uniform", "medium", "heavy")
-    max_hours_per_day = QuantityField(HOURS_A_DAY, most=24, help_text="The top of the band, which belongs to it.")
+    load_class = one_of("uniform", "medium", "heavy")
+    max_hours_per_day = QuantityField(HOURS_A_DAY, most=24, help_text=BAND_TOP)
     factor = QuantityField(most=10)
 
     class Meta:
@@ -100,12 +99,13 @@ class ServiceFactor(SourcedRow):
         return f"service factor, {self.load_class}, to {self.max_hours_per_day:g} h"
 
     def doubts(self) -> list[str]:
-        return ["A service factor below 1 is counted as 1."] * (self.factor < 1)
+        return ["A service factor below 1 is counted as 1."] if self.factor < 1 else []
 
 
 class VariatorReducer(SourcedRow):
     table_name = "variator-reducers"
     key_fields = ("variator", "ratio")
+    series_attribute = "variator.series"
 
     variator = models.ForeignKey(Variator, models.CASCADE, related_name="reducers")
     ratio = QuantityField(RATIO, least=1)
@@ -114,10 +114,6 @@ class VariatorReducer(SourcedRow):
 
     class Meta:
         constraints = rules("variator", "ratio", positive=("ratio", "rated_torque"))
-
-    @property
-    def series_name(self) -> str:
-        return self.variator.series
 
     @property
     def label(self) -> str:
@@ -130,8 +126,8 @@ class VariatorPartNumber(SourcedRow):
 
     series = name_field()
     with_reducer = models.BooleanField()
-    input_method = _one_of("c-face", "free-shaft")
-    output_mounting = _one_of("shaft", "c-face")
+    input_method = one_of("c-face", "free-shaft")
+    output_mounting = one_of("shaft", "c-face")
     pattern = name_field(help_text="It may hold {hp}, {kw} and {size}, and with a reducer {frame} and {ratio}.")
 
     class Meta:

@@ -2,7 +2,7 @@
 
 
 class CommandFailedError(Exception):
-    """Ends a command with a message and no trace."""
+    """A failure that ends a command with a message and no trace."""
 
 
 class NoSiteError(CommandFailedError):

@@ -15,26 +15,24 @@ from sizing_site.commands.progress import ProgressLine
 
 
 def run(arguments: Namespace) -> int:
-    calculator, progress = calculator_named(arguments.slug), ProgressLine()
+    calculator = calculator_named(arguments.slug)
+    progress = ProgressLine()
     batch = read_batch(calculator, read_bytes(arguments.file, MOST_BYTES), file_options(arguments))
     if arguments.out and not Path(arguments.out).parent.is_dir():  # said now, not after the work
         raise CommandFailedError(f"The folder for {arguments.out} does not exist.")
     if arguments.pdf_dir:
         Path(arguments.pdf_dir).mkdir(parents=True, exist_ok=True)
 
-    catalogue, letterhead, results = calculator.load_catalogue(), current_letterhead(), []
+    catalogue = calculator.load_catalogue()
+    letterhead = current_letterhead()
+    results = []
     for case in batch.cases:
         result, sheet = run_case(calculator, catalogue, case)
         results.append(result)
         if sheet and arguments.pdf_dir:
-            report = Report(
-                sheet,
-                Display(calculator.system),
-                ReportOptions(),
-                case.label[:LONGEST_ENTRY],
-                letterhead=letterhead,
-                typed_in="point",
-            )
+            display = Display(calculator.system)
+            title = case.label[:LONGEST_ENTRY]
+            report = Report(sheet, display, ReportOptions(), title, letterhead=letterhead, typed_in="point")
             name = file_stem(f"row {case.line:05}", case.label)
             Path(arguments.pdf_dir, f"{name}.pdf").write_bytes(report.pdf())
         progress("Calculating", len(results), len(batch.cases))

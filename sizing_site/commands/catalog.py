@@ -10,11 +10,11 @@ from catalogs.files.grid import MOST_BYTES, Grid
 from catalogs.files.reading import heading_key
 from catalogs.files.writing import format_of
 from catalogs.importing.applying import StalePlanError, apply_plan, foresee_impact
+from catalogs.importing.entry_warnings import likely_entry_errors
 from catalogs.importing.headings import speed_in
-from catalogs.importing.mapping import column_named, map_columns, read_for
+from catalogs.importing.mapping import map_columns, read_for
 from catalogs.importing.plan import Plan, Planner
-from catalogs.importing.slips import likely_slips
-from catalogs.importing.suggesting import suggestions
+from catalogs.importing.suggesting import column_named, suggestions
 from catalogs.importing.targets import targets
 from catalogs.tables import Table, tables
 from sizing_site.commands import CommandFailedError
@@ -37,7 +37,9 @@ def run(arguments: Namespace) -> int:
 
 
 def _import(table: Table, arguments: Namespace) -> None:
-    options, name, progress = file_options(arguments), Path(arguments.file).name, ProgressLine()
+    options = file_options(arguments)
+    name = Path(arguments.file).name
+    progress = ProgressLine()
     grid = read_for(table, read_bytes(arguments.file, MOST_BYTES), options)
     fixed = dict(_pair(text, first=True) for text in arguments.set)
     renamed = _renamed(grid, arguments.map)
@@ -52,7 +54,7 @@ def _import(table: Table, arguments: Namespace) -> None:
     plan = Planner(table, grid, columns, options.number_format, name).make_plan(progress)
     _preview(plan)
     if plan.faults:
-        hint = " Add --number-format point or --number-format comma." * plan.has_ambiguous_numbers
+        hint = " Add --number-format point or --number-format comma." if plan.has_ambiguous_numbers else ""
         raise CommandFailedError(f"Nothing was imported.{hint}")
     try:
         if arguments.dry_run:
@@ -66,15 +68,17 @@ def _import(table: Table, arguments: Namespace) -> None:
 
 
 def _advice(table: Table, grid: Grid, renamed: dict[int, str]) -> list[str]:
-    """The suggestions of the admin's page, as options to check and paste."""
+    """Return the suggestions of the admin's page, as options to check and paste."""
     options = []
     for index, (heading, each) in enumerate(zip(grid.headings, suggestions(table, grid.headings), strict=True)):
         if heading and index not in renamed and not column_named(table, heading):
-            target = each.column.name if each.column else ""
-            target += (f" [{each.unit}]" * bool(each.unit) + f" at {each.speed}" * bool(each.speed)) * bool(target)
+            unit = f" [{each.unit}]" if each.unit else ""
+            speed = f" at {each.speed}" if each.speed else ""
+            target = f"{each.column.name}{unit}{speed}" if each.column else ""
             name = " ".join(heading.split()) if _named(grid, heading) == [index] else index + 1
             options.append(f"--map {shlex.quote(f'{name}={target}')}")
-    return [f"Check these suggestions, of which an empty one leaves a column out: {' '.join(options)}"] * bool(options)
+    advice = f"Check these suggestions, of which an empty one leaves a column out: {' '.join(options)}"
+    return [advice] if options else []
 
 
 def _pair(text: str, *, first: bool) -> tuple[str, str]:
@@ -85,7 +89,7 @@ def _pair(text: str, *, first: bool) -> tuple[str, str]:
 
 
 def _renamed(grid: Grid, given: list[str]) -> dict[int, str]:
-    """`*` stands for every heading that holds a speed and is not named otherwise."""
+    """Read `--map` as new headings by position. `*` stands for each that holds a speed and is not named otherwise."""
     renamed: dict[int, str] = {}
     for text in given:
         name, target = _pair(text, first=False)
@@ -101,7 +105,7 @@ def _renamed(grid: Grid, given: list[str]) -> dict[int, str]:
 
 
 def _named(grid: Grid, name: str) -> list[int]:
-    """A heading is named in full, by its opening words, or by its position from 1."""
+    """Find the headings that `name` means: in full, by their opening words, or by their position from 1."""
     keys = list(enumerate(map(heading_key, grid.headings)))
     matches = [index for index, key in keys if key == heading_key(name) or name == str(index + 1)]
     return matches or [index for index, key in keys if key.startswith(heading_key(name))]
@@ -113,12 +117,12 @@ def _preview(plan: Plan) -> None:
         _list(f"Added to {parent.name}: ", plan.new_parents)
     _list("Added: ", [entry.row for entry in plan.added])
     _list("Changed: ", [f"{entry.row}: {'; '.join(map(str, entry.differences))}" for entry in plan.changed])
-    _list("Warning: ", likely_slips(plan))
+    _list("Warning: ", likely_entry_errors(plan))
     _list("Refused: ", plan.faults, error=True)
     print(f"{plan.table.name}: {plan.summary}.{plan.of_parents}")
 
 
 def _list(prefix: str, items: Sequence[object], *, error: bool = False) -> None:
-    rest = [f"and {len(items) - _MOST_LISTED:,} more"] * (len(items) > _MOST_LISTED)
+    rest = [f"and {len(items) - _MOST_LISTED:,} more"] if len(items) > _MOST_LISTED else []
     for item in (*items[:_MOST_LISTED], *rest):
         print(f"{prefix}{item}", file=sys.stderr if error else sys.stdout)

@@ -60,13 +60,13 @@ def run(arguments: Namespace) -> int:
 
 
 def public_address() -> str:
-    """Behind an HTTPS proxy, our own port only redirects to an address on which nothing answers."""
+    """Return the HTTPS proxy's address. Our own port only redirects to one on which nothing answers."""
     names = (name.lstrip(".") for name in environment.names("ALLOWED_HOSTS") if name != "*")
     return f"https://{next(names, 'localhost')}"
 
 
 def _free_address(host: str, port: int) -> str:
-    """Granian shares a busy port without a word, which would split visitors between two sites."""
+    """Resolve the host and refuse a busy port, which granian would share silently, splitting visitors between sites."""
     try:
         found = socket.getaddrinfo(host, port, type=socket.SOCK_STREAM)
         family, _, _, _, place = min(found, key=lambda entry: entry[0] != socket.AF_INET)

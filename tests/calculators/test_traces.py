@@ -12,6 +12,7 @@ from hypothesis import strategies as st
 
 from calculators.core import log
 from calculators.core.form import InputError
+from calculators.core.separators import guess_separator
 from calculators.core.text import Display
 from calculators.reports.document import Report
 from calculators.reports.options import ReportOptions
@@ -104,6 +105,24 @@ def test_a_fault_names_its_sample(segments, cause):
 @given(st.text(alphabet='0123456789.,;:\t\n\r |"-eNms', max_size=60))
 def test_a_damaged_log_never_crashes(client, body):
     assert post(client, segments=f"time [s];torque [Nm]\n{body}").status_code == 200
+
+
+@pytest.mark.parametrize(
+    ("sample", "separator"),
+    [
+        ("0,5;60,5\n1,5;20,5", ";"),
+        ("0,5\t60,5\n1,5\t20,5", "\t"),
+        ("Bay 1; drive 2\n0\t60", "\t"),
+        ("0.5,60\n1.5,20", ","),
+        ("4 s\n6 s", ","),
+    ],
+)
+def test_a_comma_separates_only_where_nothing_else_does(sample, separator):
+    assert guess_separator(sample) == separator
+
+
+def test_an_open_quotation_mark_swallows_no_pasted_cell():
+    assert value(duty('"4 s;60 Nm\n6 s;20 Nm'), "peak_torque") == 60
 
 
 def test_a_step_at_one_time_keeps_its_peak():

@@ -22,9 +22,9 @@ def test_every_table_is_valid_as_shipped_and_opens_in_the_admin(admin_client, ta
     assert admin_client.get(admin_url(table.model, "changelist"), {"q": "1"}).status_code == 200
     assert admin_client.get(admin_url(table.model, "add")).status_code == 200
     if row := table.rows().last():
-        before = table.record(row)
+        before = table.records([row])
         assert "changed successfully" in edit(admin_client, row).text
-        assert table.record(table.rows().last()) == before
+        assert table.records([table.rows().last()]) == before
 
 
 def test_an_edit_changes_the_very_next_calculation(admin_client, size):

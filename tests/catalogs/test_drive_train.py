@@ -6,8 +6,8 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from calculators.core.text import Display
 from catalogs.browsing import row_url
 from catalogs.importing.applying import apply_plan
-from catalogs.importing.mapping import suggest
-from catalogs.importing.slips import likely_slips
+from catalogs.importing.entry_warnings import likely_entry_errors
+from catalogs.importing.suggesting import suggestions
 from catalogs.models import Brake, DriveServiceFactor, Reducer, ReducerSeries, Variator
 from catalogs.tables import table_of
 from tests.catalogs.admin_forms import admin_url, edit
@@ -33,7 +33,7 @@ def test_a_shipped_reducer_is_stored_in_si():
 
 def test_one_ratio_has_a_row_for_each_speed_and_needs_no_series_row():
     plan = reducers("rated_torque [Nm]", "Acme,A1,24963.27,1400,100", "Acme,A1,24963.27,900,110")
-    (remark,) = likely_slips(plan)
+    (remark,) = likely_entry_errors(plan)
     assert remark.startswith("Acme has no row in reducer series")
     apply_plan(plan)
     rows = Reducer.objects.filter(series="Acme")
@@ -59,7 +59,7 @@ def test_impossible_efficiencies_are_refused(figures, refused):
 
 def test_a_stored_efficiency_over_one_is_a_fault_on_the_record():
     Reducer.objects.filter(size="H032").update(efficiency=1.2)
-    assert "120 %" in table_of(Reducer).record(Reducer.objects.filter(size="H032").first()).fault
+    assert "120 %" in table_of(Reducer).records(Reducer.objects.filter(size="H032"))[0].fault
 
 
 def test_a_brakes_least_torque_is_not_above_its_greatest(admin_client):
@@ -74,19 +74,19 @@ def test_a_brakes_least_torque_is_not_above_its_greatest(admin_client):
 def test_torque_may_wander_with_the_ratio_but_not_leap(torque, warned):
     ReducerSeries.objects.create(series="Acme")
     lines = [f"Acme,A1,{ratio},1400,{each}" for ratio, each in ((5, 100), (10, torque), (20, 120))]
-    slips = likely_slips(reducers("rated_torque [Nm]", *lines, "Acme,A9,7,1400,9000"))
-    assert ["leaps from one ratio to the next" in slip for slip in slips] == [True] * warned
+    warnings = likely_entry_errors(reducers("rated_torque [Nm]", *lines, "Acme,A9,7,1400,9000"))
+    assert ["leaps from one ratio to the next" in warning for warning in warnings] == [True] * warned
 
 
 def test_a_thermal_power_on_an_exempt_row_is_doubted():
-    (slip,) = likely_slips(reducers("thermal_power [kW],thermal_exempt", "Motovario H,A1,5,1400,3,yes"))
-    assert "needing no thermal check" in slip
+    (warning,) = likely_entry_errors(reducers("thermal_power [kW],thermal_exempt", "Motovario H,A1,5,1400,3,yes"))
+    assert "needing no thermal check" in warning
 
 
 def test_whether_a_series_lifts_loads_may_be_unknown(admin_client):
     plan = plan_for("reducer-series", "series,kind,lifts_loads,service_chart\nAcme,,,Acme\nAcme W,Worm,no,Motovario")
-    (slip,) = likely_slips(plan)
-    assert "no chart “Acme” in drive service factors" in slip
+    (warning,) = likely_entry_errors(plan)
+    assert "no chart “Acme” in drive service factors" in warning
     apply_plan(plan)
     rows = ReducerSeries.objects.filter(series__startswith="Acme").order_by("series")
     assert list(rows.values_list("kind", "lifts_loads")) == [("", None), ("worm", False)]
@@ -104,7 +104,7 @@ def test_a_chart_keeps_its_spelling():
 
 def test_rated_power_and_output_speed_are_not_suggested_for_their_lookalikes():
     headings = ["Input power", "Output speed", "Thermal power limit", "Input speed n1"]
-    names = [column and column.name for column in suggest(table_of(Reducer), headings)]
+    names = [each.column and each.column.name for each in suggestions(table_of(Reducer), headings)]
     assert names == [None, None, "thermal_power", "input_speed"]
 
 
@@ -127,7 +127,7 @@ def test_every_range_of_a_long_series_can_be_reached(client):
 
 def test_a_factor_links_to_its_row_in_its_chart(client):
     row = DriveServiceFactor.objects.filter(chart="Renold", load_class="heavy").last()
-    response = client.get(row_url(table_of(DriveServiceFactor).record(row)))
+    response = client.get(row_url(table_of(DriveServiceFactor).records([row])[0]))
     assert 'id="row"' in response.text
     assert "heavy, 24 h a day" in page_text(response)
 

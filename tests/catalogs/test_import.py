@@ -5,9 +5,9 @@ from simple_history.manager import HistoryManager
 from catalogs.exporting import export_table
 from catalogs.files.reading import FileOptions
 from catalogs.importing.applying import StalePlanError, apply_plan
+from catalogs.importing.entry_warnings import likely_entry_errors
 from catalogs.importing.mapping import map_columns, read_for
 from catalogs.importing.plan import Planner
-from catalogs.importing.slips import likely_slips
 from catalogs.models import ArrestUnit, ChainLiftModel, Motor, TorqueLimiter
 from catalogs.tables import tables
 
@@ -38,7 +38,7 @@ def test_exports_rebuild_an_empty_catalogue_with_no_warning():
         table.model.objects.all().delete()
     for name, content in before.items():
         plan = plan_for(name, content)
-        assert likely_slips(plan) == []
+        assert likely_entry_errors(plan) == []
         apply_plan(plan)
     assert {name: export_table(table, "csv") for name, table in tables().items()} == before
 
@@ -136,8 +136,10 @@ def test_a_child_row_needs_a_parent_that_can_be_made():
         ("New,N1,5000", "no row in arrest series"),
     ],
 )
-def test_likely_slips_are_warned_of(line, warning):
-    assert warning in " ".join(likely_slips(plan_for("arrest-units", f"series,size,friction_torque [Nm]\n{line}\n")))
+def test_likely_entry_errors_are_warned_of(line, warning):
+    assert warning in " ".join(
+        likely_entry_errors(plan_for("arrest-units", f"series,size,friction_torque [Nm]\n{line}\n"))
+    )
 
 
 def test_a_failure_part_way_leaves_nothing(monkeypatch):

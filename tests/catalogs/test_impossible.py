@@ -41,7 +41,7 @@ def act(client, row, action):
 
 
 def test_no_shipped_row_is_impossible():
-    assert {table.record(row).fault for table in tables().values() for row in table.rows()} == {""}
+    assert {record.fault for table in tables().values() for record in table.records(table.rows())} == {""}
 
 
 @pytest.mark.parametrize(
@@ -127,7 +127,7 @@ def test_a_stored_fault_is_in_the_record_for_no_query_a_row(django_assert_num_qu
     store_impossible_torque()
     table = table_of(ScrewJack)
     with django_assert_num_queries(2):
-        faults = {record.label: record.fault for record in map(table.record, table.offered()) if record.fault}
+        faults = {record.label: record.fault for record in table.records(table.offered()) if record.fault}
     assert faults == {
         "M 1, 5:1": "The running torque at 50 rpm is too low for the capacity and turns per inch: "
         "the jack would give out 127.3 % of the work that it takes."

@@ -1,4 +1,4 @@
-"""Warnings of figures that are allowed, but look like a slip of the hand or of a unit."""
+"""Warnings of figures that are allowed, but look like a typing error or a wrong unit."""
 
 import math
 import re
@@ -13,13 +13,13 @@ from catalogs.models.base import CatalogueRow
 from catalogs.tables import Table
 
 _ABOUT = 0.1  # in decades: a factor of 10 give or take a quarter
-# Neighbouring ratios of four makers' reducers differ by under 2 times, so a slip of the point leaves over 5.
+# Neighbouring ratios of four makers' reducers differ by under 2 times, so a misplaced point leaves over 5.
 _STEADY_WITHIN = 4
 
 
-def likely_slips(plan: Plan) -> list[str]:
+def likely_entry_errors(plan: Plan) -> list[str]:
     entries = sorted(plan.added + plan.changed, key=lambda entry: entry.line)
-    found = [(entry, doubt) for entry in entries for doubt in (*entry.row.doubts(), *_decimal_slips(entry))]
+    found = [(entry, doubt) for entry in entries for doubt in (*entry.row.doubts(), *_misplaced_decimals(entry))]
     found += [(entry, fault) for entry in entries if (fault := entry.row.fault)]  # stored before, so not refused
     found += _out_of_order(plan, entries)
     found.sort(key=lambda pair: pair[0].line)
@@ -27,7 +27,7 @@ def likely_slips(plan: Plan) -> list[str]:
     return [*of_table, *(f"Row {entry.line} ({entry.row}): {doubt}" for entry, doubt in found)]
 
 
-def _decimal_slips(entry: Entry) -> Iterator[str]:
+def _misplaced_decimals(entry: Entry) -> Iterator[str]:
     for column, old, new in entry.differences:
         if entry.old and column.quantity and column.value(entry.old) and column.value(entry.row):
             decades = abs(math.log10(column.value(entry.row) / column.value(entry.old)))
@@ -49,29 +49,26 @@ def _out_of_order(plan: Plan, entries: list[Entry]) -> Iterator[tuple[Entry, str
             column = table.columns[name]
             for small, large in pairwise(row for row in ordered if column.value(row)):
                 entry = touched.get(id(large)) or touched.get(id(small))
-                if entry and (slip := _slip(table, column, small, large)):
+                if entry and (oddity := _odd_step(table, column, small, large)):
                     sides = f"{small.label} has {column.written(small)} and {large.label} has {column.written(large)}"
-                    yield entry, f"{name} {slip}: {sides}."
+                    yield entry, f"{name} {oddity}: {sides}."
 
 
-def _slip(table: Table, column: Column, small: CatalogueRow, large: CatalogueRow) -> str:
+def _odd_step(table: Table, column: Column, small: CatalogueRow, large: CatalogueRow) -> str:
     if column.amount(small).kind != column.amount(large).kind:
         return ""
     step: float = column.value(large) / column.value(small)
     if column.name in table.model.steady_fields:
-        return f"leaps from one {table.model.size_field} to the next" * (max(step, 1 / step) > _STEADY_WITHIN)
-    if not not_above(column.value(small), column.value(large)) and _grows(table, small, large):
-        return "falls as the size rises"
-    return "leaps from one size to the next" * (math.log10(step) >= 1 - _ABOUT)
-
-
-def _grows(table: Table, small: CatalogueRow, large: CatalogueRow) -> bool:
+        return f"leaps from one {table.model.size_field} to the next" if max(step, 1 / step) > _STEADY_WITHIN else ""
     size = table.model.size_field
-    return not size or getattr(small, size) != getattr(large, size)
+    grows = not size or getattr(small, size) != getattr(large, size)
+    if grows and not not_above(column.value(small), column.value(large)):
+        return "falls as the size rises"
+    return "leaps from one size to the next" if math.log10(step) >= 1 - _ABOUT else ""
 
 
 def _by_size(table: Table, rows: list[CatalogueRow]) -> list[CatalogueRow]:
-    """By the table's size column, or by the number in each name, or else as they stand."""
+    """Sort rows by the table's size column, or by the number in each name, or else leave them as they stand."""
     if size := table.model.size_field:
         return sorted(rows, key=lambda row: getattr(row, size))
     numbers = {id(row): re.search(r"\d+(\.\d+)?", row.label) for row in rows}
