@@ -6,7 +6,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from calculators.core.numbers import NumberFormat, UnreadableError, tidy
-from calculators.core.units import Unit
 from catalogs.changes import differences
 from catalogs.columns import Cell
 from catalogs.importing.plan import Entry, Plan
@@ -37,8 +36,7 @@ class MatrixEdit:
         self.matrix, self._sent, self._format = matrix, sent, number_format
         self.plan = Plan(matrix.table, current_stamp(), {matrix.table.key(row): row for row in matrix.table.rows()})
         self.new_head = Box(NEW_HEAD, f"New {matrix.across.label.lower()}", "", tidy(sent.get(NEW_HEAD, "")))
-        heads = {key: Cell(matrix.across.value(row), self._unit_of(row)) for key, row in matrix.heads.items()}
-        every_head = {**heads, NEW_HEAD: self._read_new_head()}
+        every_head = {key: self._head_of(row) for key, row in matrix.heads.items()} | {NEW_HEAD: self._read_new_head()}
         self.lines = [
             (first, [self._box(number, line, key, head) for key, head in every_head.items()])
             for number, (line, first) in enumerate(matrix.lines.items(), 1)
@@ -48,8 +46,9 @@ class MatrixEdit:
     def faulty(self) -> list[Box]:
         return [box for box in (self.new_head, *(box for _, boxes in self.lines for box in boxes)) if box.error]
 
-    def _unit_of(self, row: CatalogueRow) -> Unit | None:
-        return row.unit_of(field) if (field := self.matrix.across.quantity) else None
+    def _head_of(self, row: CatalogueRow) -> Cell:
+        across = self.matrix.across
+        return Cell(across.value(row), row.unit_of(across.quantity) if across.quantity else None)
 
     def _read_new_head(self) -> Cell | None:
         across = self.matrix.across
