@@ -24,4 +24,5 @@ def guess_separator(sample: str, fitness: Fitness = _could_separate, candidates:
 def split_line(line: str, separator: str) -> list[str]:
     if '"' not in line:
         return line.split(separator or None)  # `csv` is slower, and takes no tab for a space
-    return next(csv.reader([line[:10_000].replace("\r", " ")], delimiter=separator or " ", skipinitialspace=True))
+    one_line = line[:10_000].replace("\r", " ").lstrip("\n")  # `csv` refuses text after a line break
+    return next(csv.reader([one_line], delimiter=separator or " ", skipinitialspace=True))

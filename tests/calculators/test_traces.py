@@ -72,6 +72,7 @@ def test_the_headroom_of_a_cycle_in_power_is_a_power_at_the_load():
         "Time;Torque [Nm]\n2026-01-31 23:59:58.5;100\n2026-02-01 00:00:00.5;100\n"
         "2026-02-01 00:00:01.5;0\n2026-02-01 00:00:02.5;0",
         "time[s] torque[Nm]\n0.000 1e2\n2.000 1e2\n3.000 0\n4.000 0",
+        '\n"time [s]";"torque [Nm]"|0;100|2;100|3;0|4;0',
         [{"time": f"{time} s", "torque": f"{torque} Nm"} for time, torque in ((0, 100), (2, 100), (3, 0), (4, 0))],
     ],
 )
