@@ -1,4 +1,4 @@
-"""Turns the cells of an edited matrix into a plan, as an import's rows are."""
+"""The cells of an edited matrix, turned into a plan as an import's rows are."""
 
 import copy
 import hashlib
@@ -6,7 +6,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from calculators.core.numbers import NumberFormat, UnreadableError, tidy
-from calculators.core.units import Unit
 from catalogs.changes import differences
 from catalogs.columns import Cell
 from catalogs.importing.plan import Entry, Plan
@@ -31,14 +30,13 @@ class Box:
 
 
 class MatrixEdit:
-    """`matrix` holds retired rows too: their cells show blank, and a figure puts them back in use."""
+    """An edit of a matrix. Retired rows are in it too: their cells show blank, and a figure puts them back in use."""
 
     def __init__(self, matrix: Matrix, sent: Mapping[str, str], number_format: NumberFormat) -> None:
         self.matrix, self._sent, self._format = matrix, sent, number_format
         self.plan = Plan(matrix.table, current_stamp(), {matrix.table.key(row): row for row in matrix.table.rows()})
         self.new_head = Box(NEW_HEAD, f"New {matrix.across.label.lower()}", "", tidy(sent.get(NEW_HEAD, "")))
-        heads = {key: Cell(matrix.across.value(row), self._unit_of(row)) for key, row in matrix.heads.items()}
-        every_head = {**heads, NEW_HEAD: self._read_new_head()}
+        every_head = {key: self._head_of(row) for key, row in matrix.heads.items()} | {NEW_HEAD: self._read_new_head()}
         self.lines = [
             (first, [self._box(number, line, key, head) for key, head in every_head.items()])
             for number, (line, first) in enumerate(matrix.lines.items(), 1)
@@ -48,8 +46,9 @@ class MatrixEdit:
     def faulty(self) -> list[Box]:
         return [box for box in (self.new_head, *(box for _, boxes in self.lines for box in boxes)) if box.error]
 
-    def _unit_of(self, row: CatalogueRow) -> Unit | None:
-        return row.unit_of(field) if (field := self.matrix.across.quantity) else None
+    def _head_of(self, row: CatalogueRow) -> Cell:
+        across = self.matrix.across
+        return Cell(across.value(row), row.unit_of(across.quantity) if across.quantity else None)
 
     def _read_new_head(self) -> Cell | None:
         across = self.matrix.across
@@ -65,7 +64,8 @@ class MatrixEdit:
 
     def _box(self, number: int, line: Key, key: str, head: Cell | None) -> Box:
         matrix = self.matrix
-        first, old = matrix.lines[line], matrix.cells.get((line, key))
+        first = matrix.lines[line]
+        old = matrix.cells.get((line, key))
         name = "cell-" + hashlib.sha256(repr((line, key)).encode()).hexdigest()[:12]
         above = "new column" if key == NEW_HEAD else matrix.across.written(matrix.heads[key], self._format)
         label = ", ".join([*(column.written(first, self._format) for column in matrix.down), above])
@@ -92,8 +92,9 @@ class MatrixEdit:
         return row
 
     def _plan_cell(self, number: int, old: CatalogueRow, text: str, *, is_new: bool) -> str:
-        """Returns what is wrong with it."""
-        matrix, row = self.matrix, old if is_new else copy.copy(old)
+        """Add a cell's change to the plan, or return what is wrong with it."""
+        matrix = self.matrix
+        row = old if is_new else copy.copy(old)
         row.retired = not text
         try:
             if text:

@@ -1,11 +1,11 @@
 """Columns of samples as a drive or a scope exports them, under any preamble."""
 
-import csv
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime
-from itertools import islice
+from functools import partial
 
 import numpy as np
 from numpy.typing import NDArray
@@ -13,6 +13,7 @@ from numpy.typing import NDArray
 from calculators.core.headings import with_unit
 from calculators.core.kinds import TIME
 from calculators.core.numbers import NumberFormat, UnreadableError
+from calculators.core.separators import SPACES, guess_separator, split_line
 from calculators.core.typed import read_quantity
 from calculators.core.units import Kind, Unit
 
@@ -45,7 +46,8 @@ class Log:
     is_comma_separated: bool
 
     def column(self, index: int) -> list[str]:
-        width, cells = len(self.headings), []
+        width = len(self.headings)
+        cells = []
         for number, line in enumerate(self.lines, 1):
             row = self.split(line)
             if len(row) <= index or any(row[width:]):
@@ -55,52 +57,50 @@ class Log:
 
 
 def read_log(text: str, number_format: NumberFormat) -> Log:
-    """Raises `UnreadableError` if `text` holds no table of numbers."""
-    breaks = "|" if "|" in text and "\n" not in text.strip() else "\n" if "\n" in text else "\r"
+    """Read the table of numbers in `text`, or raise `UnreadableError` if it holds none."""
+    breaks = _line_break_in(text)
     refuse_too_many((text.count(breaks) - MOST_PREAMBLE_LINES) // 2)  # before any is split; blank lines may part them
     lines = [line for line in (each.strip("\r ") for each in text.split(breaks)) if line.strip("\t;,")]
     if len(lines) < 2:
         raise UnreadableError("A trace needs two samples or more.")
     sample = lines[len(lines) // 2 if len(lines) > 2 * MOST_PREAMBLE_LINES else -1]
-    mark = next(
-        (mark for mark in "\t;" if mark in sample),
-        "," if "," in sample and len(sample.split()) <= sample.count(",") + 2 else "",
-    )
-
-    def split(line: str) -> list[str]:
-        if '"' in line:
-            return next(csv.reader([line[:10_000].replace("\r", " ")], delimiter=mark or " ", skipinitialspace=True))
-        return line.split(mark or None)
+    separator = guess_separator(sample)
+    if separator == "," and ("," not in sample or len(sample.split()) > sample.count(",") + 2):
+        separator = SPACES  # there are too few commas to part so many words
+    split = partial(split_line, separator=separator)
 
     def numbers_in(line: str) -> list[bool]:
-        return [bool(_STARTS_A_NUMBER.match(cell.strip())) for cell in split(line.rstrip(mark))]
+        return [bool(_STARTS_A_NUMBER.match(cell.strip())) for cell in split(line.rstrip(separator))]
 
     shape = numbers_in(sample)
     if sum(shape) < 2 or len(shape) > MOST_COLUMNS:
         raise UnreadableError(f"A trace has 2 to {MOST_COLUMNS} columns of numbers.")
     # From the first line that opens as the samples do. A damaged sample after it is then an error, not preamble.
     opening = shape[: shape.index(True) + 1]
-    starts = (numbers_in(line)[: len(opening)] == opening and len(split(line)) >= len(shape) for line in lines)
-    first = next((index for index, is_sample in enumerate(islice(starts, MOST_PREAMBLE_LINES)) if is_sample), None)
+    wide = (index for index, line in enumerate(lines[:MOST_PREAMBLE_LINES]) if len(split(line)) >= len(shape))
+    first = next((index for index in wide if numbers_in(lines[index])[: len(opening)] == opening), None)
     if first is None:
         raise UnreadableError(f"No samples begin in the first {MOST_PREAMBLE_LINES} lines.")
     refuse_too_many(len(lines) - first)
-    above = [split(line.rstrip(mark)) for line in lines[max(first - 2, 0) : first]]
-    return Log(_headings(above, len(shape)), lines[first:], split, number_format, is_comma_separated=mark == ",")
+    above = [split(line.rstrip(separator)) for line in lines[max(first - 2, 0) : first]]
+    return Log(_headings(above, len(shape)), lines[first:], split, number_format, is_comma_separated=separator == ",")
+
+
+def _line_break_in(text: str) -> str:
+    if "|" in text and "\n" not in text.strip():
+        return "|"
+    return "\n" if "\n" in text else "\r"
 
 
 def _headings(above: list[list[str]], width: int) -> list[str]:
-    """The names just above the samples, with a row of units between them if there is one."""
+    """Return the names just above the samples, with the units from a row between them if there is one."""
     rows = [[cell.strip() for cell in row] for row in above if len(row) == width]
     if not rows or len(above[-1]) != width:
         return [""] * width
-    if len(rows) == 2 and all(len(cell) <= 12 and " " not in cell for cell in rows[1]) and _reads_as_units(rows[1]):
+    is_terse = all(len(cell) <= 12 and " " not in cell for cell in rows[-1])
+    if len(rows) == 2 and is_terse and any(TIME.find(cell.strip("[]()")) for cell in rows[-1]):
         return [f"{name} [{unit.strip('[]()')}]" if unit else name for name, unit in zip(*rows, strict=True)]
     return rows[-1]
-
-
-def _reads_as_units(cells: list[str]) -> bool:
-    return any(TIME.find(cell.strip("[]()")) for cell in cells)
 
 
 def is_clock(cell: str) -> bool:
@@ -108,7 +108,7 @@ def is_clock(cell: str) -> bool:
 
 
 def seconds_of_clock(cells: list[str]) -> Samples:
-    """Times of day, with or without a date, as seconds from the first."""
+    """Convert times of day, with or without a date, to seconds from the first."""
     seconds = np.empty(len(cells))
     for index, cell in enumerate(cells):
         try:
@@ -131,7 +131,7 @@ def format_of(cells: list[str], otherwise: NumberFormat) -> NumberFormat:
 
 
 def values_of(cells: list[str], kind: Kind, unit: Unit | None, number_format: NumberFormat, label: str) -> Samples:
-    """In SI. Cells that are all alike take a fast path; any doubt goes to the reader of typed values."""
+    """Read the cells in SI. Cells that are all alike take a fast path; any doubt goes to the reader of typed values."""
     suffix = cells[0].partition(" ")[2]
     common = kind.find(suffix) if suffix else unit
     joined = "\n".join(cells)
@@ -139,12 +139,10 @@ def values_of(cells: list[str], kind: Kind, unit: Unit | None, number_format: Nu
         bare = (f"{joined}\n").replace(f" {suffix}\n", "\n") if suffix else joined
         decimal, other = ",." if number_format == "comma" else ".,"
         if other not in bare and not re.search(r"[^-+0-9.,eE\n]", bare):
-            try:
+            with suppress(ValueError):
                 found = np.array(bare.replace(decimal, ".").split(), dtype=float)
                 if len(found) == len(cells):
                     return np.asarray(found * common.factor)
-            except ValueError:
-                pass
     values = np.empty(len(cells))
     for index, cell in enumerate(cells):
         try:

@@ -10,6 +10,7 @@ from calculators.core.inputs import Context, Entry, Input, Quantity, TableError,
 from calculators.core.kinds import COUNT, TIME
 from calculators.core.log import Log, read_log, refuse_too_many
 from calculators.core.numbers import NumberFormat, UnreadableError, write_number
+from calculators.core.separators import guess_separator
 from calculators.core.text import Text, amount, say
 from calculators.core.trace import TIME_COLUMN, Trace, is_stored_trace, named_channel, trace_of_cells, trace_of_log
 from calculators.core.typed import read_quantity
@@ -18,6 +19,7 @@ __all__ = ["TableError", "TableInput", "split_heading", "with_unit"]  # released
 
 _MOST_FAULTS = 10
 _OPENS_WITH_TIME = re.compile(r'\s*"?time\b', re.IGNORECASE)
+_HOLDS_A_FIGURE = re.compile(r"(^|[\t;,])\s*([-+−.,]?\d|[^A-Za-z\s\"])")
 _FEWEST_STAMPS, _FEWEST_EVEN_STAMPS = 6, 4
 STAMPS = "The durations rise like the time stamps of a log."
 
@@ -60,18 +62,16 @@ class TableInput(Input):
                     faults[index, column.name] = f"Row {index + 1}, {column.label.lower()}: {error}"
             if len(faults) >= _MOST_FAULTS:
                 break
-        is_log = self.looks_logged(typed_rows, context.number_format)
+        stamps = (STAMPS,) if self.looks_logged(typed_rows, context.number_format) else ()
         if faults:
-            raise TableError([*faults.values(), *[STAMPS] * is_log], list(faults))
+            raise TableError([*faults.values(), *stamps], list(faults))
         if not rows:
             raise UnreadableError("Enter at least one row.")
         reading = say("{} row" if len(rows) == 1 else "{} rows", amount(len(rows), COUNT))
-        return Entry(
-            rows, reading, next(filter(None, remarks), ""), self.as_line(typed_rows), (STAMPS,) if is_log else doubt
-        )
+        return Entry(rows, reading, next(filter(None, remarks), ""), self.as_line(typed_rows), stamps or doubt)
 
     def rows_of(self, typed: object, number_format: NumberFormat = "point") -> list[dict[str, str]]:
-        """The cells as text, by column name."""
+        """Return each row's cells as text, by column name."""
         rows = self._split(typed) if isinstance(typed, str) else typed
         if not isinstance(rows, list) or not all(isinstance(row, dict) for row in rows):
             raise UnreadableError(f"Give a list of rows, each with {self._column_names}.")
@@ -79,11 +79,11 @@ class TableInput(Input):
         return [self._by_column(number, row, number_format) for number, row in enumerate(rows, 1)]
 
     def as_line(self, rows: list[dict[str, str]]) -> str:
-        """The rows as one line of text, for an address or a batch cell: `4 s;60 N·m|6 s;20 N·m`."""
+        """Write the rows as one line of text, for an address or a batch cell: `4 s;60 N·m|6 s;20 N·m`."""
         return "|".join(";".join(row.get(column.name, "") for column in self.columns).rstrip(";") for row in rows)
 
     def looks_logged(self, rows: list[dict[str, str]], number_format: NumberFormat) -> bool:
-        """Whether the first column rises from row to row, as time stamps do and durations rarely."""
+        """Tell whether the first column rises from row to row, as time stamps do and durations rarely."""
         times: list[float] = []
         for row in filter(None, rows if self.logs else ()):
             try:
@@ -98,7 +98,7 @@ class TableInput(Input):
         return is_even or (rises + 1 >= _FEWEST_STAMPS and 3 * rises >= len(steps))
 
     def trace_in(self, typed: object, number_format: NumberFormat) -> Trace | None:
-        """The trace, if `typed` names its first column `time`."""
+        """Return the trace that `typed` holds, if it names its first column `time`."""
         if not self.logs:
             return None
         if isinstance(typed, Trace):
@@ -114,9 +114,8 @@ class TableInput(Input):
         for number, row in enumerate(typed, 1):
             if not isinstance(row, dict) or row.keys() != {TIME_COLUMN, quantity.name}:
                 raise UnreadableError(f"Sample {number}: give time and {quantity.name}, and nothing else.")
-        times, values = (
-            [typed_text(row[name], number_format) for row in typed] for name in (TIME_COLUMN, quantity.name)
-        )
+        times = [typed_text(row[TIME_COLUMN], number_format) for row in typed]
+        values = [typed_text(row[quantity.name], number_format) for row in typed]
         return trace_of_cells(times, None, values, None, quantity, number_format)
 
     def named_trace(self, log: Log) -> Trace | None:
@@ -125,7 +124,7 @@ class TableInput(Input):
         return trace_of_log(log, time, *values[0]) if time and len(values) == 1 else None
 
     def rows_as_trace(self, rows: list[dict[str, str]], number_format: NumberFormat) -> Trace:
-        """With the first column taken for time stamps."""
+        """Read the rows as a trace, with the first column taken for time stamps."""
         rows = list(filter(None, rows))
         if any(len(row) > 2 for row in rows) or not rows:
             raise UnreadableError("A trace has two columns: the time, and the value at that time.")
@@ -133,22 +132,21 @@ class TableInput(Input):
         return trace_of_cells(times, None, values, None, self._held_in(self.columns[1], values[0]), number_format)
 
     def scaled(self, typed: object, kind: str, scale: float, number_format: NumberFormat) -> object:
-        """`typed` with every cell in the columns of one kind multiplied."""
+        """Return `typed` with every cell in the columns of one kind multiplied by `scale`."""
         if trace := self.trace_in(typed, number_format):
             return trace.scaled(time=scale) if kind == TIME.key else trace.scaled(value=scale)
         rows = self.rows_of(typed, number_format)
         for column in (column for column in self.columns if column.kind.key == kind):
             for row in (row for row in rows if column.name in row):
-                value, unit = read_quantity(
-                    row[column.name], self._held_in(column, row[column.name]).kind, number_format
-                )
+                cell = row[column.name]
+                value, unit = read_quantity(cell, self._held_in(column, cell).kind, number_format)
                 row[column.name] = f"{write_number(unit.from_si(value * scale), number_format, 1e-14)} {unit.symbol}"
         return rows
 
     def _entry_of(self, trace: Trace, line: str, context: Context) -> Entry:
-        span, kind = amount(trace.times[-1] - trace.times[0], TIME), trace.quantity.kind
+        span = amount(trace.times[-1] - trace.times[0], TIME)
         reading = say("a trace of {} samples over {}", amount(len(trace.times), COUNT), span)
-        peak = trace.quantity.read(f"{write_number(abs(trace.values).max())} {kind.api}", Context())
+        peak = trace.quantity.read(f"{write_number(abs(trace.values).max())} {trace.quantity.kind.api}", Context())
         return Entry(trace, reading, as_typed=line or trace.as_line(), doubt=peak.doubt)
 
     def _held_in(self, column: Quantity, text: str) -> Quantity:
@@ -157,9 +155,8 @@ class TableInput(Input):
 
     def _by_column(self, number: int, row: dict[str, object], number_format: NumberFormat) -> dict[str, str]:
         if unknown := row.keys() - set(self._names):
-            raise UnreadableError(
-                f"Row {number}: “{typed_text(min(unknown))[:40]}” is not one of {self._column_names}."
-            )
+            name = typed_text(min(unknown))[:40]
+            raise UnreadableError(f"Row {number}: “{name}” is not one of {self._column_names}.")
         cells = {name: typed_text(cell, number_format) for name, cell in row.items() if not is_blank(cell)}
         for column in self.columns:
             if (other := self.alternatives.get(column.name)) and other.name in cells:
@@ -172,7 +169,7 @@ class TableInput(Input):
 
     def _refuse_too_many(self, count: int) -> None:
         if count > self.most_rows:
-            hint = " A logged trace may be longer: name its first column time." * bool(self.logs)
+            hint = " A logged trace may be longer: name its first column time." if self.logs else ""
             raise UnreadableError(f"There can be {self.most_rows:,} rows at most; this has {count:,}.{hint}")
 
     @property
@@ -190,24 +187,17 @@ class TableInput(Input):
     def _split(self, text: str) -> list[dict[str, str]]:
         lines = [line for line in re.split(r"[\r\n|]+", text) if line.strip(" \t;")]
         self._refuse_too_many(len(lines) - 1 if len(lines) == self.most_rows + 1 else len(lines))
-        has_headings = bool(lines) and not re.search(
-            r"(^|[\t;,])\s*([-+−.,]?\d|[^A-Za-z\s\"])", lines[0].rstrip(" \t;")
-        )
+        has_headings = bool(lines) and not _HOLDS_A_FIGURE.search(lines[0].rstrip(" \t;"))
+        separator = guess_separator(text)
         # Between digits a comma may be part of a number, so there it parts cells only under headings that it parts.
-        comma = "," if has_headings else r"(?<![0-9]),|,(?![0-9])"
-        separator = next((mark for mark in "\t;" if mark in text), comma)
-        grid = [
-            [
-                cell.strip(' "') if cell.strip().startswith('"') else cell.strip()
-                for cell in re.split(separator, line.rstrip(" \t;"))
-            ]
-            for line in lines
-        ]
+        # `csv` has no such rule, and would let a quotation mark that is left open swallow the rest of its row.
+        gap = r"(?<![0-9]),|,(?![0-9])" if separator == "," and not has_headings else separator
+        grid = [[_unquoted(cell) for cell in re.split(gap, line.rstrip(" \t;"))] for line in lines]
         headings = self._read_headings(grid.pop(0)) if has_headings else [(column.name, "") for column in self.columns]
         for number, cells in enumerate(grid, 1):
             if len(cells) > len(headings):
                 raise UnreadableError(f"Row {number} has {len(cells)} cells; the columns are {self._column_names}.")
-        if separator == comma and grid and all(len(cells) == 1 and "," in cells[0] for cells in grid):
+        if separator == "," and grid and all(len(cells) == 1 and "," in cells[0] for cells in grid):
             raise UnreadableError("A comma between digits may be a decimal mark. Add a heading row, or use semicolons.")
         return [
             {name: with_unit(cell, unit) for (name, unit), cell in zip(headings, cells, strict=False)} for cells in grid
@@ -218,6 +208,10 @@ class TableInput(Input):
         names = [name for name, _ in headings]
         # Taken by position, a column of clock times would pass for durations.
         if len(set(names)) < len(names) or not set(names) <= set(self._names):
-            traces = f" A logged trace has time, and {self._logged_names}." * bool(self.logs)
+            traces = f" A logged trace has time, and {self._logged_names}." if self.logs else ""
             raise UnreadableError(f"Name the columns from {self._column_names}.{traces}")
         return headings
+
+
+def _unquoted(cell: str) -> str:
+    return cell.strip(' "') if cell.strip().startswith('"') else cell.strip()
