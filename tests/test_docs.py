@@ -1,4 +1,8 @@
+import json
+import os
 import re
+import shutil
+import subprocess
 import sys
 from types import ModuleType
 from urllib.parse import urljoin
@@ -52,3 +56,41 @@ def test_the_sample_calculator_works_with_no_other_code(api, monkeypatch, source
     assert reply["selection"] == {"size": "TL50-28"}  # 7.5 kW at 1450 rpm is 49.39 N·m
     assert reply["headroom"]["value"] == pytest.approx(7592.2, rel=1e-4)
     assert api("slip-clutch", module.CALCULATOR.example, "/report.pdf").content.startswith(b"%PDF")
+
+
+GUIDE = (ROOT / "docs" / "adding-a-calculator.md").read_text("utf-8")
+# By file: the text that the guide's lines go before, and those lines.
+EDITS = [
+    ("rows.py", "class Brake(Row):", "class Clutch(Row):\n    max_torque: float | None\n\n\n@dataclass(frozen=True)\n"),
+    ("rows.py", "gearing: Gearing\n    brakes", "clutches: tuple[Clutch, ...]\n    "),
+    ("catalogue.py", '"brakes":', '"clutches": plain_rows(models.TorqueLimiter, rows.Clutch),'),
+    ("options.py", "days_per_year: float", "has_clutch: bool = False\n    clutch: str | None = None\n    "),
+]
+
+
+@pytest.mark.slow
+def test_the_recipe_adds_a_part_to_the_drive_train_in_five_files(tmp_path):
+    shutil.copytree(ROOT / "calculators", tmp_path / "calculators")
+    folder = tmp_path / "calculators" / "drive_train"
+    (folder / "clutch.py").write_text(re.findall("```python\n(.*?)```", GUIDE, re.S)[1], "utf-8")
+    for name, before, lines in EDITS:
+        assert lines.split("\n")[0].replace("|", r"\|") in GUIDE
+        (folder / name).write_text((folder / name).read_text("utf-8").replace(before, lines + before), "utf-8")
+    train = re.sub(r"(?m)^(PARTS = .*)\)$", r"\1, clutch.PART)", (folder / "train.py").read_text("utf-8"))
+    (folder / "train.py").write_text(train.replace(" brake, couplings,", " brake, clutch, couplings,"), "utf-8")
+
+    def reply(**inputs):
+        request = json.dumps({"inputs": {"load_torque": "400 Nm", "load_speed": "50 rpm", **inputs}})
+        command = [sys.executable, "-m", "sizing_site", "calculate", "gearmotor", "-"]
+        environment = os.environ | {"TORQUESHEET_HOME": str(tmp_path / "home"), "PYTHONPATH": str(ROOT)}
+        for name in ("DATABASE_URL", "DJANGO_SETTINGS_MODULE"):
+            environment.pop(name, None)
+        done = subprocess.run(command, input=request, capture_output=True, text=True, cwd=tmp_path, env=environment)
+        assert done.returncode == 0, done.stderr
+        return json.loads(done.stdout)
+
+    # About 400 N·m / (29 × 0.95) = 15 N·m at the motor, so the clutch is set to about 30 N·m, under a TL50-28's 50.
+    fitted = reply(has_clutch="yes")
+    assert (fitted["selection"]["clutch"], fitted["parts"][-1]["role"]) == ("TL50-28", "Slip clutch")
+    quoted = reply(clutch="TL50-28", clutch_torque_limit="20 Nm")
+    assert (quoted["verdict"], quoted["checks"][0]["name"]) == ("none", "Clutch torque")

@@ -46,8 +46,7 @@ class SheetBuilder:
             remedy = "Rows that lack a rating are offered only when pinned. Pin one, and enter its quote."
             self.note("remedy", remedy, name="unrated_rows")
         if choice.shown is None:
-            cause = "rated row" if choice.withheld else "row"
-            self.checks.append(found.failed(f"The catalogue has no {cause} that fits these inputs."))
+            self.checks.append(found.failed(choice.why_none_is_shown))
             return
         self.working = choice.shown.working
         self.checks += choice.shown.checks
@@ -84,8 +83,8 @@ class SheetBuilder:
 
     def buy(self, role: Role | str, item: Row | str, specification: str | Text = "", quantity: int | None = 1) -> None:
         role = as_role(role)
-        if role.own_label:
-            self.part_labels[role.name] = role.own_label
+        if role.label:
+            self.part_labels[role.name] = role.label
         if isinstance(item, str):
             self.parts.append(Part(role.name, item, as_text(specification), quantity))
         else:

@@ -124,7 +124,7 @@ class Checklist:
             raise ValueError(f"{name} is already on the checklist")
         role = as_role(part)
         asked = tuple(each if isinstance(each, str) else each.name for each in asks)
-        item = self._items[name] = Item(name, kind, remedy, asked, role.name, is_main, label, role.own_label)
+        item = self._items[name] = Item(name, kind, remedy, asked, role.name, is_main, label, role.label)
         return item
 
     def occasional_item(self, name: str, remedy: str = "", *, label: str = "") -> Item:

@@ -1,6 +1,6 @@
 """The places that parts take in a machine, such as the motor or the brake."""
 
-from dataclasses import KW_ONLY, dataclass
+from dataclasses import dataclass
 
 from calculators.core.checks import Check
 
@@ -10,12 +10,7 @@ class Role:
     """A part's place. Replies and saved sheets know it by its `name`, so reword only the label."""
 
     name: str
-    _: KW_ONLY
-    own_label: str = ""  # what people read, if not the name
-
-    @property
-    def label(self) -> str:
-        return self.own_label or self.name
+    label: str = ""  # what people read, if not the name
 
     def owns(self, check: Check) -> bool:
         return check.part == self.name

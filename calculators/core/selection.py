@@ -45,6 +45,10 @@ class Choice(Generic[RowT]):
         """The list of candidates. It is made on demand, since most choices in a search never reach a sheet."""
         return self.make_listing()
 
+    @property
+    def why_none_is_shown(self) -> str:
+        return f"The catalogue has no {'rated row' if self.withheld else 'row'} that fits these inputs."
+
 
 Distance = Callable[[Trial[RowT]], tuple[float, ...]]
 

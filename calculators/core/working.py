@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, Self
 from msgspec.structs import replace
 
 from calculators.core.formula import Formula, Term
-from calculators.core.roles import Role
+from calculators.core.roles import Role, as_role
 from calculators.core.sheet import Section, Step
 from calculators.core.text import Amount, Text, amount, as_text
 
@@ -46,7 +46,8 @@ class Working:
 
     def part(self, part: Role | str) -> None:
         """Head the sections from here on with this part."""
-        self._log.append(_Part(part if isinstance(part, str) else part.label))
+        role = as_role(part)
+        self._log.append(_Part(role.label or role.name))
 
     def extend(self, other: "Working") -> None:
         """Go on with another method's working, which keeps its symbols. Where both name a value, ours stands."""

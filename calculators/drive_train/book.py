@@ -3,12 +3,7 @@
 from calculators.core.formula import FormulaBook
 from calculators.core.kinds import INERTIA, LENGTH, NUMBER, RATIO, SHAFT_SPEED, SHARE, TORQUE
 
-# Raise it whenever the same demand and ratings could give another result. It is added to each calculator's own.
-METHOD_VERSION = 1
-
-BOOK = FormulaBook(
-    "The drive train's equations are our own, from the balance of torque and energy", {}, version=METHOD_VERSION
-)
+BOOK = FormulaBook("The drive train's equations are our own, from the balance of torque and energy", {})
 term, formula = BOOK.term, BOOK.formula
 
 LOAD_TORQUE = term("T_out", "Running torque", TORQUE, name="reducer_torque")

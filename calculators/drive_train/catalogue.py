@@ -20,5 +20,9 @@ def load_gearing() -> rows.Gearing:
 
 def drive_tables() -> dict[str, Any]:
     """Return the fields of a `DriveCatalogue`."""
-    brakes = plain_rows(models.Brake, rows.Brake)
-    return {"motors": load_motors(), "site_factors": load_site_factors(), "gearing": load_gearing(), "brakes": brakes}
+    return {
+        "motors": load_motors(),
+        "site_factors": load_site_factors(),
+        "gearing": load_gearing(),
+        "brakes": plain_rows(models.Brake, rows.Brake),
+    }

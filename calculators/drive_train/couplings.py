@@ -107,7 +107,7 @@ def add_coupling(
         choice = keep(try_coupling(pair, held))
     else:
         trials = [try_coupling(pair, row) for row in pair.options.quotes.fill_all(rows, pin)]
-        choice = choose("coupling", ROLE.label, trials, pin, {"coupling": wanted.coupling})
+        choice = choose("coupling", "Shaft couplings", trials, pin, {"coupling": wanted.coupling})
     if choice.pick is None and not wanted.coupling:
         duty = pair.work.amount(LOAD_TORQUE), pair.work.amount(BREAKAWAY), pair.work.amount(OUTPUT_SPEED)
         sheet.checks += none_checked("No catalogued coupling passes.", *CHECKLIST)

@@ -94,7 +94,7 @@ _GROUPS: dict[str, tuple[Input, ...]] = {
             usual=("1", "3"),
         ),
     ),
-    **{part.role.label: part.inputs for part in PARTS if part.inputs},
+    **{part.role.label or part.role.name: part.inputs for part in PARTS if part.inputs},
 }
 
 

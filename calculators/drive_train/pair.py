@@ -6,11 +6,12 @@ from functools import cached_property
 from typing import Literal
 
 from calculators.core.builder import SheetBuilder
-from calculators.core.checklist import Checklist
+from calculators.core.checklist import Checklist, Item
 from calculators.core.checks import Check, none_failed
 from calculators.core.inputs import Input
 from calculators.core.roles import Role
 from calculators.core.rows import Row, RowT
+from calculators.core.selection import Choice
 from calculators.core.sheet import CandidateList
 from calculators.core.text import Amount
 from calculators.core.working import Working
@@ -84,6 +85,13 @@ class PartResult:
     checks: tuple[Check, ...] = ()
     rows: tuple[Row | None, ...] = ()  # of the catalogue, that it read
     listing: CandidateList | None = None  # where the step chose among rows
+
+    @staticmethod
+    def of_choice(choice: Choice[RowT], found: Item) -> "PartResult":
+        """Return the result of the pick or the nearest miss. With neither, `found` fails."""
+        if choice.shown is None:
+            return PartResult((found.failed(choice.why_none_is_shown),), listing=choice.listing)
+        return PartResult(tuple(choice.shown.checks), (choice.shown.row,), choice.listing)
 
 
 @dataclass(frozen=True, eq=False)

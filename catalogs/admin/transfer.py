@@ -93,7 +93,7 @@ def preview(request: HttpRequest, table: Table, upload_id: UUID) -> HttpResponse
         plan=plan,
         fingerprint=fingerprint,
         impact=impact,
-        slips=warnings[:MOST_SHOWN],
+        entry_warnings=warnings[:MOST_SHOWN],
         faults=plan.faults[:MOST_SHOWN],
         changed=plan.changed[:MOST_SHOWN],
         left_out=mapping.left_out(columns),

@@ -16,9 +16,9 @@ from calculators.projects.saving import add_revision
 from calculators.service import calculate, calculators
 from catalogs.files.reading import FileOptions
 from catalogs.importing.applying import apply_plan
+from catalogs.importing.entry_warnings import likely_entry_errors
 from catalogs.importing.mapping import map_columns, read_for
 from catalogs.importing.plan import Planner
-from catalogs.importing.slips import likely_slips
 from catalogs.models import Reducer
 from catalogs.models.state import mark_changed
 from catalogs.tables import tables
@@ -39,7 +39,7 @@ def importing(count):
     def work():
         grid = read_for(motors, content, FileOptions())
         plan = Planner(motors, grid, map_columns(motors, grid, {}, {}), "point", "bench.csv").make_plan()
-        likely_slips(plan)
+        likely_entry_errors(plan)
         apply_plan(plan)
 
     return work

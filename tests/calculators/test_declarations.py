@@ -13,7 +13,7 @@ from calculators.core.headroom import VariedLoad
 from calculators.core.kinds import TORQUE
 from calculators.core.roles import Role
 from calculators.core.text import Display
-from calculators.drive_train import book
+from calculators.drive_train import train
 from calculators.hoist import checklist as arrester
 from calculators.reports.enquiry import Enquiry
 from calculators.service import calculate, calculators
@@ -177,8 +177,8 @@ def test_headroom_runs_the_method_itself_and_at_the_sheets_load_repeats_its_chec
 def test_the_drive_trains_version_counts_in_each_calculator_that_uses_it(monkeypatch):
     before = {slug: calculate(slug, example(slug), with_headroom=False).method_version for slug in SLUGS}
     for calculator in calculators().values():
-        if book.BOOK in calculator.book.versions:
-            monkeypatch.setitem(calculator.book.versions, book.BOOK, book.METHOD_VERSION + 1)
+        if train.BOOK in calculator.book.versions:
+            monkeypatch.setitem(calculator.book.versions, train.BOOK, train.METHOD_VERSION + 1)
     raised = {
         slug for slug in SLUGS if calculate(slug, example(slug), with_headroom=False).method_version > before[slug]
     }

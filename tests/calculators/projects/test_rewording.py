@@ -29,7 +29,9 @@ def reword(monkeypatch):
         for calculator in calculators().values():
             declared += [*calculator.checklist, *calculator.form.inputs.values(), *calculator.book.formulas]
         for each in {id(each): each for each in declared}.values():
-            if isinstance(each, Item | Role):
+            if isinstance(each, Role):
+                monkeypatch.setitem(vars(each), "label", f"New {each.name}")
+            if isinstance(each, Item):
                 monkeypatch.setitem(vars(each), "own_label", f"New {each.name}")
             if isinstance(each, Item) and each.part:
                 monkeypatch.setitem(vars(each), "part_label", f"New {each.part}")
