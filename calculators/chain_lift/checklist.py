@@ -6,12 +6,7 @@ from typing import Any
 
 from calculators.core.checklist import Checklist
 from calculators.core.checks import not_above
-from calculators.core.kinds import (
-    FORCE,
-    LENGTH,
-    LINEAR_SPEED,
-    PER_HOUR,
-)
+from calculators.core.kinds import FORCE, LENGTH, LINEAR_SPEED, PER_HOUR
 from calculators.core.roles import Role
 from calculators.drive_train import checklist as drive
 from calculators.motors.checklist import ROTOR_INERTIA

@@ -50,10 +50,7 @@ INPUTS = (
         usual=("1 kg·cm²", "100 kg·m²"),
     ),
     Choice(
-        "brake_series",
-        "Brake series",
-        when_blank="on the motor",
-        listed=lambda catalogue: series_of(catalogue.brakes),
+        "brake_series", "Brake series", when_blank="on the motor", listed=lambda catalogue: series_of(catalogue.brakes)
     ),
     Choice("brake", "Brake", when_blank="any", listed=lambda catalogue: labels_of(catalogue.brakes)),
 )

@@ -154,9 +154,7 @@ class Rater:
         capacity = self._capacity(work, gear, row)
         missing = say("Its table ends at {}. Ask the maker.", amount(row.input_speed, SHAFT_SPEED))
         carries = TORQUE_CHECK.at_most(
-            work[DESIGN_TORQUE],
-            capacity if capacity.high else None,
-            missing=missing if row.rated_torque else NO_RATING,
+            work[DESIGN_TORQUE], capacity if capacity.high else None, missing=missing if row.rated_torque else NO_RATING
         )
         heat, thermal_band = self._heat(work, gear, row)
         efficiency = self._efficiency_check(work, gear, row, capacity)

@@ -3,14 +3,7 @@
 from functools import partial
 
 from calculators.core.checklist import Checklist
-from calculators.core.kinds import (
-    PER_HOUR,
-    POWER,
-    SHAFT_SPEED,
-    SHARE,
-    TIME,
-    TORQUE,
-)
+from calculators.core.kinds import PER_HOUR, POWER, SHAFT_SPEED, SHARE, TIME, TORQUE
 from calculators.core.roles import Role
 from calculators.motors.checklist import CURVE_QUOTES, HEATING, START_QUOTES
 from calculators.motors.checklist import ROLE as MOTOR

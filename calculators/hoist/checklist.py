@@ -5,12 +5,7 @@ from functools import partial
 from typing import Any
 
 from calculators.core.checklist import Checklist
-from calculators.core.kinds import (
-    NUMBER,
-    SHAFT_SPEED,
-    SHARE,
-    TORQUE,
-)
+from calculators.core.kinds import NUMBER, SHAFT_SPEED, SHARE, TORQUE
 from calculators.core.roles import Role
 
 CHECKLIST = Checklist()
@@ -25,20 +20,12 @@ ARREST_FACTOR = item("Arrest factor", NUMBER, part=UNIT)
 RECOVERY = item("Recovery torque", TORQUE, _LESS_TORQUE, part=UNIT)
 RUPTURE = item("Rupture torque", TORQUE, _LESS_TORQUE, part=UNIT)
 SPEED = item(
-    "Unit speed",
-    SHAFT_SPEED,
-    "Slow the unit: raise the gearbox ratio, or gear the unit down from the drum.",
-    part=UNIT,
+    "Unit speed", SHAFT_SPEED, "Slow the unit: raise the gearbox ratio, or gear the unit down from the drum.", part=UNIT
 )
 HYDRAULIC_SPEED = item("Speed for the hydraulic type", SHAFT_SPEED, _USE_FRICTION, part=UNIT)
 INERTIA = item("Inertia beyond the limiter", remedy=_USE_FRICTION, part=UNIT)
 LIMITER_FITTED = item("Limiter fitted", remedy=_USE_FRICTION, part=UNIT)
-HIGHEST_SETTING = item(
-    "Limiter setting",
-    SHARE,
-    "Set the limiter lower, or use the friction type.",
-    part=LIMITER,
-)
+HIGHEST_SETTING = item("Limiter setting", SHARE, "Set the limiter lower, or use the friction type.", part=LIMITER)
 LIMITER_TORQUE = item(
     "Limiter torque",
     TORQUE,

@@ -12,11 +12,7 @@ from calculators.drive_train.method import Drive, size_drive
 from calculators.drive_train.pair import Pair
 from calculators.hoist.method import Held as HeldArrester
 from calculators.hoist_mechanism import checklist, formulas, results
-from calculators.hoist_mechanism.arrester import (
-    add_arrester,
-    drum_to_slow,
-    refuse_unused_pins,
-)
+from calculators.hoist_mechanism.arrester import add_arrester, drum_to_slow, refuse_unused_pins
 from calculators.hoist_mechanism.form import Mechanism
 from calculators.hoist_mechanism.group import doubt_the_life, group_of, with_its_duty
 from calculators.hoist_mechanism.rope_drive import choose_rope, demand_of, peak_check, reeving, size_drum, try_rope

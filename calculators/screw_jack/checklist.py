@@ -6,13 +6,7 @@ from typing import Any
 
 from calculators.core.checklist import Checklist
 from calculators.core.checks import not_above, same
-from calculators.core.kinds import (
-    FORCE,
-    LENGTH,
-    POWER,
-    SHAFT_SPEED,
-    TORQUE,
-)
+from calculators.core.kinds import FORCE, LENGTH, POWER, SHAFT_SPEED, TORQUE
 from calculators.core.roles import Role
 from calculators.drive_train import checklist as drive
 from calculators.drive_train import couplings, motor

@@ -3,11 +3,7 @@
 from functools import partial
 
 from calculators.core.checklist import Checklist
-from calculators.core.kinds import (
-    POWER,
-    SHAFT_SPEED,
-    TORQUE,
-)
+from calculators.core.kinds import POWER, SHAFT_SPEED, TORQUE
 from calculators.core.roles import Role
 from calculators.drive_train import rating
 

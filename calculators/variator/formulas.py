@@ -16,12 +16,7 @@ GIVEN_TOP_POWER = term("P_max", "Power at top speed", POWER, name="power_at_max_
 SERVICE_FACTOR = term("f_s", "Service factor", NUMBER, name="service_factor")
 EFFICIENCY = term("eta", "Reducer efficiency", SHARE, name="reducer_efficiency")
 LARGER_TORQUE = formula("", "The larger torque", "T_out = max(P_min / n_min, P_max / n_max) / (2 * pi)", TORQUE)
-REDUCER_TORQUE = formula(
-    "reducer_design_torque",
-    "Design torque of the reducer",
-    "T_d = f_s * T_out",
-    TORQUE,
-)
+REDUCER_TORQUE = formula("reducer_design_torque", "Design torque of the reducer", "T_d = f_s * T_out", TORQUE)
 LOW_DESIGN_POWER = formula(
     "design_power_at_min_speed", "Design power at lowest speed", "P_d_min = P_min * f_s / eta", POWER
 )
