@@ -36,6 +36,16 @@ def check(sheet, name):
     return next(item for item in sheet.checks if item.name == name)
 
 
+def compared(sheet, name):
+    """Return the demand and the capacity of a check."""
+    found = check(sheet, name)
+    return found.demand, found.capacity
+
+
+def specification(sheet, role):
+    return " ".join(Display().text(next(part for part in sheet.parts if part.role == role).specification).split())
+
+
 def notes(sheet):
     return " ".join(" ".join(Display().text(note.text) for note in sheet.notes).split())
 

@@ -9,14 +9,13 @@ from hypothesis import strategies as st
 
 from calculators.core.form import InputError
 from calculators.core.inputs import Context
-from calculators.core.text import Display
 from calculators.drive_train import couplings
 from calculators.drive_train.method import size_drive
 from calculators.drive_train.search import preference
 from calculators.gearmotor.method import demand_of, loads
 from calculators.service import calculate, calculators
 from catalogs.models import Motor, Reducer, ReducerSeries
-from tests.helpers import check, example, notes, value
+from tests.helpers import check, example, notes, specification, value
 
 pytestmark = pytest.mark.django_db
 SHAFT = {"load_torque": "400 Nm", "load_speed": "50 rpm"}
@@ -34,10 +33,6 @@ def drive_of(inputs):
         **calculator.form.arguments(calculator.form.read(inputs, Context(catalogue=catalogue)))
     )
     return size_drive(machine, demand_of(machine, loads(machine)), catalogue)
-
-
-def specification(sheet, role):
-    return " ".join(Display().text(next(part for part in sheet.parts if part.role == role).specification).split())
 
 
 def second_maker(**figures):

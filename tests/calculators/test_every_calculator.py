@@ -3,6 +3,7 @@
 import contextlib
 import math
 from dataclasses import fields, replace
+from typing import NamedTuple
 
 import pytest
 from hypothesis import assume, given, settings
@@ -124,6 +125,7 @@ def test_the_pick_passes_at_its_headroom_and_fails_just_above(slug, scale):
 def test_every_quantity_declares_its_usual_range(slug):
     inputs = calculators()[slug].form.inputs.values()
     quantities = [each for item in inputs for each in getattr(item, "columns", (item,)) if isinstance(each, Quantity)]
+    assert quantities
     assert [item.name for item in quantities if item.usual is None] == []
     assert [item.name for item in quantities if item.default and item.read(item.default, Context()).doubt] == []
 
@@ -161,7 +163,9 @@ def test_blanking_a_rating_never_improves_what_a_sheet_says_of_its_parts(slug, i
     held = {name: value for name, value in free.selection.items() if name == "arrest_type"}
     held |= {name: value for pin in free.shown_pins() for name, value in pin.items()}
     before = calculate(slug, inputs | held, with_headroom=False)
-    for record, column in ratings_used(before, catalogue):
+    ratings = ratings_used(before, catalogue)
+    assert ratings or before.verdict == "none"  # a failure may come before any rated row is used
+    for record, column in ratings:
         after = calculate(slug, inputs | held, catalogue=without(catalogue, record, column), with_headroom=False)
         assert_sound(after, printed=False)
         assert after.verdict != "selected" or before.verdict == "selected", column
@@ -169,59 +173,97 @@ def test_blanking_a_rating_never_improves_what_a_sheet_says_of_its_parts(slug, i
         assert failed.isdisjoint(each.name for each in after.checks if each.status == "pass"), column
 
 
-# The rating that measures each calculator's main part, and inputs with values from mild to severe.
-WORSE = {
-    "hoist": (
-        "Friction torque",
-        {"load": ("{} t", 1, 90), "drum_diameter": ("{} mm", 200, 900), "dead_weight": ("{} t", 0, 9)},
-    ),
-    "screw-jack": (
-        "Capacity",
-        {"running_load": ("{} kN", 5, 900), "static_load": ("{} kN", 5, 900), "load_sharing": ("{}", 1, 0.5)},
-    ),
-    "chain-lift": (
-        "Rated power",
-        {"load": ("{} t", 0.5, 12), "friction_factor": ("{}", 0, 0.3), "external_force": ("{} kN", 0, 30)},
-    ),
-    "hoist-mechanism": (
-        "Diameter",
-        {"load": ("{} t", 1, 80), "lift": ("{} m", 3, 60), "sheave_efficiency": ("{}", 0.99, 0.9)},
-    ),
-    "gearmotor": (
-        "Rated power",
-        {
-            "mass": ("{} t", 0.3, 9),
-            "ambient": ("{} °C", 20, 60),
-            "altitude": ("{} m", 0, 3000),
-            "starts_per_hour": ("{}", 1, 600),
-        },
-    ),
-    "variator": ("Input power", {"torque_at_max_speed": ("{} Nm", 20, 1500), "hours_per_day": ("{}", 1, 24)}),
-    "motor-duty": (
-        "Rated power",
-        {
-            "segments": ("9 s;{} Nm|9 s;0 Nm", 1, 900),
-            "load_inertia": ("{} kg·m²", 0.1, 50),
-            "ambient": ("{} °C", 20, 60),
-            "altitude": ("{} m", 0, 4000),
-        },
-    ),
-    "fluid-coupling": ("Rated power", {"load_torque": ("{} Nm", 60, 3000), "load_inertia": ("{} kg·m²", 10, 3000)}),
+# The part that each calculator is measured by, and the rating that measures it.
+MEASURES = {
+    "hoist": ("Load arrester", "Friction torque"),
+    "screw-jack": ("Screw jack", "Capacity"),
+    "chain-lift": ("Motor", "Rated power"),
+    "hoist-mechanism": ("Rope", "Diameter"),
+    "gearmotor": ("Motor", "Rated power"),
+    "variator": ("Variator", "Input power"),
+    "motor-duty": ("Motor", "Rated power"),
+    "fluid-coupling": ("Motor", "Rated power"),
 }
+
+
+class Worsening(NamedTuple):
+    """An input from mild to severe. `others` bring the example near enough to a limit for it to change the pick."""
+
+    name: str
+    pattern: str
+    mild: float
+    severe: float
+    others: dict | None = None
+
+
+WORSE = {
+    "hoist": [
+        Worsening("load", "{} t", 1, 90),
+        Worsening("drum_diameter", "{} mm", 200, 900),
+        Worsening("dead_weight", "{} t", 0, 9),
+    ],
+    "screw-jack": [
+        Worsening("running_load", "{} kN", 5, 900),
+        Worsening("static_load", "{} kN", 5, 900),
+        Worsening("load_sharing", "{}", 1, 0.5),
+    ],
+    "chain-lift": [
+        Worsening("load", "{} t", 0.5, 12),
+        Worsening("friction_factor", "{}", 0, 0.3, {"load": "3500 kg"}),
+        Worsening("external_force", "{} kN", 0, 30),
+    ],
+    "hoist-mechanism": [
+        Worsening("load", "{} t", 1, 80),
+        Worsening("lift", "{} m", 3, 60),
+        Worsening("sheave_efficiency", "{}", 0.99, 0.9),
+    ],
+    "gearmotor": [
+        Worsening("mass", "{} t", 0.3, 9),
+        Worsening("ambient", "{} °C", 20, 60, {"mass": "2300 kg"}),
+        Worsening("altitude", "{} m", 0, 3000, {"mass": "2300 kg"}),
+        Worsening("starts_per_hour", "{}", 1, 600),
+    ],
+    "variator": [
+        Worsening("torque_at_max_speed", "{} Nm", 20, 1500, {"series": None}),
+        Worsening("hours_per_day", "{}", 1, 24, {"torque_at_max_speed": "800 Nm", "series": "Chiaravalli CHV"}),
+    ],
+    "motor-duty": [
+        Worsening("segments", "9 s;{} Nm|9 s;0 Nm", 1, 900),
+        Worsening("load_inertia", "{} kg·m²", 0.1, 50),
+        Worsening("ambient", "{} °C", 20, 60, {"segments": "9 s;45 Nm"}),
+        Worsening("altitude", "{} m", 0, 4000),
+    ],
+    "fluid-coupling": [Worsening("load_torque", "{} Nm", 60, 3000), Worsening("load_inertia", "{} kg·m²", 10, 3000)],
+}
+
+
+def size_at(slug, worsening, share):
+    """Return the rating of the part at this share of the way to severe. Only "No selection" may lack the part."""
+    number = worsening.mild + share * (worsening.severe - worsening.mild)
+    inputs = example(slug) | (worsening.others or {}) | {worsening.name: worsening.pattern.format(f"{number:.6f}")}
+    sheet = calculate(slug, inputs, with_headroom=False)
+    role, figure = MEASURES[slug]
+    if sheet.verdict == "none" and role not in [part.role for part in sheet.parts]:
+        return math.inf
+    (part,) = (part for part in sheet.parts if part.role == role)
+    rating = part.row.figures[figure][0].value
+    assert 0 < rating < math.inf
+    return rating
 
 
 @pytest.mark.parametrize("slug", SLUGS)
 @given(data=st.data())
 def test_a_worse_duty_never_picks_a_smaller_part(slug, data):
-    figure, ranges = WORSE[slug]
-    name = data.draw(st.sampled_from(list(ranges)))
-    pattern, mild, severe = ranges[name]
-
-    def size_at(share):
-        inputs = example(slug) | {name: pattern.format(f"{mild + share * (severe - mild):.6f}")}
-        sheet = calculate(slug, inputs, with_headroom=False)
-        sizes = [part.row.figures[figure][0].value for part in sheet.parts if part.row and figure in part.row.figures]
-        return sizes[0] if sizes else math.inf
-
+    worsening = data.draw(st.sampled_from(WORSE[slug]))
     lighter, heavier = sorted(data.draw(st.lists(st.floats(0, 1), min_size=2, max_size=2)))
-    assert size_at(lighter) <= size_at(heavier)
+    assert size_at(slug, worsening, lighter) <= size_at(slug, worsening, heavier)
+
+
+@pytest.mark.parametrize(
+    ("slug", "worsening"),
+    [pytest.param(slug, each, id=f"{slug}-{each.name}") for slug in SLUGS for each in WORSE[slug]],
+)
+def test_each_worsening_leads_from_a_real_part_to_a_larger_one(slug, worsening):
+    sizes = [size_at(slug, worsening, share) for share in (0, 0.25, 0.5, 1)]
+    assert sizes == sorted(sizes)
+    assert len(set(sizes) - {math.inf}) > 1

@@ -125,8 +125,21 @@ def test_no_spelling_names_two_units(kind):
     assert all(owners.setdefault(key, unit) is unit for unit in kind.units for key in unit.keys())  # noqa: SIM118
 
 
-@given(st.text() | st.text("0123456789.,' /:-+eE½²kgmftin\"%", max_size=14), st.sampled_from(list(k.KINDS.values())))
-def test_any_text_is_a_finite_number_or_a_refusal(text, kind):
+ANY_KIND = st.sampled_from(list(k.KINDS.values()))
+ANY_TEXT = st.tuples(st.text() | st.text("0123456789.,' /:-+eE½²kgmftin\"%", max_size=14), ANY_KIND)
+
+
+@st.composite
+def quantities(draw):
+    """Random text is next to never a quantity. These are, though some are too large to hold."""
+    kind = draw(ANY_KIND)
+    return f"{draw(st.integers(1, 9))}e{draw(st.integers(0, 400))} {draw(st.sampled_from(kind.units)).symbol}", kind
+
+
+@pytest.mark.parametrize("texts", [ANY_TEXT, quantities()], ids=["text", "quantities"])
+@given(data=st.data())
+def test_any_text_is_a_finite_number_or_a_refusal(texts, data):
+    text, kind = data.draw(texts)
     with contextlib.suppress(UnreadableError):
         assert math.isfinite(read_quantity(text, kind).value)
 
