@@ -320,6 +320,13 @@ def test_a_peak_over_a_known_limit_fails():
     assert status("Reducer peak at the start", breakaway_share=3, reducer_peak_factor=1.2) == "fail"
 
 
+def test_the_headroom_ends_where_a_peak_outgrows_what_is_known_of_its_limit():
+    change(ReducerSeries, peak_factor=None)
+    headroom = calculate("gearmotor", LOAD | PINS | {"breakaway_share": 2.4}).headroom
+    assert headroom.limit.value == pytest.approx(2000 / 2.4, rel=2e-5)
+    assert headroom.governing == "Reducer peak at the start"
+
+
 def test_a_quote_for_lifting_is_held_against_the_torque_to_lift():
     sheet = drive(**HANGING, machine_efficiency=0.9, reducer_lifting_torque="850 Nm")
     assert compared(sheet, "Reducer for lifting") == pytest.approx((900, 850))

@@ -1,12 +1,15 @@
 """What the machines' own checks compare, where a slip would pass a part that should fail."""
 
 import math
+import sys
+from types import ModuleType
 
 import pytest
 
+from calculators.service import calculators
 from catalogs import models
 from catalogs.models import ArrestUnit, ChainLiftFamily, ChainLiftModel, Motor, ScrewJack
-from tests.helpers import check, compared, specification, value
+from tests.helpers import ROOT, check, compared, specification, value
 
 LBF_IN = 4.4482216152605 * 0.0254
 M5 = {"model": "M 5", "jack_ratio": "6:1"}
@@ -35,6 +38,14 @@ def test_a_tick_confirms_no_other_unusual_input(size):
     assert [(each.name, each.is_confirmed) for each in sheet.unusual] == [("load", False)]
 
 
+def test_a_plug_in_that_declares_no_main_rating_still_offers_no_unrated_row(api, monkeypatch):
+    monkeypatch.setitem(sys.modules, "sample", module := ModuleType("sample"))
+    exec((ROOT / "tests" / "fixtures" / "calculator-1.0.0.txt").read_text("utf-8"), vars(module))
+    monkeypatch.setitem(calculators(), "slip-clutch", module.CALCULATOR)
+    models.TorqueLimiter.objects.update(max_torque=None)
+    assert api("slip-clutch", module.CALCULATOR.example).json()["verdict"] == "none"
+
+
 def test_a_doubtful_row_is_no_passing_candidate(size):
     ArrestUnit.objects.filter(size="MS2").update(quality="estimated")
     ArrestUnit.objects.filter(size="MS3").update(rupture_torque=100)  # under its own ratings
@@ -45,6 +56,11 @@ def test_a_doubtful_row_is_no_passing_candidate(size):
 def test_the_whole_hoist_is_provisional_with_an_estimated_arrester_series(size):
     models.ArrestSeries.objects.update(quality="estimated")
     assert size("hoist-mechanism").verdict == "provisional"
+
+
+def test_the_whole_hoist_doubts_what_its_arrester_doubts(size):
+    sheet = size("hoist-mechanism", limiter="TL200-90")  # 64 N·m on a limiter for 3,000
+    assert (sheet.verdict, [each.name for each in sheet.unusual]) == ("provisional", ["limiter"])
 
 
 def test_a_brake_wheel_beyond_the_limiter_rules_out_the_hydraulic_type(size):
@@ -126,6 +142,11 @@ def test_the_worst_jack_takes_its_uneven_share_of_the_power_at_the_real_speed(si
     )
 
 
+def test_a_ratio_of_unknown_power_does_not_displace_one_that_is_known(size):
+    ScrewJack.objects.filter(model="M 5", ratio="24:1").update(no_load_torque=None)
+    assert size("screw-jack", travel_speed=None, input_speed="600 rpm").selection["jack_ratio"] == "6:1"
+
+
 def test_a_jacks_power_is_open_while_its_idling_loss_is_unknown(size):
     ScrewJack.objects.update(no_load_torque=None)
     assert check(size("screw-jack", **M5, jack_power_limit="3 hp"), "Jack power").status == "not_checked"
@@ -165,6 +186,11 @@ def test_a_coupling_carries_half_the_peak_of_a_hard_brake(size):
     # The load is taken to have three times the rotor's inertia, so it takes three quarters of the brake's spare torque.
     held = 24_000 / 16 / math.tau * LBF_IN
     assert check(sheet, "Coupling torque").demand == pytest.approx((held + 0.75 * (600 - held)) / 2)
+
+
+def test_a_couplings_quote_leaves_the_motors_rated_torque_alone(size):
+    sheet = size("screw-jack", coupling="RSC110", coupling_torque_limit="20 Nm")
+    assert check(sheet, "Motor running torque").capacity == 30.52
 
 
 def test_a_quote_binds_its_coupling(size):
