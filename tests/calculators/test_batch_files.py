@@ -56,4 +56,4 @@ def test_a_file_past_the_limit_is_not_read_to_its_end(client, monkeypatch):
     cells = []
     monkeypatch.setattr(delimited, "_cleaned", lambda cell: cells.append(cell) or cell)
     assert "This page takes 2,000 cases" in upload(client, ",".join(HEADINGS) + "\nA" * 50_000).text
-    assert len(cells) < 3000
+    assert 2000 < len(cells) < 3000

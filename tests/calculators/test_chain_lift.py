@@ -120,6 +120,7 @@ def test_a_model_brings_its_pitch_and_strand_mass(lift, rated):
 def test_more_load_never_picks_a_smaller_model(lift, rated, loads):
     light, heavy = (lift(pitch=None, load=f"{load} kg").selection["model"] or "none" for load in sorted(loads))
     assert light <= heavy
+    assert light != "none" or min(loads) > 10_000  # with the platform, under 30 kN on each 40 kN column
 
 
 def test_uneven_sharing_raises_the_force_on_a_column(lift):

@@ -1,7 +1,9 @@
 """What must hold for any calculator."""
 
 import contextlib
+import json
 import math
+import re
 from dataclasses import fields, replace
 from typing import NamedTuple
 
@@ -12,6 +14,7 @@ from hypothesis import strategies as st
 from calculators.core.checklist import LEFT_OUT
 from calculators.core.form import InputError
 from calculators.core.inputs import Context, Quantity
+from calculators.core.kinds import POWER, TIME, TORQUE
 from calculators.core.rows import Row
 from calculators.core.sheet import sheet_from_json
 from calculators.core.text import Amount, Display
@@ -77,6 +80,20 @@ def test_extreme_values_give_a_sound_sheet_or_a_refusal(slug, data):
         assert_sound(calculate(slug, inputs))
 
 
+def in_other_units(segments, data):
+    """Return a cycle, typed as text or as rows, with one drawn unit for each kind of cell."""
+    units = {kind: data.draw(st.sampled_from(kind.units)) for kind in (TIME, TORQUE, POWER)}
+
+    def retype(cell):
+        kind = next(kind for kind in units if kind.find(cell["unit"]))
+        number = units[kind].from_si(kind.find(cell["unit"]).to_si(float(cell["number"])))
+        return f"{number:.13g} {units[kind].symbol}"
+
+    text, cells = re.subn(r'(?P<number>-?[\d.]+) (?P<unit>[^;|"]+)', retype, json.dumps(segments, ensure_ascii=False))
+    assert cells
+    return json.loads(text)
+
+
 @pytest.mark.parametrize(("slug", "inputs"), SOLVABLE)
 @settings(max_examples=settings.default.max_examples // 6)
 @given(data=st.data())
@@ -86,6 +103,8 @@ def test_units_never_change_a_pick(slug, inputs, data):
         if name in inputs:
             unit = data.draw(st.sampled_from(item.kind.units))
             retyped[name] = f"{unit.from_si(item.read(inputs[name], Context()).value):.13g} {unit.symbol}"
+    if "segments" in inputs:
+        retyped["segments"] = in_other_units(inputs["segments"], data)
     before, after = (calculate(slug, typed, with_headroom=False) for typed in (inputs, retyped))
     assert (after.verdict, after.selection) == (before.verdict, pytest.approx(before.selection))
 

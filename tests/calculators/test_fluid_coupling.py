@@ -204,6 +204,7 @@ def test_more_load_never_picks_a_smaller_motor(drive, torques):
     picks = (drive(load_torque=f"{torque} Nm", load_inertia=None).selection["motor"] for torque in sorted(torques))
     light, heavy = (motor(pick).rated_power if pick else math.inf for pick in picks)
     assert light <= heavy
+    assert light < math.inf or min(torques) > 3000  # 79 kW, well within the motors and the couplings
 
 
 CONVEYOR = {"coupling_series": "Renold Hydrastart", "load_power": "28 kW", "load_speed": "1400 rpm", "load_exponent": 0}

@@ -94,7 +94,9 @@ def test_a_geared_unit_turns_slower_and_sees_more_torque(hoist):
 
 def test_rupture_is_checked_only_when_asked(hoist):
     assert "Rupture torque" not in {item.name for item in hoist().checks}
-    assert hoist(rupture_safety_factor=4).selection["unit"] == "MS2"  # 4 × 4,292 = 17,168 > 17,100
+    asked = hoist(rupture_safety_factor=4)
+    assert asked.selection["unit"] == "MS2"  # 4 × 4,292 = 17,168 > 17,100
+    assert check(asked, "Rupture torque").demand == pytest.approx(4 * 4291.875)
 
 
 def test_a_weight_is_divided_by_g_and_the_sheet_says_so(hoist):
@@ -157,6 +159,7 @@ def test_friction_does_without_a_limiter_that_is_too_small(hoist):
 def test_more_load_never_picks_a_smaller_unit(hoist, loads, speed):
     light, heavy = (hoist(load=f"{load} kg", motor_speed=speed).selection["unit"] or "none" for load in sorted(loads))
     assert light <= heavy
+    assert light != "none" or min(loads) > 260_000  # MS7's 225 kN·m arrest 262 t
 
 
 def test_the_limiter_must_lift_the_load(hoist):

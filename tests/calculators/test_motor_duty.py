@@ -184,6 +184,7 @@ def test_more_torque_never_picks_a_smaller_motor(torques):
     powers = {motor.record.label: motor.rated_power for motor in load_motors()} | {None: 1e9}
     light, heavy = (duty(f"5 s;{torque} Nm", load_inertia="1 kg·m²").selection["motor"] for torque in sorted(torques))
     assert powers[light] <= powers[heavy]
+    assert light or min(torques) > 1186  # the rated torque of 185 kW
 
 
 def test_stopping_with_no_rest_in_the_cycle_is_unusual():

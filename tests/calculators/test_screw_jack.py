@@ -184,6 +184,7 @@ def test_more_load_never_picks_a_smaller_jack(jack, loads):
     picks = (jack(running_load=f"{load} lbf").selection["model"] or "M inf" for load in sorted(loads))
     light, heavy = (float(pick.split()[1]) for pick in picks)
     assert light <= heavy
+    assert light < math.inf or min(loads) > 200_000  # four jacks of 30 tons, sharing at 85 %, lift 204,000 lbf
 
 
 @pytest.mark.parametrize("root", [0.006, 0.27])

@@ -140,6 +140,7 @@ def test_more_torque_never_picks_a_smaller_variator(torques):
     listings = (variator(torque_at_max_speed=f"{torque} Nm").candidates[0] for torque in sorted(torques))
     light, heavy = (listing.shown if listing.is_chosen else math.inf for listing in listings)
     assert light <= heavy
+    assert light < math.inf or min(torques) > 30  # CHV 50 4 kW gives 32 N·m
 
 
 def test_the_rating_at_the_lowest_working_speed_is_interpolated():
