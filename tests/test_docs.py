@@ -34,7 +34,9 @@ def test_a_methods_page_names_every_input(slug):
 @pytest.mark.parametrize("page", PAGES[1:], ids=lambda page: page.name)
 def test_the_site_serves_each_page_and_its_links_hold(client, db, page):
     here = f"/manual/{page.relative_to(ROOT / 'docs').with_suffix('').as_posix()}/"
-    for link in set(re.findall(r'href="([.#][^"]*)"', client.get(here).text)):
+    served = client.get(here)
+    assert served.status_code == 200
+    for link in set(re.findall(r'href="([.#][^"]*)"', served.text)):
         path, _, anchor = urljoin(here, link).partition("#")
         target = client.get(path)
         assert (target.status_code, not anchor or f'id="{anchor}"' in target.text) == (200, True), link

@@ -76,12 +76,14 @@ def variants_of(slug):
     return [example(slug) | pins | drive for drive in drives if drive.keys() <= inputs.keys() for pins in ({}, named)]
 
 
-def unknowns_in_order_texts(slug, variants):
+def unknowns_in_order_texts(slug, variants, may_be_refused=False):
     for inputs in variants:
         try:
             parts = calculate(slug, inputs, with_headroom=False).parts
         except InputError:
-            continue
+            if may_be_refused:
+                continue
+            raise
         for part in parts:
             if any(isinstance(item, Amount) and item.value is None for item in part.specification):
                 yield part.role, Display().text(part.specification)
@@ -108,7 +110,9 @@ def test_no_order_text_holds_an_unknown_whichever_rating_is_blank(slug):
             if column.field.null and (table.name, column.name) not in needed:
                 with transaction.atomic():
                     table.model.objects.update(**{column.name: None})
-                    found += [(column.name, *each) for each in unknowns_in_order_texts(slug, variants)]
+                    found += [
+                        (column.name, *each) for each in unknowns_in_order_texts(slug, variants, may_be_refused=True)
+                    ]
                     transaction.set_rollback(True)
     assert found == []
 

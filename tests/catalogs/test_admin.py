@@ -1,7 +1,7 @@
 import pytest
 from django.db import IntegrityError
 
-from catalogs.models import ArrestSeries, ArrestUnit, ShippedRow
+from catalogs.models import ArrestSeries, ArrestUnit, ChainLiftFamily, ChainLiftModel, ShippedRow
 from catalogs.seeding import load_shipped
 from catalogs.tables import tables
 from tests.catalogs.admin_forms import admin_url, edit
@@ -21,10 +21,11 @@ def test_every_table_is_valid_as_shipped_and_opens_in_the_admin(admin_client, ta
         assert row.doubts() == []
     assert admin_client.get(admin_url(table.model, "changelist"), {"q": "1"}).status_code == 200
     assert admin_client.get(admin_url(table.model, "add")).status_code == 200
-    if row := table.rows().last():
-        before = table.records([row])
-        assert "changed successfully" in edit(admin_client, row).text
-        assert table.records([table.rows().last()]) == before
+    if table.model is ChainLiftModel:  # none is shipped
+        ChainLiftModel.objects.create(family=ChainLiftFamily.objects.first(), name="Test", pitch=0.06, capacity=2e4)
+    before = table.records([table.rows().last()])
+    assert "changed successfully" in edit(admin_client, table.rows().last()).text
+    assert table.records([table.rows().last()]) == before
 
 
 def test_an_edit_changes_the_very_next_calculation(admin_client, size):

@@ -92,7 +92,7 @@ def test_a_long_workbook_is_refused_before_it_is_parsed(monkeypatch):
 
 @given(
     st.binary(max_size=60) | st.text('ab,;\t"\r\n1 ', max_size=40).map(str.encode),
-    st.sampled_from([b"", b"PK\x03\x04"]),
+    st.sampled_from([b"", b"PK\x03\x04", b"a,b\n"]),
 )
 def test_any_bytes_give_a_grid_or_a_refusal(content, start):
     with contextlib.suppress(FileError):

@@ -109,5 +109,6 @@ def test_markup_in_names_stays_text(owner, save, project):
     Project.objects.update(name=MARKUP, client=MARKUP, reference=MARKUP)
     here = selection.get_absolute_url()
     for path in ("/projects/", project.get_absolute_url(), here, f"{here}compare/", f"{here}delete/"):
-        assert "<script>alert" not in owner.get(path).text
+        text = owner.get(path).text
+        assert ("<script>alert" in text, "&lt;script&gt;alert" in text) == (False, True), path
     assert "<script>alert(1)</script>" in pdf_text(owner.get(f"{project.get_absolute_url()}report.pdf").content)

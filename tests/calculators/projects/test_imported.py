@@ -2,12 +2,10 @@
 
 import io
 import json
-from contextlib import suppress
 from zipfile import ZipFile
 
 import pytest
 
-from calculators.core.form import InputError
 from calculators.core.text import Display
 from calculators.projects import exchange
 from calculators.projects.contradictions import contradictions
@@ -64,7 +62,7 @@ def test_a_sheet_that_contradicts_itself_is_refused(owner, save, project, load, 
 
 def test_no_honest_sheet_contradicts_itself(db):
     for slug, case in examples():
-        with suppress(InputError):  # some examples are of refusals
+        if "refused" not in case:
             assert list(contradictions(calculate(slug, case["inputs"], with_headroom=False), "point")) == []
 
 
