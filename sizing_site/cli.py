@@ -151,5 +151,7 @@ def _run(arguments: Namespace) -> int:
         atexit.register(_leave_database_whole)
     from sizing_site.startup import prepare
 
-    prepare(must_exist=arguments.command == "backup")
+    # A new model has no table to fill until its migration is written.
+    if not (arguments.command == "manage" and arguments.words[:1] == ["makemigrations"]):
+        prepare(must_exist=arguments.command == "backup")
     return int(import_module(f"sizing_site.commands.{arguments.command}").run(arguments))

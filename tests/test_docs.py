@@ -66,7 +66,7 @@ EDITS = [
     ("rows.py", "class Brake(Row):", "class Clutch(Row):\n    max_torque: float | None\n\n\n@dataclass(frozen=True)\n"),
     ("rows.py", "gearing: Gearing\n    brakes", "clutches: tuple[Clutch, ...]\n    "),
     ("catalogue.py", '"brakes":', '"clutches": plain_rows(models.TorqueLimiter, rows.Clutch),'),
-    ("options.py", "days_per_year: float", "has_clutch: bool = False\n    clutch: str | None = None\n    "),
+    ("options.py", "days_per_year: float", "clutch_series: str | None = None\n    clutch: str | None = None\n    "),
 ]
 
 
@@ -92,7 +92,7 @@ def test_the_recipe_adds_a_part_to_the_drive_train_in_five_files(tmp_path):
         return json.loads(done.stdout)
 
     # About 400 N·m / (29 × 0.95) = 15 N·m at the motor, so the clutch is set to about 30 N·m, under a TL50-28's 50.
-    fitted = reply(has_clutch="yes")
+    fitted = reply(clutch_series="MotoSuiveur")
     assert (fitted["selection"]["clutch"], fitted["parts"][-1]["role"]) == ("TL50-28", "Slip clutch")
     quoted = reply(clutch="TL50-28", clutch_torque_limit="20 Nm")
     assert (quoted["verdict"], quoted["checks"][0]["name"]) == ("none", "Clutch torque")

@@ -63,28 +63,33 @@ class Formula(Term):
 class FormulaBook:
     """The terms and formulas of one method. A symbol has one kind, and must be declared before it is used."""
 
-    def __init__(self, source: str, symbols: Mapping[str, Kind], *, version: int = 0) -> None:
-        """A shared method gives its `version`, which then counts in that of each calculator that includes the book."""
+    def __init__(self, source: str, symbols: Mapping[str, Kind], *, version: int = 0, is_strict: bool = False) -> None:
         self.source = source
-        self.versions = {self: version}  # by book, so that one which is included twice counts once
+        self.versions = {self: version}  # of shared methods, by book, so that one which is included twice counts once
+        # Where many modules share a working, a symbol that is reused by accident would read another's value.
+        self.is_strict = is_strict
         self.kinds = dict(symbols)
         self.formulas: list[Formula] = []
         self.named: dict[str, Term] = {}
 
-    def term(self, symbol: str, label: str, kind: Kind, *, name: str = "", source: str = "") -> Term:
-        """Declare a quantity that is looked up, assumed or solved for."""
-        self._declare(symbol, kind)
+    def term(
+        self, symbol: str, label: str, kind: Kind, *, name: str = "", source: str = "", again: bool = False
+    ) -> Term:
+        """Declare a quantity that is looked up, assumed or solved for. `again` marks another way to the same one."""
+        self._declare(symbol, kind, again)
         term = Term(name, label, symbol, kind, source)
         if name:
             self.named[name] = term
         return term
 
-    def formula(self, name: str, label: str, equation: str, kind: Kind, *, source: str = "") -> Formula:
+    def formula(
+        self, name: str, label: str, equation: str, kind: Kind, *, source: str = "", again: bool = False
+    ) -> Formula:
         symbol, _, expression = equation.partition(" = ")
         tree = ast.parse(expression, mode="eval")
         used = [node.id for node in ast.walk(tree) if isinstance(node, ast.Name) and node.id not in BUILT_INS]
         operands = {operand: self.kinds[operand] for operand in used}
-        self._declare(symbol, kind)
+        self._declare(symbol, kind, again)
         code = compile(tree, f"<{equation}>", "eval")
         formula = Formula(name, label, symbol, kind, source or self.source, expression, operands, code)
         self.formulas.append(formula)
@@ -98,6 +103,8 @@ class FormulaBook:
         self.versions |= other.versions
         self.named = other.named | self.named
 
-    def _declare(self, symbol: str, kind: Kind) -> None:
+    def _declare(self, symbol: str, kind: Kind, again: bool) -> None:
+        if self.is_strict and symbol in self.kinds and not again:
+            raise ValueError(f"{symbol} is taken. Use another symbol, or pass again=True if it is the same quantity.")
         if self.kinds.setdefault(symbol, kind) is not kind:
             raise ValueError(f"{symbol} is already {self.kinds[symbol].noun}")

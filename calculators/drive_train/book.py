@@ -2,18 +2,20 @@
 
 from calculators.core.formula import FormulaBook
 from calculators.core.kinds import INERTIA, LENGTH, NUMBER, RATIO, SHAFT_SPEED, SHARE, TORQUE
+from calculators.motors.terms import MotorTerms
 
-BOOK = FormulaBook("The drive train's equations are our own, from the balance of torque and energy", {})
+BOOK = FormulaBook("The drive train's equations are our own, from the balance of torque and energy", {}, is_strict=True)
 term, formula = BOOK.term, BOOK.formula
 
 LOAD_TORQUE = term("T_out", "Running torque", TORQUE, name="reducer_torque")
-REAL_TORQUE = term("T_out", "Running torque at the real speed", TORQUE, name="real_reducer_torque")
+REAL_TORQUE = term("T_out", "Running torque at the real speed", TORQUE, name="real_reducer_torque", again=True)
 BREAKAWAY = term("T_bk", "Breakaway torque", TORQUE, name="breakaway_torque")
 WANTED_SPEED = term("n_w", "Wanted speed", SHAFT_SPEED, name="wanted_speed")
 LOAD_INERTIA = term("J_out", "Inertia", INERTIA)
 HOLDING_TORQUE = term("T_h", "Torque of the hanging load", TORQUE, name="holding_torque")
 TRAVEL_PER_TURN = term("u_out", "Travel for each turn", LENGTH)
 
+MOTOR = MotorTerms(BOOK)
 TORQUE_MARGIN = term("f_m", "Torque margin", NUMBER)
 BRAKE_FACTOR = term("f_B", "Brake factor", NUMBER)
 REDUCER_RATIO = term("i", "Reducer ratio", RATIO, name="reducer_ratio")

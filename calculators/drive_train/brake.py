@@ -13,8 +13,8 @@ from calculators.core.rows import labels_of, series_of
 from calculators.core.text import amount, joined, say
 from calculators.core.working import Working
 from calculators.drive_train import reducer
-from calculators.drive_train.book import EFFICIENCY, REDUCER_RATIO, TRAVEL_PER_TURN, WHEEL_INERTIA, formula, term
-from calculators.drive_train.motor import LOWERING_SPEED, MOTOR
+from calculators.drive_train.book import EFFICIENCY, MOTOR, REDUCER_RATIO, TRAVEL_PER_TURN, WHEEL_INERTIA, formula, term
+from calculators.drive_train.motor import LOWERING_SPEED
 from calculators.drive_train.pair import Combination, DrivePart, DriveRequirements, Pair, PartResult
 from calculators.drive_train.rating import SPECIFIED
 from calculators.drive_train.rows import Brake
@@ -72,7 +72,7 @@ HARDEST_PEAK = formula("", "Reducer's peak at that torque", "T_px = " + _PEAK.fo
 SLIP_TORQUE = term("T_sl", "Limiter's setting, at the output", TORQUE)
 _SLIPPING_PEAK = "max(" + _PEAK + ", {0} * i - T_sl)"
 _BEHIND_A_LIMITER = {
-    plain: formula(plain.name, plain.label, f"{plain.symbol} = {expression}", TORQUE)
+    plain: formula(plain.name, plain.label, f"{plain.symbol} = {expression}", TORQUE, again=True)
     for plain, expression in (
         (PEAK, _SLIPPING_PEAK.format("T_Bf")),
         (HARDEST_PEAK, _SLIPPING_PEAK.format("T_Bx")),
@@ -96,7 +96,7 @@ FASTEST_BRAKING = formula(
     SHAFT_SPEED,
 )
 LONGEST_DELAY_IF_LIGHT = formula(
-    LONGEST_DELAY.name, LONGEST_DELAY.label, "t_dx = 2 * pi * (n_x - n_l) * i * (J_m + J_B) / T_h", TIME
+    LONGEST_DELAY.name, LONGEST_DELAY.label, "t_dx = 2 * pi * (n_x - n_l) * i * (J_m + J_B) / T_h", TIME, again=True
 )
 _STOP_TIME = "2 * pi * n_B * J_s / ({} - T_h / i)"
 STOP_TIME = formula("stop_time", "Stopping time", "t_B = " + _STOP_TIME.format("T_B"), TIME)
@@ -150,7 +150,7 @@ _NO_BRAKE = PartResult(tuple(none_applies("No load hangs, so there is no brake."
 
 
 def take_wheel_inertia(work: Working, requirements: DriveRequirements) -> None:
-    brake = requirements.settled_row(Brake)
+    brake = requirements.held_row(Brake)
     if requirements.options.brake_inertia is not None:
         work.take(WHEEL_INERTIA, requirements.options.brake_inertia, "As entered")
     elif brake and brake.wheel_diameter:
@@ -163,7 +163,7 @@ def check_holding(work: Working, tried: Combination, peak_limit: Bounds) -> Part
     """Set the brake's torque, and check it against the load, the brake's own range and the reducer's peak."""
     if not tried.has_brake:
         return _NO_BRAKE
-    options, holding, brake = tried.options, tried.demand.holding, tried.requirements.settled_row(Brake)
+    options, holding, brake = tried.options, tried.demand.holding, tried.requirements.held_row(Brake)
     work.part(ROLE)
     work.section("Brake", LEAST_TORQUE)
     work.take(BRAKE_TORQUE, *_torque_to_set(work, options.brake_torque, brake))
@@ -217,7 +217,7 @@ def check_stop(work: Working, tried: Combination) -> PartResult:
     """Work out a stop while lowering, and check its speed and heat. A brake that cannot hold the load has none."""
     if not tried.has_brake:
         return PartResult()
-    demand, brake = tried.demand, tried.requirements.settled_row(Brake)
+    demand, brake = tried.demand, tried.requirements.held_row(Brake)
     _take_range(work, is_set=bool(tried.options.brake_torque or brake))
     if tried.options.brake_delay is None:
         work.take(DELAY, USUAL_DELAY, "Assumed")
@@ -274,7 +274,7 @@ def _row_checks(work: Working, brake: Brake | None) -> list[Check]:
 
 
 def top_speed(work: Working) -> float | None:
-    """Return the motor's speed as the brake closes."""
+    """Return the motor's speed as the brake closes. None means that it is unknown, or that there is no brake."""
     return work.get(FASTEST_BRAKING) or work.get(BRAKING_SPEED)
 
 

@@ -16,7 +16,7 @@ def torque_chart(pair: Pair) -> Chart:
     if pair.motor.curve and not pair.is_inverter:
         gives = Line("Motor", points((n / ratio, each * gain) for n, each in pair.motor.curve.plot()))
     else:
-        gives = Line("Motor, rated", points((n, work[motor.MOTOR.derated_torque] * gain) for n in (0, speed)))
+        gives = Line("Motor, rated", points((n, work[book.MOTOR.derated_torque] * gain) for n in (0, speed)))
     demands = points([(0, work[book.BREAKAWAY]), (speed, torque)])
     return Chart(
         "Torque at the output, against speed",

@@ -64,7 +64,7 @@ class Drive:
         """Return the same parts, checked against another demand."""
         if self.pair is None:
             return replace(self, is_held=True)
-        requirements = replace(self.pair.requirements, demand=demand, settled=self.pair.rows)
+        requirements = replace(self.pair.requirements, demand=demand, held=self.pair.rows)
         return replace(self, pair=train.check_again(self.pair, requirements), is_held=True)
 
     def add_to(self, sheet: SheetBuilder) -> None:
@@ -132,7 +132,7 @@ def size_drive(options: DriveOptions, demand: Demand, catalogue: DriveCatalogue,
     # The torque picks the brake. Its wheel and its lowest setting may then ask for another motor or reducer.
     if (first := _choose_brake(drive.pair).shown) is None:
         return drive
-    drive = _drive_of(Search(replace(requirements, settled=(first.row,)), series))
+    drive = _drive_of(Search(replace(requirements, held=(first.row,)), series))
     if drive.pair is None:
         return drive
     listing, record = _choose_brake(drive.pair).listing, first.row.record
@@ -159,7 +159,7 @@ def _choose_brake(pair: Pair) -> Choice[Brake]:
     pin = pin_among(rows, lambda row: {"brake": row.record.label}, "brake_series")
     trials = []
     for row in options.quotes.fill_all(rows, pin):
-        braked = train.check_again(pair, replace(pair.requirements, settled=(row,)))
+        braked = train.check_again(pair, replace(pair.requirements, held=(row,)))
         trials.append(Trial(row, list(filter(brake.ROLE.owns, braked.checks)), braked.work))
     selector = CandidateSelector("brake", "Brakes", trials, pin, {"brake": options.brake})
     return selector.preferring(lambda trial: (trial.working[brake.BRAKE_TORQUE],)).decide()

@@ -21,7 +21,7 @@ from calculators.core.kinds import (
 from calculators.core.text import amount, say
 from calculators.core.working import Working
 from calculators.drive_train import factors
-from calculators.drive_train.book import BOOK, EFFICIENCY, formula, term
+from calculators.drive_train.book import BOOK, EFFICIENCY, MOTOR, formula, term
 from calculators.drive_train.pair import HOUR, Combination, DrivePart, Pair, PartResult
 from calculators.motors import checklist as any_motor
 from calculators.motors.checklist import PULL_UP, ROLE, RUN_UP, within_reason
@@ -29,14 +29,14 @@ from calculators.motors.rows import Motor
 from calculators.motors.selection import buy_motor
 from calculators.motors.site import Site
 from calculators.motors.start import StartTerms
-from calculators.motors.terms import MotorTerms
 
-MOTOR = MotorTerms(BOOK)
 RATED_POWER = term("P_N", "Rated power", POWER)
 DERATED_POWER = formula("derated_power", "Power allowed at the site", "P_k = k_s * P_N", POWER)
 REQUIRED_POWER = formula("required_power", "Power required", "P_req = 2 * pi * n_w * T_out / eta_r", POWER)
 MOTOR_TORQUE = formula("motor_torque", "Torque at the motor", "T_m = T_out / (i * eta_r)", TORQUE)
-INPUT_POWER = formula("reducer_input_power", "Power at the motor's shaft", "P_in = 2 * pi * n_N * T_m", POWER)
+INPUT_POWER = formula(
+    "reducer_input_power", "Power at the motor's shaft", "P_in = 2 * pi * n_N * T_m", POWER, again=True
+)
 STARTING_DEMAND = formula(
     "required_starting_torque", "Breakaway with the margin", "T_st = f_m * T_bk / (i * eta_s)", TORQUE
 )
@@ -44,16 +44,20 @@ PULL_UP_DEMAND = formula("required_pull_up_torque", "Running torque with the mar
 
 REFERRED_INERTIA = formula("load_inertia_at_motor", "Load's inertia at the motor", "J_l = J_out / i ** 2", INERTIA)
 INERTIA_RATIO = formula("inertia_ratio", "That over the rotor's", "r_J = J_l / J_m", NUMBER)
-CLASS_RATIO = term("r_J", "Load's inertia over the rotor's", NUMBER, name="inertia_ratio")
-CLASS_INERTIA = formula("load_inertia_at_motor", "Load's inertia at the motor", "J_l = r_J * J_m", INERTIA)
+CLASS_RATIO = term("r_J", "Load's inertia over the rotor's", NUMBER, name="inertia_ratio", again=True)
+CLASS_INERTIA = formula("load_inertia_at_motor", "Load's inertia at the motor", "J_l = r_J * J_m", INERTIA, again=True)
 TOTAL_INERTIA = formula("total_inertia", "Inertia to run up", "J = J_m + J_B + J_l / eta_r", INERTIA)
 START = StartTerms(BOOK, running="T_m")
 DIRECT_TORQUE = formula("most_motor_torque", "Most that the motor gives", "T_x = max(T_A, T_b)", TORQUE)
 RAMP_TORQUE = formula(
-    "most_motor_torque", "Torque along the ramp", "T_x = max(T_m + 2 * pi * n_N * J / t_r, T_bk / (i * eta_r))", TORQUE
+    "most_motor_torque",
+    "Torque along the ramp",
+    "T_x = max(T_m + 2 * pi * n_N * J / t_r, T_bk / (i * eta_r))",
+    TORQUE,
+    again=True,
 )
 RAMP_DEMAND = formula("required_breakdown_torque", "That with the margin", "T_xm = f_m * T_x", TORQUE)
-RAMP_CURRENT = formula("", "Current along the ramp, over rated", "c_I = T_x / T_N", NUMBER)
+RAMP_CURRENT = formula("", "Current along the ramp, over rated", "c_I = T_x / T_N", NUMBER, again=True)
 THROUGH_LIMITER = formula(
     "limiter_start_torque",
     "Torque through the limiter in a start",

@@ -1,4 +1,7 @@
-"""The frozen values that pass between the parts of a drive train, from its requirements to a finished pair."""
+"""The frozen values that pass between the parts of a drive train.
+
+A `Combination` of one motor and one reducer becomes a `Screening` after the quick checks, and a `Pair` after the rest.
+"""
 
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -41,14 +44,14 @@ class DriveRequirements:
     site: Site
     rater: Rater
     catalogue: DriveCatalogue
-    settled: tuple[Row | None, ...] = ()  # rows that are not to be chosen again, as while the load is varied
+    held: tuple[Row | None, ...] = ()  # rows that are not to be chosen again, as while the load is varied
 
     @cached_property
     def load_class(self) -> str:
         return factors.worse_class(self.options.load_class, "medium" if self.demand.hangs else "uniform")
 
-    def settled_row(self, kind: type[RowT]) -> RowT | None:
-        return _first_of(kind, self.settled)
+    def held_row(self, kind: type[RowT]) -> RowT | None:
+        return _first_of(kind, self.held)
 
 
 @dataclass(frozen=True, eq=False)
@@ -59,7 +62,7 @@ class Combination:
     motor: Motor
     gearbox: Gearbox
     gear: Gear | None  # the gearbox, if it is a catalogued one
-    row: Reducer | None  # that gear's row for the motor's speed, with its quotes
+    row: Reducer | None  # the reducer's row for the motor's speed, with its quotes
 
     @property
     def options(self) -> DriveOptions:

@@ -29,14 +29,14 @@ RATIO_MATCH = 0.01
 SPECIFIED = "It is bought to a specification."
 
 MAKERS = "Motovario's service, thermal and peak factors"
-INPUT_SPEED = term("n_N", "Input speed", SHAFT_SPEED)
+INPUT_SPEED = term("n_N", "Input speed", SHAFT_SPEED, again=True)
 INPUT_POWER = term("P_in", "Input power", POWER)
 SERVICE_FACTOR = term("f_s", "Service factor", NUMBER, name="service_factor", source=MAKERS)
 DESIGN_TORQUE = formula("reducer_design_torque", "Design torque", "T_d = f_s * T_out", TORQUE, source=MAKERS)
 LISTED_TORQUE = term("T_t", "Tabulated torque", TORQUE)
 LISTED_SPEED = term("n_t", "Tabulated input speed", SHAFT_SPEED)
 CAPACITY = term("T_c", "Reducer capacity", TORQUE, name="reducer_capacity")
-SCALED_CAPACITY = formula("reducer_capacity", "Capacity at the same power", "T_c = T_t * n_t / n_N", TORQUE)
+SCALED_CAPACITY = formula("reducer_capacity", "Capacity at the same power", "T_c = T_t * n_t / n_N", TORQUE, again=True)
 THERMAL_POWER = term("P_t", "Thermal power", POWER)
 THERMAL_FACTOR = term("f_t", "Thermal factor", NUMBER, source=MAKERS)
 ALTITUDE_FACTOR = term("f_h", "Altitude factor", NUMBER, source=MAKERS)

@@ -14,6 +14,7 @@ from calculators.drive_train.book import (
     BREAKAWAY,
     EFFICIENCY,
     LOAD_TORQUE,
+    MOTOR,
     REDUCER_RATIO,
     STATIC_EFFICIENCY,
     formula,
@@ -25,7 +26,7 @@ from calculators.drive_train.rating import LARGER, MAKERS, ROLE, SPECIFIED, effi
 from calculators.drive_train.rating import Rater as Rater  # released from here
 from calculators.motors.checklist import BREAKDOWN_RATIO, ROTOR_INERTIA, STARTING_RATIO
 
-EXACT_RATIO = formula("reducer_ratio", "Reducer ratio", "i = n_N / n_w", RATIO)
+EXACT_RATIO = formula("reducer_ratio", "Reducer ratio", "i = n_N / n_w", RATIO, again=True)
 OUTPUT_SPEED = formula("output_speed", "Real output speed", "n_out = n_N / i", SHAFT_SPEED)
 START_PEAK = formula(
     "reducer_peak_torque",
@@ -249,7 +250,7 @@ def _specification(pair: Pair) -> Text:
     at_least = say("over {} in for a moment", work.amount(motor.LOWERING_SPEED))
     return joined(
         say("Ratio {}", work.amount(REDUCER_RATIO)),
-        say("rated {} with {} in", work.amount(rating.DESIGN_TORQUE), work.amount(motor.MOTOR.rated_speed)),
+        say("rated {} with {} in", work.amount(rating.DESIGN_TORQUE), work.amount(MOTOR.rated_speed)),
         if_known(say("peak {}", pair.greatest_torque), "the peak is still to be worked out from the motor's data"),
         say("{} efficient or more, at rest too", work.amount(EFFICIENCY)),
         say("thermal power {} {}", work.amount(motor.INPUT_POWER), options.site_text),

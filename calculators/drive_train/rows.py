@@ -99,7 +99,8 @@ class Gear:
 
 
 def _lesser(own: float | None, other: float | None) -> float | None:
-    return own and min(own, other or own)
+    """Return the lesser of two figures. An unknown one of our `own` stays unknown."""
+    return min(own, other) if own and other else own
 
 
 @dataclass(frozen=True)

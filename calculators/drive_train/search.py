@@ -35,7 +35,7 @@ def failures_of(pair: Pair, part: Role) -> list[Check]:
 
 
 def _ends_the_search(pair: Pair) -> bool:
-    """Tell whether motor, reducer and brake pass. A heavier rotor might ease another failure, but is no cure for it."""
+    """Tell whether motor, reducer and brake pass. The motor is never oversized to ease a failure of another part."""
     return not any(failures_of(pair, part) for part in (any_motor.ROLE, rating.ROLE, brake.ROLE))
 
 
@@ -102,7 +102,7 @@ class Search:
         return None
 
     def _with_own_reducer(self, refused: Pair | None) -> Pair | None:
-        """Try a reducer to specification, on motors up to that of the first pair that was `refused`."""
+        """Try a reducer to specification. `refused` is a pair that ended the search: no larger motor is tried."""
         for motor in self._strong_enough():
             pair = self._best_of(motor, [self.own_gearbox(motor)])
             if pair and pair.passes:

@@ -10,10 +10,10 @@ from calculators.core.checklist import Checklist
 from calculators.core.checks import failed
 from calculators.core.form import Form
 from calculators.core.headroom import VariedLoad
-from calculators.core.kinds import TORQUE
+from calculators.core.kinds import SHAFT_SPEED, TORQUE
 from calculators.core.roles import Role
 from calculators.core.text import Display
-from calculators.drive_train import train
+from calculators.drive_train import book, train
 from calculators.hoist import checklist as arrester
 from calculators.reports.enquiry import Enquiry
 from calculators.service import calculate, calculators
@@ -191,3 +191,8 @@ def test_a_pair_is_finished_and_frozen():
     for result in (drive, drive.pair, drive.search.screened(drive.pair.motor, drive.pair.gearbox).results[0]):
         with pytest.raises(FrozenInstanceError):
             setattr(result, fields(result)[0].name, None)
+
+
+def test_the_drive_trains_book_refuses_a_symbol_that_another_part_has_taken():
+    with pytest.raises(ValueError, match="n_e is taken"):
+        book.term("n_e", "Encoder speed", SHAFT_SPEED)

@@ -1,6 +1,8 @@
 import json
 import re
+import sqlite3
 import stat
+from contextlib import closing
 
 from tests.helpers import example, pdf_text
 from tests.processes import migrated, opener, serving, torquesheet
@@ -36,3 +38,10 @@ def test_serve_prints_the_setup_link_and_refuses_a_busy_port(tmp_path):
 def test_manage_runs_django_commands_with_debug_off(tmp_path):
     code = "from django.conf import settings; print(settings.DEBUG)"
     assert torquesheet(migrated(tmp_path), "manage", "shell", "-v", "0", "-c", code).stdout == "False\n"
+
+
+def test_makemigrations_fills_no_table_first_since_a_new_model_has_none(tmp_path):
+    done = torquesheet(tmp_path, "manage", "makemigrations", "--check", "--dry-run")
+    assert (done.returncode, done.stdout) == (0, "No changes detected\n")
+    with closing(sqlite3.connect(tmp_path / "torquesheet.sqlite3")) as database:
+        assert database.execute("SELECT name FROM sqlite_master").fetchall() == []
