@@ -2,8 +2,6 @@
 
 from dataclasses import dataclass
 
-from calculators.core.checks import Check
-
 
 @dataclass(frozen=True)
 class Role:
@@ -11,9 +9,6 @@ class Role:
 
     name: str
     label: str = ""  # what people read, if not the name
-
-    def owns(self, check: Check) -> bool:
-        return check.part == self.name
 
 
 def as_role(part: Role | str) -> Role:

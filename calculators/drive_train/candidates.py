@@ -11,6 +11,7 @@ from calculators.core.rows import RowT
 from calculators.core.selection import Trial, candidate_of
 from calculators.core.sheet import Candidate, CandidateList
 from calculators.drive_train import rating, reducer
+from calculators.drive_train.checklist import belongs_to
 from calculators.drive_train.motor import YEARLY_ENERGY
 from calculators.drive_train.pair import Pair, Screening
 from calculators.drive_train.rows import Gear
@@ -31,7 +32,7 @@ def _candidate(result: Screening | Pair, row: RowT, pin: dict[str, str], part: R
     """Return a line of a list. Any failure explains it; a pass is explained by the checks of its own `part`."""
 
     def counts(check: Check) -> bool:
-        return check.status == "fail" or (part.owns(check) and not reducer.SPEED_CHECK.made(check))
+        return check.status == "fail" or (belongs_to(check, part) and not reducer.SPEED_CHECK.made(check))
 
     work = result.work
     found = candidate_of(Trial(row, list(filter(counts, result.checks)), work), pin)

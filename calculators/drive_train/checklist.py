@@ -1,6 +1,8 @@
 """The checks and the quotes of the whole drive train, for a calculator to add to its own."""
 
 from calculators.core.checklist import Checklist
+from calculators.core.checks import Check
+from calculators.core.roles import Role
 from calculators.drive_train import motor, rating
 from calculators.drive_train.train import PARTS
 from calculators.motors import checklist as any_motor
@@ -14,6 +16,13 @@ NOT_COVERED = (
     "a jam, and the inertia of couplings",
     "supply and switchgear",
 )
+
+
+def belongs_to(check: Check, part: Role) -> bool:
+    """Tell whether this is the drive train's own check of a part. A machine's check may name the same part."""
+    item = CHECKLIST.find(check.name)
+    return item is not None and item.part == part.name
+
 
 # Released names, kept for plug-ins.
 OF_REDUCER, MOTOR_TORQUE = rating.CHECKLIST, motor.TORQUE_CHECK

@@ -13,7 +13,7 @@ from calculators.core.selection import CandidateSelector, Choice, Trial, pin_amo
 from calculators.core.sheet import CandidateList
 from calculators.core.text import listed, say, uncapitalised
 from calculators.drive_train import brake, candidates, motor, notes, rating, reducer, train
-from calculators.drive_train.checklist import CHECKLIST
+from calculators.drive_train.checklist import CHECKLIST, belongs_to
 from calculators.drive_train.demand import Demand
 from calculators.drive_train.notes import note_borrowed_charts as note_borrowed_charts  # released from here
 from calculators.drive_train.options import DriveOptions
@@ -64,7 +64,7 @@ class Drive:
         """Return the same parts, checked against another demand."""
         if self.pair is None:
             return replace(self, is_held=True)
-        requirements = replace(self.pair.requirements, demand=demand, held=self.pair.rows)
+        requirements = replace(self.pair.requirements, demand=demand, held=tuple(self.pair.rows))
         return replace(self, pair=train.check_again(self.pair, requirements), is_held=True)
 
     def add_to(self, sheet: SheetBuilder) -> None:
@@ -160,7 +160,7 @@ def _choose_brake(pair: Pair) -> Choice[Brake]:
     trials = []
     for row in options.quotes.fill_all(rows, pin):
         braked = train.check_again(pair, replace(pair.requirements, held=(row,)))
-        trials.append(Trial(row, list(filter(brake.ROLE.owns, braked.checks)), braked.work))
+        trials.append(Trial(row, [check for check in braked.checks if belongs_to(check, brake.ROLE)], braked.work))
     selector = CandidateSelector("brake", "Brakes", trials, pin, {"brake": options.brake})
     return selector.preferring(lambda trial: (trial.working[brake.BRAKE_TORQUE],)).decide()
 

@@ -113,8 +113,9 @@ class Pair(Combination):
     """A combination with every check made."""
 
     work: Working
-    checks: tuple[Check, ...]
-    rows: tuple[Row | None, ...]
+    checks: list[Check]  # these two were released as lists, and are never changed
+    rows: list[Row | None]
+    speed_error: float
     listings: tuple[CandidateList, ...]
     greatest_torque: Amount  # at the reducer's output, in a start or with the hardest brake
     top_speed: Amount  # of the motor, as the brake closes

@@ -7,6 +7,7 @@ from calculators.core.checks import Check, none_failed, not_above
 from calculators.core.roles import Role
 from calculators.core.working import Working
 from calculators.drive_train import brake, rating, train
+from calculators.drive_train.checklist import belongs_to
 from calculators.drive_train.pair import DIRECT_TOLERANCE, DriveRequirements, Gearbox, Pair, Screening
 from calculators.drive_train.rows import Gear
 from calculators.motors import checklist as any_motor
@@ -31,7 +32,7 @@ def preference(screening: Screening) -> tuple[float, ...]:
 
 
 def failures_of(pair: Pair, part: Role) -> list[Check]:
-    return [check for check in pair.checks if check.status == "fail" and part.owns(check)]
+    return [check for check in pair.checks if check.status == "fail" and belongs_to(check, part)]
 
 
 def _ends_the_search(pair: Pair) -> bool:
@@ -166,5 +167,6 @@ class Search:
         yield from sorted(with_gaps, key=preference)
 
     def _needs_a_pin(self, checks: Iterable[Check]) -> bool:
-        pinned = {any_motor.ROLE.name: self.options.motor, rating.ROLE.name: self.options.reducer}
-        return any(check.needs_pin and not pinned.get(check.part) for check in checks)
+        pins = {any_motor.ROLE: self.options.motor, rating.ROLE: self.options.reducer}
+        unrated = (check for check in checks if check.needs_pin)
+        return any(not any(pin and belongs_to(check, part) for part, pin in pins.items()) for check in unrated)

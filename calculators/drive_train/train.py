@@ -68,8 +68,9 @@ def finish(screening: Screening) -> Pair:
     return Pair(
         **vars(tried),
         work=work,
-        checks=(*_checks_of(*results), *tried.demand.driven.checks_with(work)),
-        rows=tuple(row for result in results for row in result.rows),
+        checks=[*_checks_of(*results), *tried.demand.driven.checks_with(work)],
+        rows=[row for result in results for row in result.rows],
+        speed_error=screening.speed_error,
         listings=tuple(result.listing for result in results if result.listing),
         greatest_torque=amount(_greatest_torque(work, tried), TORQUE),
         top_speed=amount(brake.top_speed(work), SHAFT_SPEED),

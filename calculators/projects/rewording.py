@@ -4,12 +4,23 @@ from itertools import zip_longest
 
 from calculators.core.sheet import Sheet
 from calculators.core.text import Display
+from calculators.projects.mismatches import other_surroundings
+from calculators.projects.models import Revision
+from calculators.projects.recheck import RecheckResult
 from calculators.projects.statements import ABSENT, Fact
 from calculators.rendering import wording
 
 
-def other_words(saved: Sheet, today: Sheet, display: Display) -> list[Fact]:
+def other_words(revision: Revision, result: RecheckResult, display: Display) -> list[Fact]:
+    """List the other words of an imported sheet whose figures stand. Across two methods, none can be confirmed."""
+    saved, today = revision.sheet, result.today
+    if not (
+        revision.imported_by and result.outcome == "same" and today and today.method_version == saved.method_version
+    ):
+        return []
     ours, theirs = _lines(saved, display), _lines(today, display)
+    if other_surroundings(saved, today):  # another catalogue gives other candidates, which is no rewording
+        del ours["Candidate"]
     pairs = ((title, pair) for title in ours for pair in zip_longest(ours[title], theirs[title], fillvalue=ABSENT))
     return [Fact(title, one, other, differs=False) for title, (one, other) in pairs if one != other]
 

@@ -10,6 +10,8 @@ from django.utils import timezone
 from calculators.core.text import Display
 from calculators.projects.models import Revision, Selection
 from calculators.projects.recheck import TITLES, RecheckResult, recheck_revision
+from calculators.projects.rewording import other_words
+from calculators.projects.statements import Fact
 from calculators.rendering.wording import VERDICTS, check_summary
 from calculators.reports.document import Stamp
 from catalogs.models.state import current_stamp
@@ -27,7 +29,8 @@ def stamps_of_latest(selections: list[Selection], display: Display) -> list[tupl
     catalogue, today, found = current_stamp(), timezone.localdate(), []
     for selection in selections:
         revision = selection.current
-        rerun = () if selection.standing == "same" else _remembered_rerun(revision.pk, display, today, catalogue)
+        is_in_doubt = selection.standing != "same" or revision.imported_by
+        rerun = _remembered_rerun(revision.pk, display, today, catalogue) if is_in_doubt else ()
         found.append(rerun + _of_origin(selection, revision))
     return found
 
@@ -41,9 +44,19 @@ def _remembered_rerun(revision_id: UUID, display: Display, today: date, catalogu
 def _of_rerun(revision: Revision, display: Display, today: date) -> tuple[Stamp, ...]:
     standing = recheck_revision(revision)
     if standing.outcome == "same":
-        return ()
+        return _of_other_words(other_words(revision, standing, display))
     text = f"Run again on {today.isoformat()}. {_finding(standing, display)} The sheet below is as saved."
     return (Stamp(TITLES[standing.outcome], text, is_failure=standing.outcome == "fails", outdates_the_verdict=True),)
+
+
+def _of_other_words(lines: list[Fact]) -> tuple[Stamp, ...]:
+    if not lines:
+        return ()
+    text = (
+        "The figures agree with a rerun, but the file words some lines otherwise. It may come from another release, or "
+        "have been edited. The revision's page shows today's words: check them before you order or sign."
+    )
+    return (Stamp("Wording not confirmed", text),)
 
 
 def _finding(standing: RecheckResult, display: Display) -> str:

@@ -7,7 +7,6 @@ from typing import NamedTuple
 from calculators.core.checks import Check
 from calculators.core.sheet import Sheet
 from calculators.core.text import Display
-from calculators.projects.wordless import figures_in
 from calculators.rendering import wording
 
 ABSENT = "–"
@@ -53,14 +52,13 @@ def plain(texts: dict[str, str]) -> Statements:
 
 
 def of_inputs(sheet: Sheet, display: Display) -> Statements:
-    found = {}
-    for item in sheet.inputs:
-        if ";" in item.typed:  # a table's reading only counts its rows
-            found[item.name] = Statement(item.label, item.typed)
-        else:
-            essence = display.text(figures_in(item.reading), _INPUT_FIGURES) or item.typed
-            found[item.name] = Statement(item.label, display.text(item.reading, _INPUT_FIGURES), essence)
-    return found
+    # A table's reading only counts its rows.
+    return {
+        item.name: Statement(
+            item.label, item.typed if ";" in item.typed else display.text(item.reading, _INPUT_FIGURES)
+        )
+        for item in sheet.inputs
+    }
 
 
 def of_checks(checks: Iterable[Check], display: Display) -> Statements:

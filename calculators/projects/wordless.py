@@ -15,9 +15,7 @@ _SYMBOL = re.compile(r"[A-Za-z_]\w*")
 
 
 def figures_in(text: Text) -> tuple[Amount, ...]:
-    """Return the amounts of a sentence, in an order that rewording cannot change."""
-    amounts = (each for each in text if isinstance(each, Amount))
-    return tuple(sorted(amounts, key=lambda each: (each.kind, each.value or 0)))
+    return tuple(each for each in text if isinstance(each, Amount))
 
 
 def without_words(sheet: Sheet, *, names_notes: bool) -> Sheet:
@@ -28,13 +26,15 @@ def without_words(sheet: Sheet, *, names_notes: bool) -> Sheet:
         headline="" if sheet.verdict == "none" else sheet.headline,  # that of a pick is the names of its parts
         parts=tuple(map(_part, sheet.parts)),
         part_labels={},
-        inputs=tuple(replace(each, label="", symbol="", reading=figures_in(each.reading)) for each in sheet.inputs),
+        inputs=tuple(replace(each, label="", symbol="") for each in sheet.inputs),
         sections=(Section("", tuple(_step(step) for step in sheet.steps() if step.result)),),
         checks=tuple(map(_check, sheet.checks)),
         not_applicable=tuple(map(_check, sheet.not_applicable)),
         headroom=sheet.headroom and replace(sheet.headroom, label=""),
         candidates=tuple(map(_listing, sheet.candidates)),
-        notes=tuple(Note(each.kind, (), name=each.name if names_notes else "") for each in sheet.notes),
+        notes=tuple(
+            Note(each.kind, figures_in(each.text), name=each.name if names_notes else "") for each in sheet.notes
+        ),
         tables=tuple(Table("", (), tuple(tuple(map(figures_in, row)) for row in each.rows)) for each in sheet.tables),
         charts=tuple(map(_chart, sheet.charts)),
         drawing=Drawing("", 0, (), ()),

@@ -6,6 +6,7 @@ from dataclasses import FrozenInstanceError, fields, replace
 
 import pytest
 
+from calculators.core.builder import SheetBuilder
 from calculators.core.checklist import Checklist
 from calculators.core.checks import failed
 from calculators.core.form import Form
@@ -13,7 +14,9 @@ from calculators.core.headroom import VariedLoad
 from calculators.core.kinds import SHAFT_SPEED, TORQUE
 from calculators.core.roles import Role
 from calculators.core.text import Display
+from calculators.core.working import Working
 from calculators.drive_train import book, train
+from calculators.drive_train.method import size_drive
 from calculators.hoist import checklist as arrester
 from calculators.reports.enquiry import Enquiry
 from calculators.service import calculate, calculators
@@ -196,3 +199,14 @@ def test_a_pair_is_finished_and_frozen():
 def test_the_drive_trains_book_refuses_a_symbol_that_another_part_has_taken():
     with pytest.raises(ValueError, match="n_e is taken"):
         book.term("n_e", "Encoder speed", SHAFT_SPEED)
+
+
+@pytest.mark.parametrize("part", ["Motor", "Reducer", "Brake"])
+def test_a_machines_own_failure_stands_even_if_it_names_a_part_of_the_drive(part):
+    fits = Checklist().item("Fits the machine", part=part)
+    ordinary = drive_of(SHAFT)
+    requirements = ordinary.pair.requirements
+    demand = replace(requirements.demand, recheck=lambda work: [fits.failed("It is too long.")])
+    drive, sheet = size_drive(requirements.options, demand, requirements.catalogue), SheetBuilder(Working({}))
+    assert drive.add_or_specify(sheet).gear is ordinary.pair.gear
+    assert fits.find_in(sheet.checks).status == "fail"

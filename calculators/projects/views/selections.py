@@ -42,14 +42,6 @@ def _changes(revision: Revision, standing: RecheckResult, display: Display) -> l
     return list({fact.label: fact for fact in changes}.values())
 
 
-def _other_words(revision: Revision, standing: RecheckResult, display: Display) -> list[Fact]:
-    """List the rewordings of an imported sheet whose figures stand. Across two methods, none can be confirmed."""
-    saved, today = revision.sheet, standing.today
-    if revision.imported_by and standing.outcome == "same" and today and today.method_version == saved.method_version:
-        return other_words(saved, today, display)
-    return []
-
-
 def _revision_page(request: HttpRequest, selection: Selection, revision: Revision, **context: Any) -> HttpResponse:
     display, standing = _display(request, revision), recheck_revision(revision)
     context |= {
@@ -60,7 +52,7 @@ def _revision_page(request: HttpRequest, selection: Selection, revision: Revisio
         "standing": standing,
         "standing_title": TITLES[standing.outcome],
         "changes": _changes(revision, standing, display),
-        "other_words": _other_words(revision, standing, display),
+        "other_words": other_words(revision, standing, display),
         "live": False,
         "show_all": request.GET.get("all", ""),
         "link": lambda **query: f"?{urlencode(query)}",

@@ -10,8 +10,9 @@ from calculators.core.text import Display
 from calculators.projects import exchange
 from calculators.projects.contradictions import contradictions
 from calculators.projects.exchange import export_project
-from calculators.projects.models import Approval, Project, Revision
+from calculators.projects.models import Approval, Project, Revision, Selection
 from calculators.projects.saving import add_revision
+from calculators.projects.stamps import stamps_of_latest
 from calculators.service import calculate
 from catalogs.models import ArrestUnit
 from tests.calculators.projects.test_exchange import upload
@@ -78,6 +79,8 @@ def test_no_honest_sheet_contradicts_itself(db):
         ({"sections.0.steps.0.expression": "1"}, "Working changed"),
         ({"not_covered": []}, "Not covered changed"),
         ({"notes": []}, "lifting people"),
+        ({"notes.0.text": [{"value": 4, "kind": "number"}]}, "Notes changed4"),
+        ({"method_version": 1, "inputs.7.reading": ["no"]}, "can be fitted changednoyes"),
         ({"method_version": 1, "headline": "MotoSuiveur MS0, friction"}, "Pick changed"),
         ({"method_version": 1, "inputs.0.reading.0.value": 49000}, "Payload changed49,000 kg4,900 kg"),
         ({"method_version": 1, "parts.1.specification.1.value": 999}, "Torque limiter changed"),
@@ -120,6 +123,28 @@ def test_edited_words_leave_the_pick_standing_but_are_set_beside_todays(owner, s
     finding = standing(owner).partition("Every check passes")[0]
     assert finding.startswith(" Same pick")
     assert "Forged" in finding.partition("rely on today's words")[2]
+    assert "Wording not confirmed" in [
+        stamp.title for stamp in stamps_of_latest(list(Selection.objects.all()), Display())[0]
+    ]
+
+
+def test_the_report_of_an_edited_order_is_stamped_and_an_honest_one_is_not(owner, save, project):
+    def report(changes):
+        upload(owner, edited(content, changes))
+        text = pdf_text(owner.get(f"{Revision.objects.get().get_absolute_url()}report.pdf?detail=summary").content)
+        Project.objects.get().delete()
+        return text
+
+    save()
+    content = exported(project)
+    assert "Wording not confirmed" in report({"parts.1.specification.0": "Set to slip at twice "})
+    assert "Wording not confirmed" not in report({})
+
+
+def test_figures_that_change_places_in_an_order_are_a_difference(owner, save, project):
+    ordered = json.loads(save().current.stored_sheet)["parts"][1]["specification"]
+    upload(owner, edited(exported(project), {"parts.1.specification": ordered[::-1]}))
+    assert standing(owner).startswith(" Differs from its rerun")
 
 
 def test_an_honest_file_stands(owner, save, project):

@@ -43,7 +43,7 @@ def reword(monkeypatch):
             note(sheet, kind, ("New ", *as_text(text)), **named)
 
         def new_order(sheet, role, item, specification="", quantity=1):
-            buy(sheet, role, item, ("New ", *reversed(as_text(specification))), quantity)
+            buy(sheet, role, item, ("New ", *as_text(specification)), quantity)
 
         monkeypatch.setattr(SheetBuilder, "note", new_note)
         monkeypatch.setattr(SheetBuilder, "buy", new_order)
