@@ -13,7 +13,6 @@ from calculators.drive_train import couplings, motor
 from calculators.motors.site import RATED_ALTITUDE, RATED_AMBIENT
 
 CHECKLIST = Checklist(drive.CHECKLIST, couplings.CHECKLIST)
-item = CHECKLIST.item
 
 _HOURS_TO_WARM_THROUGH = 8  # ours
 JACK = Role("Screw jack")
@@ -21,15 +20,12 @@ SHAFTS, SHAFTS_AND_COUPLINGS = Role("Shafting"), Role("Shafting and couplings")
 SHAFTS_AND_BOXES = Role("Shafting and mitre boxes")
 SHAFTS_BOXES_AND_COUPLINGS = Role("Shafting, mitre boxes and couplings")
 
-CAPACITY = item("Jack capacity", FORCE, "Share the load among more jacks.", part=JACK)
-SPEED = item("Input speed", SHAFT_SPEED, "Travel slower.", part=JACK)
-JACK_POWER = item("Jack power", POWER, "Travel slower.", part=JACK)
+item = partial(CHECKLIST.item, part=JACK)
+CAPACITY = item("Jack capacity", FORCE, "Share the load among more jacks.")
+SPEED = item("Input speed", SHAFT_SPEED, "Travel slower.")
+JACK_POWER = item("Jack power", POWER, "Travel slower.")
 BUCKLING = item(
-    "Buckling",
-    FORCE,
-    "Shorten or guide the screw, or put it in tension.",
-    asks=("unsupported_length", "end_fixing"),
-    part=JACK,
+    "Buckling", FORCE, "Shorten or guide the screw, or put it in tension.", asks=("unsupported_length", "end_fixing")
 )
 JACK_FOUND = CHECKLIST.occasional_item("Jacks")
 

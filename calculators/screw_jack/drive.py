@@ -34,9 +34,9 @@ class Jacks(DrivenMachine):
         if (column := column_for(self.jack, speed)) is None:
             return 0
         curve_of = self.work.curve_of
-        net = (
-            curve_of(formulas.NET_TORQUE, formulas.GROSS_TORQUE)(column[1]) if self.jack.includes_no_load else column[1]
-        )
+        _, net = column
+        if self.jack.includes_no_load:
+            net = curve_of(formulas.NET_TORQUE, formulas.GROSS_TORQUE)(net)
         of_one_jack = curve_of(formulas.UNIT_TORQUE, formulas.RUNNING_TORQUE)(net)
         return float(curve_of(formulas.SYSTEM_TORQUE, formulas.UNIT_TORQUE)(of_one_jack))
 
@@ -53,7 +53,8 @@ class Jacks(DrivenMachine):
 
 def demand_of(system: JackSystem, trial: Trial[Jack], pin: Pin) -> Demand:
     """Return the jacks' demand. With an unknown running torque it has none, and serves only to specify a brake."""
-    work, jacks = trial.working, Jacks(system, trial.row, pin, trial.working)
+    work = trial.working
+    jacks = Jacks(system, trial.row, pin, work)
     return Demand(
         torque=work.get(formulas.SYSTEM_TORQUE) or 0,
         breakaway=jacks.breakaway_with(1) if jacks.knows_its_breakaway else None,
@@ -68,7 +69,8 @@ def demand_of(system: JackSystem, trial: Trial[Jack], pin: Pin) -> Demand:
 def driven_checks(system: JackSystem, jack: Jack, pin: Pin, work: Working, driven: Working) -> list[Check]:
     """Carry `work` on with the drive that `driven` holds, and check the jacks under it."""
     checks = at_real_speed(system, jack, pin, work, driven[reducer.OUTPUT_SPEED])
-    lowering, most = (brake.top_speed(driven) or 0) / driven[book.REDUCER_RATIO], top_speed(jack)
+    lowering = (brake.top_speed(driven) or 0) / driven[book.REDUCER_RATIO]
+    most = top_speed(jack)
     if most and not not_above(lowering, most):
         runs = "Lowering may reach {} before the brake bites, and the jack takes {}. Use a faster brake."
         checks.append(checklist.SPEED.not_checked(say(runs, amount(lowering, SHAFT_SPEED), amount(most, SHAFT_SPEED))))

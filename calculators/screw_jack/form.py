@@ -1,5 +1,6 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import partial
 
 from calculators.core.form import Form, Group
 from calculators.core.inputs import Choice, Quantity
@@ -10,6 +11,7 @@ from calculators.drive_train import form as drive
 from calculators.motors.selection import series_input
 from calculators.screw_jack.checklist import CHECKLIST, QUOTED_ROOT_DIAMETER
 
+DIRECTIONS = {"compression": "compression", "tension": "tension"}
 END_FIXINGS = {"fixed-free": 0.25, "pinned-pinned": 1.0, "fixed-guided": 2.0, "fixed-fixed": 4.0}
 
 
@@ -39,39 +41,35 @@ class RatioChoice(Choice):
         return super().match(text, choices) or super().match(f"{text}:1", choices)
 
 
-_LOADS, _LENGTHS = ("200 N", "10 MN"), ("20 mm", "10 m")
+_load = partial(Quantity, kind=FORCE, usual=("200 N", "10 MN"))
+_speed = partial(Quantity, when_blank="not given")
+_share = partial(Quantity, when_blank="by number of jacks", kind=SHARE, most=1, usual=("40 %", "100 %"))
+_pin = partial(Choice, when_blank="any")
 FORM = Form(
     Group(
         "Load",
         (
-            Quantity("running_load", "Running load", "On the whole system.", kind=FORCE, symbol="F_r", usual=_LOADS),
-            Quantity("static_load", "Static load", when_blank="the same", kind=FORCE, symbol="F_s", usual=_LOADS),
+            _load("running_load", "Running load", "On the whole system.", symbol="F_r"),
+            _load("static_load", "Static load", when_blank="the same", symbol="F_s"),
             Quantity("jacks", "Number of jacks", kind=COUNT, symbol="N", most=100, usual=("1", "32")),
-            Choice(
-                "load_direction",
-                "Screws are in",
-                default="compression",
-                options={"compression": "compression", "tension": "tension"},
-            ),
+            Choice("load_direction", "Screws are in", default="compression", options=DIRECTIONS),
         ),
     ),
     Group(
         "Motion",
         (
-            Quantity(
+            _speed(
                 "travel_speed",
                 "Travel speed",
                 "Or give the input speed.",
-                when_blank="not given",
                 kind=SLOW_SPEED,
                 symbol="v",
                 usual=("5 mm/min", "10 m/min"),
             ),
-            Quantity(
+            _speed(
                 "input_speed",
                 "Input speed",
                 "At each jack.",
-                when_blank="not given",
                 kind=SHAFT_SPEED,
                 symbol="n",
                 usual=("10 rpm", "3600 rpm"),
@@ -88,7 +86,7 @@ FORM = Form(
                 when_blank="unknown",
                 kind=LENGTH,
                 symbol="L",
-                usual=_LENGTHS,
+                usual=("20 mm", "10 m"),
             ),
             Choice("end_fixing", "End fixing", when_blank="unknown", options={name: name for name in END_FIXINGS}),
             QUOTED_ROOT_DIAMETER,
@@ -97,26 +95,8 @@ FORM = Form(
     Group(
         "Jacks and couplings",
         (
-            Quantity(
-                "arrangement_efficiency",
-                "Arrangement efficiency",
-                "Shafts and mitre boxes.",
-                when_blank="by number of jacks",
-                kind=SHARE,
-                symbol="e_1",
-                most=1,
-                usual=("40 %", "100 %"),
-            ),
-            Quantity(
-                "load_sharing",
-                "Load sharing",
-                "The mean jack's load over the worst one's.",
-                when_blank="by number of jacks",
-                kind=SHARE,
-                symbol="s_j",
-                most=1,
-                usual=("40 %", "100 %"),
-            ),
+            _share("arrangement_efficiency", "Arrangement efficiency", "Shafts and mitre boxes.", symbol="e_1"),
+            _share("load_sharing", "Load sharing", "The mean jack's load over the worst one's.", symbol="s_j"),
             Quantity(
                 "screw_yield",
                 "Screw's yield strength",
@@ -125,13 +105,8 @@ FORM = Form(
                 symbol="sigma_y",
                 usual=("170 MPa", "1000 MPa"),
             ),
-            Choice("series", "Jack series", when_blank="any", listed=lambda catalogue: series_of(catalogue.jacks)),
-            Choice(
-                "model",
-                "Jack model",
-                when_blank="any",
-                listed=lambda catalogue: [jack.model for jack in catalogue.jacks],
-            ),
+            _pin("series", "Jack series", listed=lambda catalogue: series_of(catalogue.jacks)),
+            _pin("model", "Jack model", listed=lambda catalogue: [jack.model for jack in catalogue.jacks]),
             RatioChoice(
                 "jack_ratio",
                 "Jack ratio",

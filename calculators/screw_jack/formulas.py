@@ -1,3 +1,5 @@
+from functools import partial
+
 from calculators.core.formula import FormulaBook
 from calculators.core.kinds import (
     AREA,
@@ -20,14 +22,14 @@ from calculators.screw_jack.form import FORM
 BOOK = FormulaBook("Uni-Lift catalogue, M-series motor sizing, steps 10 to 16", FORM.symbols)
 BOOK.include(train.BOOK)
 term, formula = BOOK.term, BOOK.formula
-CORRECTED = "Uni-Lift steps 14 and 16, corrected by energy balance"
-EULER = "Euler buckling, with the safety factor of Tsubaki and the end factors of Nook"
+_corrected = partial(formula, source="Uni-Lift steps 14 and 16, corrected by energy balance")
+_euler = partial(formula, source="Euler buckling, with the safety factor of Tsubaki and the end factors of Nook")
 
 STATIC_LOAD = term("F_s", "Static load", FORCE)
 JACK_LOAD = formula("load_per_jack", "Larger load on each jack", "F_j = max(F_r, F_s) / N", FORCE)
-SHARING = "Uneven sharing, by the multiple-jack factor of Tsubaki and Jacton"
+_uneven = partial(formula, source="Uneven sharing, by the multiple-jack factor of Tsubaki and Jacton")
 LOAD_SHARING = term("s_j", "Load sharing", SHARE, name="load_sharing")
-WORST_LOAD = formula("worst_jack_load", "Load on the worst jack", "F_w = F_j / s_j", FORCE, source=SHARING)
+WORST_LOAD = _uneven("worst_jack_load", "Load on the worst jack", "F_w = F_j / s_j", FORCE)
 ARRANGEMENT_EFFICIENCY = term("e_1", "Arrangement efficiency", SHARE, name="arrangement_efficiency")
 
 CAPACITY = term("P", "Capacity", FORCE)
@@ -48,22 +50,18 @@ LOAD_FACTOR = formula("load_factor", "Load factor", "f = F_r / (P * N)", NUMBER)
 UNIT_TORQUE = formula("unit_running_torque", "Running torque of one jack", "T_1 = T * f + T_o", TORQUE)
 UNIT_POWER = formula("unit_power", "Power into one jack", "P_1 = 2 * pi * n * T_1", POWER)
 _WORST_POWER = "2 * pi * {} * ({} * f / s_j + T_o)"
-WORST_POWER = formula(
-    "worst_jack_power", "Power into the worst jack", "P_w = " + _WORST_POWER.format("n", "T"), POWER, source=SHARING
-)
+WORST_POWER = _uneven("worst_jack_power", "Power into the worst jack", "P_w = " + _WORST_POWER.format("n", "T"), POWER)
 SYSTEM_TORQUE = formula("system_running_torque", "System running torque", "T_2 = T_1 * N / e_1", TORQUE)
 
 ROOT_DIAMETER = term("d", "Screw root diameter", LENGTH)
 MODULUS = term("E", "Modulus of steel", STRESS)
 END_FACTOR = term("K", "End factor", NUMBER)
-BUCKLING_LOAD = formula(
-    "buckling_load", "Buckling load", "F_k = K * pi ** 2 * E * (pi * d ** 4 / 64) / L ** 2", FORCE, source=EULER
-)
-BUCKLING_DEMAND = formula("required_buckling_load", "Load with its safety factor", "F_b = 4 * F_w", FORCE, source=EULER)
+BUCKLING_LOAD = _euler("buckling_load", "Buckling load", "F_k = K * pi ** 2 * E * (pi * d ** 4 / 64) / L ** 2", FORCE)
+BUCKLING_DEMAND = _euler("required_buckling_load", "Load with its safety factor", "F_b = 4 * F_w", FORCE)
 JOHNSON = "J. B. Johnson's parabola, for a column that yields before it buckles"
-ROOT_AREA = formula("root_area", "Area at the root", "A = pi * d ** 2 / 4", AREA, source=EULER)
-EULER_STRESS = formula("euler_stress", "Stress at the buckling load", "sigma_e = F_k / A", STRENGTH, source=EULER)
-SLENDER_COLUMN = formula("column_load", "Column load, slender screw", "F_c = A * sigma_e", FORCE, source=EULER)
+ROOT_AREA = _euler("root_area", "Area at the root", "A = pi * d ** 2 / 4", AREA)
+EULER_STRESS = _euler("euler_stress", "Stress at the buckling load", "sigma_e = F_k / A", STRENGTH)
+SLENDER_COLUMN = _euler("column_load", "Column load, slender screw", "F_c = A * sigma_e", FORCE)
 STOCKY_COLUMN = formula(
     "column_load",
     "Column load, stocky screw",
@@ -84,24 +82,18 @@ REAL_TRAVEL_SPEED = formula("real_travel_speed", "Real travel speed", "v_x = n_x
 REAL_TORQUE = term("T_x", "Running torque at that speed", TORQUE)
 REAL_GROSS_TORQUE = term("T_fx", "Running torque at that speed, with the no-load torque", TORQUE)
 REAL_NET_TORQUE = formula("", "Running torque at that speed", "T_x = " + _NET.format("T_fx"), TORQUE, source=INCLUDED)
-REAL_POWER = formula(
-    "", "Power into the worst jack", "P_x = " + _WORST_POWER.format("n_x", "T_x"), POWER, source=SHARING
-)
+REAL_POWER = _uneven("", "Power into the worst jack", "P_x = " + _WORST_POWER.format("n_x", "T_x"), POWER)
 
 GIVEN_RATIO = term("R", "Reducer ratio", RATIO, name="reducer_ratio")
 WANTED_SPEED = formula("required_motor_speed", "Motor speed needed", "n_m = n * R", SHAFT_SPEED)
 REDUCER_EFFICIENCY = term("e_2", "Reducer efficiency", SHARE, name="reducer_efficiency")
 SYSTEM_POWER = formula("system_power", "System power", "P_s = 2 * pi * n * T_2 / e_2", POWER)
-STARTING_TORQUE = formula(
-    "system_starting_torque",
-    "System starting torque",
-    "T_s2 = (T_s * f + T_o) * N / min(e_1, e_2)",
-    TORQUE,
-    source=CORRECTED,
+STARTING_TORQUE = _corrected(
+    "system_starting_torque", "System starting torque", "T_s2 = (T_s * f + T_o) * N / min(e_1, e_2)", TORQUE
 )
 MOTOR_STARTING_TORQUE = formula("motor_starting_torque", "Motor starting torque", "T_sm = T_s2 / (R * e_2)", TORQUE)
-MOTOR_RUNNING_TORQUE = formula(
-    "motor_running_torque", "Motor running torque", "T_rm = T_2 / (R * min(e_1, e_2))", TORQUE, source=CORRECTED
+MOTOR_RUNNING_TORQUE = _corrected(
+    "motor_running_torque", "Motor running torque", "T_rm = T_2 / (R * min(e_1, e_2))", TORQUE
 )
 
 PRINTED_STARTING_TORQUE = formula(

@@ -57,14 +57,8 @@ def try_jack(system: JackSystem, shared: Working, jack: Jack, pin: Pin) -> Trial
     work.take(formulas.STATIC_TORQUE, jack.static_torque)
     work.take(formulas.NO_LOAD_TORQUE, jack.no_load_torque)
     _take_torque(work, jack, speed, formulas.RUNNING_TORQUE, formulas.GROSS_TORQUE, formulas.NET_TORQUE)
-    work.compute(
-        formulas.LOAD_FACTOR,
-        formulas.UNIT_TORQUE,
-        formulas.UNIT_POWER,
-        formulas.WORST_POWER,
-        formulas.SYSTEM_TORQUE,
-        formulas.HOLDING_TORQUE,
-    )
+    work.compute(formulas.LOAD_FACTOR, formulas.UNIT_TORQUE, formulas.UNIT_POWER, formulas.WORST_POWER)
+    work.compute(formulas.SYSTEM_TORQUE, formulas.HOLDING_TORQUE)
 
     checks = [
         checklist.CAPACITY.at_most(work[formulas.WORST_LOAD], jack.capacity),
@@ -103,7 +97,8 @@ def _take_torque(work: Working, jack: Jack, speed: float, plain: Term, gross: Te
 
 def _least_power(work: Working, jack: Jack, speed: float) -> Bounds | None:
     """Bound the power into the worst jack, where only its no-load torque is unknown."""
-    column, share = column_for(jack, speed), work[formulas.LOAD_FACTOR] / work[formulas.LOAD_SHARING]
+    column = column_for(jack, speed)
+    share = work[formulas.LOAD_FACTOR] / work[formulas.LOAD_SHARING]
     return Bounds(low=math.tau * speed * column[1] * min(share, 1)) if column else None
 
 
@@ -138,21 +133,18 @@ def _buckling_check(system: JackSystem, jack: Jack, pin: Pin, work: Working) -> 
         "end fixing": system.end_fixing,
         "screw root diameter": diameter,
     }
-    if system.end_fixing is None or None in needs.values():
-        return checklist.BUCKLING.not_checked(
-            f"Give the {listed([name for name, given in needs.items() if given is None])}."
-        )
+    lacking = [name for name, given in needs.items() if given is None]
+    if system.end_fixing is None or lacking:
+        return checklist.BUCKLING.not_checked(f"Give the {listed(lacking)}.")
     work.section("Buckling")
     is_typed = diameter == system.quotes.given.get(checklist.QUOTED_ROOT_DIAMETER)
     work.take(formulas.ROOT_DIAMETER, diameter, "As entered" if is_typed else "From the catalogue")
     work.take(formulas.MODULUS, STEEL_MODULUS)
     work.take(formulas.END_FACTOR, END_FIXINGS[system.end_fixing], system.end_fixing.capitalize())
     work.compute(formulas.BUCKLING_LOAD, formulas.ROOT_AREA, formulas.EULER_STRESS)
-    column = (
-        formulas.SLENDER_COLUMN if work[formulas.EULER_STRESS] <= system.screw_yield / 2 else formulas.STOCKY_COLUMN
-    )
+    is_slender = work[formulas.EULER_STRESS] <= system.screw_yield / 2
+    column = formulas.SLENDER_COLUMN if is_slender else formulas.STOCKY_COLUMN
     work.compute(column, formulas.BUCKLING_DEMAND)
     capacity = work[column] if least else Bounds(high=work[column])
-    return checklist.BUCKLING.at_most(
-        work[formulas.BUCKLING_DEMAND], capacity, missing="Pin the model that the root diameter is for."
-    )
+    missing = "Pin the model that the root diameter is for."
+    return checklist.BUCKLING.at_most(work[formulas.BUCKLING_DEMAND], capacity, missing=missing)

@@ -11,15 +11,15 @@ from calculators.core.checks import not_above
 from calculators.core.form import InputError
 from calculators.core.headroom import VariedLoad
 from calculators.core.kinds import FORCE, LENGTH, SHARE, STRENGTH
-from calculators.core.quotes import Pin
 from calculators.core.rows import in_series
-from calculators.core.selection import CandidateSelector, Trial, keep, smallest_first
+from calculators.core.selection import CandidateSelector, Choice, Trial, keep, smallest_first
 from calculators.core.text import amount, say
 from calculators.core.working import Working
 from calculators.drive_train import checklist as drive_checks
 from calculators.drive_train import couplings
 from calculators.drive_train.charts import torque_chart
 from calculators.drive_train.method import Drive, size_drive
+from calculators.drive_train.pair import Pair
 from calculators.drive_train.parts import specify_without_a_motor
 from calculators.drive_train.rows import ShaftCoupling
 from calculators.screw_jack import checklist, formulas, results
@@ -39,74 +39,87 @@ class Held(NamedTuple):
     jack: Jack
     pin: dict[str, str]
     drive: Drive | None
-    coupling: ShaftCoupling | None
+    coupling: ShaftCoupling | None = None
 
 
 def size(system: JackSystem, catalogue: Catalogue, held: Held | None = None) -> SheetBuilder:
     arrangement = _arrangement(system, catalogue)
-    sheet = SheetBuilder(shared := _loads(system, arrangement))
+    loads = _loads(system, arrangement)
+    choice, parts = _keep(system, loads, held) if held else _choose(system, loads, catalogue)
+    sheet = SheetBuilder(loads)
+    sheet.apply_choice(choice, checklist.JACK_FOUND)
+    sheet.use(arrangement)
+    if choice.shown is None or parts is None:
+        return sheet
+    if choice.pick:
+        results.buy_jacks(sheet, system, parts.jack)
+
+    pair = _add_drive(sheet, system, choice.shown, parts)
+    offered = () if held else catalogue.couplings  # at another load, a coupling to specification stays one
+    coupling = couplings.add_coupling(sheet, pair, system, offered, parts.coupling) if pair else None
+    if held:
+        return sheet
+
+    if pair or choice.shown.passes:
+        results.buy_shafting(sheet, system, pair)
+    results.explain(sheet, system, parts.jack)
+    if pair:
+        sheet.charts.append(torque_chart(pair))
+    _cross_check(sheet, system, parts.jack)
+    parts = parts._replace(coupling=coupling)
+    load = system.running_load
+    sheet.load = VariedLoad("running_load", "running load", load, FORCE, parts, scaled_with_it=("static_load",))
+    return sheet
+
+
+def _choose(system: JackSystem, loads: Working, catalogue: Catalogue) -> tuple[Choice[Jack], Held | None]:
+    """Choose the smallest jack that passes with its own drive. Return the choice, and the parts that it shows."""
     jacks = sorted(in_series(catalogue.jacks, system.series), key=lambda jack: jack.capacity)
-    pin = (lambda jack: held.pin) if held else _pin_among(jacks)
+    pin = _pin_among(jacks)
     drives: dict[str, Drive] = {}
 
     def with_drive(trial: Trial[Jack]) -> Trial[Jack]:
         # With no running torque every motor would be unchecked, and the smallest would be offered.
-        if trial.working.get(formulas.SYSTEM_TORQUE) is None or (held and held.drive is None):
+        if trial.working.get(formulas.SYSTEM_TORQUE) is None:
             return trial
         demand = demand_of(system, trial, pin(trial.row))
-        drive = drives[trial.row.record.full_name] = size_drive(system, demand, catalogue, held.drive if held else None)
+        drive = drives[trial.row.record.full_name] = size_drive(system, demand, catalogue)
         return Trial(trial.row, drive.rechecked(trial.checks), trial.working)
 
-    if held:
-        choice = keep(with_drive(try_jack(system, shared, held.jack, held.pin)))
-    else:
-        trials = [try_jack(system, shared, jack, pin(jack)) for jack in system.quotes.fill_all(jacks, pin)]
-        selector = CandidateSelector(
-            "jack", "Jacks", trials, pin, {"model": system.model, "jack_ratio": system.jack_ratio}
-        )
-        choice = selector.preferring(_least_power).confirming(with_drive).decide()
-    sheet.apply_choice(choice, checklist.JACK_FOUND)
-    sheet.use(arrangement)
+    trials = [try_jack(system, loads, jack, pin(jack)) for jack in system.quotes.fill_all(jacks, pin)]
+    selector = CandidateSelector("jack", "Jacks", trials, pin, {"model": system.model, "jack_ratio": system.jack_ratio})
+    choice = selector.preferring(_least_power).confirming(with_drive).decide()
     if choice.shown is None:
-        return sheet
+        return choice, None
+    jack = choice.shown.row
+    return choice, Held(jack, pin(jack), drives.get(jack.record.full_name))
 
-    jack, drive = choice.shown.row, drives.get(choice.shown.row.record.full_name)
-    if choice.pick:
-        results.buy_jacks(sheet, system, jack)
-    pair, coupling = drive.add_or_specify(sheet) if drive else None, None
-    if pair is None:
-        _without_a_motor(sheet, system, choice.shown, pin(jack), has_drive=drive is not None)
-    elif held:
-        couplings.add_coupling(sheet, pair, system, (), held.coupling)
-    else:
-        driven_checks(system, jack, pin(jack), sheet.working, pair.work)
-        coupling = couplings.add_coupling(sheet, pair, system, catalogue.couplings)
-        results.buy_shafting(sheet, system, pair)
-    if held:
-        return sheet
 
-    results.explain(sheet, system, jack)
-    if pair:
-        sheet.charts.append(torque_chart(pair))
-    _cross_check(sheet, system, jack)
-    parts, load = Held(jack, pin(jack), drive, coupling), system.running_load
-    sheet.load = VariedLoad("running_load", "running load", load, FORCE, parts, scaled_with_it=("static_load",))
-    return sheet
+def _keep(system: JackSystem, loads: Working, held: Held) -> tuple[Choice[Jack], Held]:
+    """Put the held jack and its drive under this load."""
+    trial = try_jack(system, loads, held.jack, held.pin)
+    if held.drive is None:
+        return keep(trial), held
+    drive = held.drive.under(demand_of(system, trial, held.pin))
+    return keep(Trial(held.jack, drive.rechecked(trial.checks), trial.working)), held._replace(drive=drive)
 
 
 def _least_power(trial: Trial[Jack]) -> tuple[float, float]:
     return trial.row.capacity, smallest_first(trial.working.get(formulas.UNIT_POWER))
 
 
-def _without_a_motor(sheet: SheetBuilder, system: JackSystem, trial: Trial[Jack], pin: Pin, *, has_drive: bool) -> None:
+def _add_drive(sheet: SheetBuilder, system: JackSystem, trial: Trial[Jack], parts: Held) -> Pair | None:
+    """Add the drive's checks and working. With no motor, say why its checks and the coupling's stay open."""
+    if parts.drive and (pair := parts.drive.add_or_specify(sheet)):
+        driven_checks(system, parts.jack, parts.pin, sheet.working, pair.work)  # only for its working
+        return pair
     take_unchosen_drive(system, sheet.working)
-    if not trial.passes:
-        return
-    if not has_drive:
-        specify_without_a_motor(sheet, system, demand_of(system, trial, pin), is_known=False)
-        sheet.checks += none_checked(NO_TORQUE, *drive_checks.CHECKLIST)
-    sheet.checks += none_checked("They follow from the motor." if has_drive else NO_TORQUE, *couplings.CHECKLIST)
-    results.buy_shafting(sheet, system, None)
+    if trial.passes and parts.drive:
+        sheet.checks += none_checked("They follow from the motor.", *couplings.CHECKLIST)
+    elif trial.passes:
+        specify_without_a_motor(sheet, system, demand_of(system, trial, parts.pin), is_known=False)
+        sheet.checks += none_checked(NO_TORQUE, *drive_checks.CHECKLIST, *couplings.CHECKLIST)
+    return None
 
 
 def _pin_among(jacks: list[Jack]) -> Callable[[Jack], dict[str, str]]:
@@ -133,28 +146,21 @@ def _arrangement(system: JackSystem, catalogue: Catalogue) -> Arrangement | None
 def _cross_check(sheet: SheetBuilder, system: JackSystem, jack: Jack) -> None:
     if system.unsupported_length and system.stroke and not not_above(system.stroke, system.unsupported_length):
         sheet.doubt("unsupported_length", say("It is shorter than the stroke of {}.", amount(system.stroke, LENGTH)))
-    if diameter := min(
-        filter(None, (system.quotes.given.get(checklist.QUOTED_ROOT_DIAMETER), jack.root_diameter)), default=None
-    ):
+    quoted_root, quoted_static = checklist.QUOTED_ROOT_DIAMETER, checklist.QUOTED_STATIC_TORQUE
+    if diameter := min(filter(None, (system.quotes.given.get(quoted_root), jack.root_diameter)), default=None):
         stress = jack.capacity / (math.pi * diameter**2 / 4)
         if not LEAST_ROOT_STRESS <= stress <= system.screw_yield:
-            figures = amount(diameter, LENGTH), jack.model, amount(stress, STRENGTH)
-            sheet.doubt(
-                checklist.QUOTED_ROOT_DIAMETER.name,
-                say("A root of {} does not suit {}, whose capacity would stress it to {}.", *figures),
-            )
+            cause = "A root of {} does not suit {}, whose capacity would stress it to {}."
+            sheet.doubt(quoted_root.name, say(cause, amount(diameter, LENGTH), jack.model, amount(stress, STRENGTH)))
         if (system.unsupported_length or math.inf) < SHORTEST_SCREW * diameter:
             sheet.doubt("unsupported_length", say("The screw's root alone is {} thick.", amount(diameter, LENGTH)))
-    lossless, running = jack.capacity * jack.travel / math.tau, sheet.working.get(formulas.RUNNING_TORQUE)
-    if jack.static_torque and checklist.QUOTED_STATIC_TORQUE in system.quotes.given and jack.static_torque < lossless:
-        sheet.doubt(
-            checklist.QUOTED_STATIC_TORQUE.name, "With so little, the jack would give out more work than it takes."
-        )
+    lossless = jack.capacity * jack.travel / math.tau
+    running = sheet.working.get(formulas.RUNNING_TORQUE)
+    if jack.static_torque and quoted_static in system.quotes.given and jack.static_torque < lossless:
+        sheet.doubt(quoted_static.name, "With so little, the jack would give out more work than it takes.")
     elif jack.static_torque and running and not not_above(running, jack.static_torque):
-        sheet.doubt(
-            checklist.QUOTED_STATIC_TORQUE.name,
-            "It is less than the running torque, but a jack is harder to start than to run.",
-        )
+        cause = "It is less than the running torque, but a jack is harder to start than to run."
+        sheet.doubt(quoted_static.name, cause)
     if running and lossless / running < LEAST_EFFICIENCY:
         cause = "Its figures make {} only {} efficient. A travel that is too short would leave the brake too weak."
         sheet.doubt("model", say(cause, jack.record.label, amount(lossless / running, SHARE)))

@@ -14,6 +14,12 @@ from calculators.screw_jack.form import JackSystem
 from calculators.screw_jack.jack import top_speed
 from calculators.screw_jack.rows import Jack
 
+_SWAPPED_EFFICIENCIES = (
+    "The catalogue's steps 14 and 16 seem to swap the two efficiencies, which understates the starting torque "
+    "when the shafting loses more than the reducer. This sheet takes the lower efficiency in both steps, "
+    "so it never sizes below the printed result."
+)
+
 
 def buy_jacks(sheet: SheetBuilder, system: JackSystem, jack: Jack) -> None:
     sheet.selection |= {"model": jack.model, "jack_ratio": jack.ratio}
@@ -42,21 +48,14 @@ def explain(sheet: SheetBuilder, system: JackSystem, jack: Jack) -> None:
     pairs = zip(formulas.PRINTED_TORQUES, formulas.CORRECTED_TORQUES, strict=True)
     rows = tuple(((ours.label,), (work.amount(printed),), (work.amount(ours),)) for printed, ours in pairs)
     sheet.tables.append(Table("Printed and corrected torques", ("Torque", "As printed", "Used for sizing"), rows))
-    sheet.note(
-        "note",
-        "The catalogue's steps 14 and 16 seem to swap the two efficiencies, which understates the starting torque "
-        "when the shafting loses more than the reducer. This sheet takes the lower efficiency in both steps, "
-        "so it never sizes below the printed result.",
-        name="swapped_efficiencies",
-    )
+    sheet.note("note", _SWAPPED_EFFICIENCIES, name="swapped_efficiencies")
     for term, typed in (
         (formulas.LOAD_SHARING, system.load_sharing),
         (formulas.ARRANGEMENT_EFFICIENCY, system.arrangement_efficiency),
     ):
         if typed is None:
-            sheet.note(
-                "assumption", say("The {} is taken as {}.", term.label.lower(), work.amount(term)), name=term.name
-            )
+            taken = say("The {} is taken as {}.", term.label.lower(), work.amount(term))
+            sheet.note("assumption", taken, name=term.name)
     if system.load_direction == "compression":
         yields = amount(system.screw_yield, STRENGTH)
         sheet.note_if_blank("screw_yield", say("The screw is taken to be of steel that yields at {}.", yields))
@@ -71,7 +70,8 @@ def explain(sheet: SheetBuilder, system: JackSystem, jack: Jack) -> None:
 
 def _explain_columns(sheet: SheetBuilder, jack: Jack) -> None:
     work = sheet.working
-    speed, last = work[formulas.INPUT_SPEED], jack.columns[-1][0]
+    speed = work[formulas.INPUT_SPEED]
+    last = jack.columns[-1][0]
     torque = work.get(formulas.GROSS_TORQUE if jack.includes_no_load else formulas.RUNNING_TORQUE)
     if torque and not not_above(speed, last):
         speeds = amount(last, SHAFT_SPEED), amount(top_speed(jack), SHAFT_SPEED)
