@@ -12,27 +12,18 @@ from calculators.drive_train import checklist as drive
 from calculators.motors.checklist import ROTOR_INERTIA
 
 CHECKLIST = Checklist(drive.CHECKLIST)
-item = CHECKLIST.item
 
 MOST_STANDARD_CYCLES = 10
 COLUMN = Role("Lifting column")
-COLUMN_FORCE = item(
-    "Column force",
-    FORCE,
-    "Use more columns, a stronger chain, or an inverter for a gentler start.",
-    asks=(ROTOR_INERTIA,),
-    part=COLUMN,
-    is_main=True,
-)
-STROKE = item("Stroke", LENGTH, "Shorten the stroke.", part=COLUMN)
-SPEED = item("Speed", LINEAR_SPEED, "Lift more slowly.", part=COLUMN)
-DUTY = item("Duty class", remedy="Use a heavy-duty model, or make fewer cycles.", part=COLUMN)
+
+item = partial(CHECKLIST.item, part=COLUMN)
+_LESS_FORCE = "Use more columns, a stronger chain, or an inverter for a gentler start."
+COLUMN_FORCE = item("Column force", FORCE, _LESS_FORCE, asks=(ROTOR_INERTIA,), is_main=True)
+STROKE = item("Stroke", LENGTH, "Shorten the stroke.")
+SPEED = item("Speed", LINEAR_SPEED, "Lift more slowly.")
+DUTY = item("Duty class", remedy="Use a heavy-duty model, or make fewer cycles.")
 BRAKING_FORCE = item(
-    "Column force when braking",
-    FORCE,
-    "Enter a brake torque, or use a stronger chain.",
-    asks=(ROTOR_INERTIA,),
-    part=COLUMN,
+    "Column force when braking", FORCE, "Enter a brake torque, or use a stronger chain.", asks=(ROTOR_INERTIA,)
 )
 MODEL_FOUND = CHECKLIST.occasional_item("Models")
 STRAND_MASS_KNOWN = CHECKLIST.occasional_item("Strand mass")

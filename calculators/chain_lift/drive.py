@@ -52,19 +52,13 @@ def driven_checks(lift: Lift, model: Model | None, work: Working, driven: Workin
     work.take(formulas.REAL_SPEED, driven[reducer.OUTPUT_SPEED], "From the drive train")
     work.take(formulas.RUN_UP_TIME, driven.get(motor.START.time), "From the drive train")
     work.compute(formulas.REAL_LIFTING_SPEED, formulas.START_ACCELERATION, formulas.STARTING_FORCE)
-    braking_speed = driven.get(brake.BRAKING_SPEED)
-    work.take(
-        formulas.BRAKING_SPEED, braking_speed and braking_speed / driven[book.REDUCER_RATIO], "From the drive train"
-    )
+    at_motor = driven.get(brake.BRAKING_SPEED)
+    work.take(formulas.BRAKING_SPEED, at_motor and at_motor / driven[book.REDUCER_RATIO], "From the drive train")
     work.take(formulas.STOP_TIME, driven.get(brake.SHORTEST_STOP), "With the hardest brake that may be ordered")
     work.compute(formulas.BRAKING_FORCE)
+    starting_force = work.get(formulas.STARTING_FORCE) or Bounds(low=work[formulas.WORST_COLUMN])
     return [
-        force_check(
-            checklist.COLUMN_FORCE,
-            lift,
-            model,
-            work.get(formulas.STARTING_FORCE) or Bounds(low=work[formulas.WORST_COLUMN]),
-        ),
+        force_check(checklist.COLUMN_FORCE, lift, model, starting_force),
         force_check(checklist.BRAKING_FORCE, lift, model, work.get(formulas.BRAKING_FORCE) or Bounds()),
         speed_check(lift, model, work[formulas.REAL_LIFTING_SPEED]),
     ]

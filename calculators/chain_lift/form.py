@@ -1,5 +1,6 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
+from functools import partial
 from typing import Any
 
 from calculators.chain_lift.checklist import CHECKLIST, QUOTED_CAPACITY, QUOTED_SPEED, QUOTED_STROKE
@@ -42,18 +43,18 @@ class Lift(drive.DriveOptions):
     model: str | None
 
 
+_zero_or_more = partial(Quantity, least=0)
 FORM = Form(
     Group(
         "Load",
         (
             Quantity("load", "Payload", kind=MASS, symbol="m_L", usual=("20 kg", "500 t")),
-            Quantity(
+            _zero_or_more(
                 "platform_mass",
                 "Platform mass",
                 "With its structure.",
                 kind=MASS,
                 symbol="m_P",
-                least=0,
                 usual=("10 kg", "500 t"),
             ),
         ),
@@ -62,7 +63,7 @@ FORM = Form(
         "Motion",
         (
             Quantity("stroke", "Stroke", kind=LENGTH, symbol="U", si_unit="m", usual=("0.1 m", "30 m")),
-            Quantity(
+            _zero_or_more(
                 "blind_stroke",
                 "Blind stroke",
                 "From the housing to the load.",
@@ -70,7 +71,6 @@ FORM = Form(
                 kind=LENGTH,
                 symbol="B",
                 usual=("10 mm", "10 m"),
-                least=0,
             ),
             Quantity("speed", "Lifting speed", kind=LINEAR_SPEED, symbol="v", usual=("0.3 m/min", "60 m/min")),
             Quantity(
@@ -107,13 +107,12 @@ FORM = Form(
     Group(
         "Other forces, and the model",
         (
-            Quantity(
+            _zero_or_more(
                 "friction_factor",
                 "Guide friction factor",
                 default="0",
                 kind=NUMBER,
                 symbol="f",
-                least=0,
                 most=1,
                 usual=("0.001", "0.5"),
             ),
@@ -127,7 +126,7 @@ FORM = Form(
                 most=1,
                 usual=("40 %", "100 %"),
             ),
-            Quantity(
+            _zero_or_more(
                 "guided_share",
                 "Guided share",
                 "Of the weight, bearing on the guides.",
@@ -135,26 +134,18 @@ FORM = Form(
                 kind=SHARE,
                 symbol="s_g",
                 usual=("2 %", "100 %"),
-                least=0,
                 most=1,
             ),
-            Quantity(
+            _zero_or_more(
                 "acceleration",
                 "Acceleration",
                 default="0 m/s²",
                 kind=ACCELERATION,
                 symbol="a",
-                least=0,
                 usual=("0.005 m/s²", "5 m/s²"),
             ),
-            Quantity(
-                "external_force",
-                "External force",
-                default="0 N",
-                kind=FORCE,
-                symbol="F_e",
-                least=0,
-                usual=("50 N", "5 MN"),
+            _zero_or_more(
+                "external_force", "External force", default="0 N", kind=FORCE, symbol="F_e", usual=("50 N", "5 MN")
             ),
             Flag("return_loop", "Return loop", default="no"),
             Choice("model", "Model", when_blank="any", listed=lambda catalogue: labels_of(catalogue.models)),

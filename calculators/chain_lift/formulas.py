@@ -1,3 +1,5 @@
+from functools import partial
+
 from calculators.chain_lift.form import FORM
 from calculators.core.formula import FormulaBook
 from calculators.core.kinds import (
@@ -54,32 +56,20 @@ HOUSING_LINKS = term("k_h", "Links in the housing", COUNT)
 RETURN_LINKS = term("k_r", "Links in the return loop", COUNT)
 LINKS = formula("links", "Links in each strand", "k = ceil((B + U) / p) + k_h + k_r", COUNT)
 
-OURS = "Our own equations for the start and the stop"
-HOLDING_TORQUE = formula(
-    "holding_torque", "Torque of the load, with no friction", "T_h = (F_w + F_e) * r", TORQUE, source=OURS
-)
-LOAD_INERTIA = formula("load_inertia", "Inertia at the pinion", "J_out = M * r ** 2", INERTIA, source=OURS)
+_ours = partial(formula, source="Our own equations for the start and the stop")
+HOLDING_TORQUE = _ours("holding_torque", "Torque of the load, with no friction", "T_h = (F_w + F_e) * r", TORQUE)
+LOAD_INERTIA = _ours("load_inertia", "Inertia at the pinion", "J_out = M * r ** 2", INERTIA)
 TRAVEL_PER_TURN = formula("", "Travel for each turn", "u = z * p", LENGTH)
 
 REAL_SPEED = term("n_out", "Real drive speed", SHAFT_SPEED)
-REAL_LIFTING_SPEED = formula("real_speed", "Real lifting speed", "v_x = n_out * u", LINEAR_SPEED, source=OURS)
+REAL_LIFTING_SPEED = _ours("real_speed", "Real lifting speed", "v_x = n_out * u", LINEAR_SPEED)
 RUN_UP_TIME = term("t_r", "Run-up time", TIME)
-START_ACCELERATION = formula(
-    "start_acceleration", "Acceleration at the start", "a_s = max(a, v_x / t_r)", ACCELERATION, source=OURS
-)
-STARTING_FORCE = formula(
-    "starting_column_force",
-    "Worst column at the start",
-    "F_s = (F_w + F_f + F_e + M * a_s) / (N * s_c)",
-    FORCE,
-    source=OURS,
+START_ACCELERATION = _ours("start_acceleration", "Acceleration at the start", "a_s = max(a, v_x / t_r)", ACCELERATION)
+STARTING_FORCE = _ours(
+    "starting_column_force", "Worst column at the start", "F_s = (F_w + F_f + F_e + M * a_s) / (N * s_c)", FORCE
 )
 BRAKING_SPEED = term("n_b", "Drive speed when the brake bites", SHAFT_SPEED)
 STOP_TIME = term("t_b", "Shortest stopping time", TIME)
-BRAKING_FORCE = formula(
-    "braking_column_force",
-    "Worst column when braking",
-    "F_b = (F_w + F_e + M * n_b * u / t_b) / (N * s_c)",
-    FORCE,
-    source=OURS,
+BRAKING_FORCE = _ours(
+    "braking_column_force", "Worst column when braking", "F_b = (F_w + F_e + M * n_b * u / t_b) / (N * s_c)", FORCE
 )

@@ -15,7 +15,7 @@ from calculators.core.form import InputError
 from calculators.core.headroom import VariedLoad
 from calculators.core.kinds import FORCE, LENGTH, LINEAR_SPEED, MASS
 from calculators.core.rows import in_series
-from calculators.core.selection import CandidateSelector, Trial, keep, smallest_first
+from calculators.core.selection import CandidateSelector, Trial, smallest_first
 from calculators.core.text import amount, say
 from calculators.core.working import Working
 from calculators.drive_train.charts import torque_chart
@@ -38,75 +38,93 @@ class Held(NamedTuple):
 def size(lift: Lift, catalogue: Catalogue, held: Held | None = None) -> SheetBuilder:
     _refuse_impossible_cycles(lift)
     lift = with_its_duty(lift)
-    family, models = in_series(catalogue.families, lift.family)[0], in_series(catalogue.models, lift.family)
-    drives: dict[tuple[str, ...], Drive | None] = {}
-
-    def drive_for(model: Model | None, work: Working) -> Drive | None:
-        if held and held.drive is None:
-            return None
-        return size_drive(lift, demand_of(lift, model, work), catalogue, held.drive if held else None)
-
-    def with_drive(trial: Trial[Model]) -> Trial[Model]:
-        drive = drives[trial.row.record.key] = drive_for(trial.row, trial.working)
-        return Trial(trial.row, drive.rechecked(trial.checks), trial.working) if drive else trial
-
+    family = in_series(catalogue.families, lift.family)[0]
     if held:
-        choice = keep(with_drive(_try_model(lift, family, held.model))) if held.model else None
+        sheet, parts = _keep(lift, family, held)
+    elif models := _models_of_the_pitch(lift, catalogue):
+        sheet, parts = _choose_model(lift, family, models, catalogue)
     else:
-        selector = _selector(lift, family, models)
-        choice = selector.confirming(with_drive).decide() if selector else None
-    shown = choice.shown if choice else None
-    model = shown.row if shown else None
-    work, checks = (shown.working, []) if shown else solve(lift, family, None)
-    if counts_strands(lift) and strand_mass(lift, model) is None:
-        raise InputError({"strand_mass": ["Above 3 m of total stroke the strands' own mass counts. Enter it."]})
-
-    sheet = SheetBuilder(work, checks=checks)
-    if choice:
-        sheet.apply_choice(choice, checklist.MODEL_FOUND)
-    elif near := [row for row in models if abs((lift.pitch or 0) / row.pitch - 1) < PITCH_SLIP]:
-        sheet.doubt("pitch", say("{} has a pitch of {}.", near[0].record.label, amount(near[0].pitch, LENGTH)))
+        sheet, parts = _size_by_pitch(lift, family, catalogue)
     sheet.use(family)
     duty = _duty(sheet, lift)
-    drive = drives.get(model.record.key) if model else None
-    if model is None and (held or none_failed(sheet.checks)):
-        drive = drive_for(None, work)
-    pair = drive.add_or_specify(sheet) if drive else None
+    pair = parts.drive.add_or_specify(sheet) if parts.drive else None
     if held:
         return sheet
 
-    if drive:
-        _describe_driven(sheet, lift, model, pair, duty)
+    if parts.drive:
+        _describe_driven(sheet, lift, parts.model, pair, duty)
     sheet.selection["duty"] = duty
-    sheet.charts.append(_chart(lift, work))
+    sheet.charts.append(_chart(lift, sheet.working))
     if pair:
         sheet.charts.append(torque_chart(pair))
     if lift.columns > 1 and lift.load_sharing == 1:
         sheet.note("assumption", "The columns share the load equally, which is SERAPID's rule.", name="equal_sharing")
-    sheet.load = VariedLoad("load", "payload", lift.load, MASS, Held(model, drive))
+    sheet.load = VariedLoad("load", "payload", lift.load, MASS, parts)
     return sheet
 
 
+def _keep(lift: Lift, family: Family, held: Held) -> tuple[SheetBuilder, Held]:
+    """Put the held chain and its drive under this load."""
+    work, checks = solve(lift, family, held.model)
+    drive = held.drive.under(demand_of(lift, held.model, work)) if held.drive else None
+    if held.model and drive:
+        checks = drive.rechecked(checks)
+    return SheetBuilder(work, checks=checks), Held(held.model, drive)
+
+
+def _choose_model(lift: Lift, family: Family, models: list[Model], catalogue: Catalogue) -> tuple[SheetBuilder, Held]:
+    """Choose the first of `models` that passes with its own drive."""
+    drives: dict[tuple[str, ...], Drive] = {}
+
+    def with_drive(trial: Trial[Model]) -> Trial[Model]:
+        drive = drives[trial.row.record.key] = size_drive(lift, demand_of(lift, trial.row, trial.working), catalogue)
+        return Trial(trial.row, drive.rechecked(trial.checks), trial.working)
+
+    trials = [_try_model(lift, family, model) for model in models]
+    choice = CandidateSelector("model", "Models", trials, pin_of, {"model": lift.model}).confirming(with_drive).decide()
+    model = choice.shown.row if choice.shown else None
+    _refuse_unknown_strand_mass(lift, model)
+    work, checks = (choice.shown.working, []) if choice.shown else solve(lift, family, None)
+    sheet = SheetBuilder(work, checks=checks)
+    sheet.apply_choice(choice, checklist.MODEL_FOUND)
+    return sheet, Held(model, drives.get(model.record.key) if model else None)
+
+
+def _size_by_pitch(lift: Lift, family: Family, catalogue: Catalogue) -> tuple[SheetBuilder, Held]:
+    """Check a chain of which no model is catalogued, and choose its drive."""
+    if lift.pitch is None:
+        raise InputError({"pitch": ["The catalogue has no rated model of this family. Enter the pitch."]})
+    _refuse_unknown_strand_mass(lift, None)
+    work, checks = solve(lift, family, None)
+    sheet = SheetBuilder(work, checks=checks)
+    models = in_series(catalogue.models, lift.family)
+    if near := [model for model in models if abs(lift.pitch / model.pitch - 1) < PITCH_SLIP]:
+        sheet.doubt("pitch", say("{} has a pitch of {}.", near[0].record.label, amount(near[0].pitch, LENGTH)))
+    drive = size_drive(lift, demand_of(lift, None, work), catalogue) if none_failed(checks) else None
+    return sheet, Held(None, drive)
+
+
+def _refuse_unknown_strand_mass(lift: Lift, model: Model | None) -> None:
+    if counts_strands(lift) and strand_mass(lift, model) is None:
+        raise InputError({"strand_mass": ["Above 3 m of total stroke the strands' own mass counts. Enter it."]})
+
+
 def _refuse_impossible_cycles(lift: Lift) -> None:
-    if not not_above(share := running_share(lift), 1):
+    share = running_share(lift)
+    if not not_above(share, 1):
         most = lift.cycles_per_hour / share * (1 + 1e-9)
         allowed = f"{int(most)} at most" if most >= 1 else "less than one"
         raise InputError({"cycles_per_hour": [f"Up and down at this stroke and speed, an hour holds {allowed}."]})
 
 
-def _selector(lift: Lift, family: Family, models: list[Model]) -> CandidateSelector[Model] | None:
-    models = [
-        model for model in models if lift.pitch is None or not_above(abs(lift.pitch / model.pitch - 1), PITCH_MATCH)
-    ]
+def _models_of_the_pitch(lift: Lift, catalogue: Catalogue) -> list[Model]:
+    """Return the family's models of the pitch given, or of any if it is blank, the weakest first."""
+    models = in_series(catalogue.models, lift.family)
+    if lift.pitch is not None:
+        models = [model for model in models if not_above(abs(lift.pitch / model.pitch - 1), PITCH_MATCH)]
     if lift.model and lift.model not in [model.record.label for model in models]:
         raise InputError({"model": ["This model is of another family or pitch."]})
-    if not models:
-        if lift.pitch is None:
-            raise InputError({"pitch": ["The catalogue has no rated model of this family. Enter the pitch."]})
-        return None
-    models.sort(key=lambda model: (smallest_first(model.capacity), model.pitch))
-    trials = [_try_model(lift, family, model) for model in models]
-    return CandidateSelector("model", "Models", trials, pin_of, {"model": lift.model})
+    return sorted(models, key=lambda model: (smallest_first(model.capacity), model.pitch))
 
 
 def _try_model(lift: Lift, family: Family, model: Model) -> Trial[Model]:
@@ -132,9 +150,8 @@ def _describe_driven(sheet: SheetBuilder, lift: Lift, model: Model | None, pair:
 def _duty(sheet: SheetBuilder, lift: Lift) -> str:
     duty = duty_of(lift)
     sheet.working.section("Duty")
-    sheet.working.answer(
-        "Duty class", f"{duty.capitalize()}: {'up to' if duty == 'standard' else 'over'} 10 cycles an hour"
-    )
+    cycles = "up to" if duty == "standard" else "over"
+    sheet.working.answer("Duty class", f"{duty.capitalize()}: {cycles} 10 cycles an hour")
     if duty == "heavy" and not not_above(LEAST_HEAVY_CYCLES, lift.cycles_per_hour):
         why = "The maker gives no class between 10 and 20 cycles an hour. Heavy duty is the safe side."
         sheet.note("assumption", why, name="between_classes")
@@ -147,22 +164,15 @@ def _buy_chain(sheet: SheetBuilder, lift: Lift, model: Model | None, duty: str) 
     sheet.selection["model"] = model.record.label if model else None
     sheet.headline = f"{lift.columns:g} × {name}, {duty} duty"
     chain = say("{} pitch, {} links, {} duty", work.amount(formulas.PITCH), work.amount(formulas.LINKS), duty)
-    force = max(
-        work.get(term) or 0 for term in (formulas.WORST_COLUMN, formulas.STARTING_FORCE, formulas.BRAKING_FORCE)
-    )
+    forces = formulas.WORST_COLUMN, formulas.STARTING_FORCE, formulas.BRAKING_FORCE
+    force = max(work.get(term) or 0 for term in forces)
     speed = max(lift.speed, work.get(formulas.REAL_LIFTING_SPEED) or 0)
     demands = amount(force, FORCE), amount(lift.blind_stroke + lift.stroke, LENGTH), amount(speed, LINEAR_SPEED)
     sheet.buy(checklist.COLUMN, model or name, say("{}, for {} over {} at {}", chain, *demands), int(lift.columns))
 
 
 def _chart(lift: Lift, work: Working) -> Chart:
-    shares = [
-        Bar(term.label, work.amount(term).value)
-        for term in (formulas.WEIGHT_FORCE, formulas.FRICTION_FORCE, formulas.ACCELERATION_FORCE)
-    ]
-    bars = (
-        *shares,
-        Bar("External", lift.external_force),
-        Bar("Total", work.amount(formulas.TOTAL_FORCE).value, "main"),
-    )
-    return Chart("What the total force is made of", Axis("Force", FORCE.key), bars=bars)
+    shares = formulas.WEIGHT_FORCE, formulas.FRICTION_FORCE, formulas.ACCELERATION_FORCE
+    bars = [Bar(term.label, work.amount(term).value) for term in shares]
+    bars += [Bar("External", lift.external_force), Bar("Total", work.amount(formulas.TOTAL_FORCE).value, "main")]
+    return Chart("What the total force is made of", Axis("Force", FORCE.key), bars=tuple(bars))

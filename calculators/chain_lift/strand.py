@@ -21,7 +21,8 @@ def pin_of(model: Model | None) -> dict[str, str]:
 
 def strand_mass(lift: Lift, model: Model | None) -> float | None:
     """Return the strand's mass: the heavier, where both the user and the catalogue give one."""
-    return max(lift.strand_mass or 0, (model and model.strand_mass) or 0) or None
+    listed = model.strand_mass if model else None
+    return max(lift.strand_mass or 0, listed or 0) or None
 
 
 def counts_strands(lift: Lift) -> bool:
@@ -39,14 +40,8 @@ def solve(lift: Lift, family: Family, model: Model | None) -> tuple[Working, lis
     else:
         work.compute(formulas.MOVING_MASS)
     work.take(formulas.G, GRAVITY)
-    work.compute(
-        formulas.WEIGHT_FORCE,
-        formulas.FRICTION_FORCE,
-        formulas.ACCELERATION_FORCE,
-        formulas.TOTAL_FORCE,
-        formulas.COLUMN_FORCE,
-        formulas.WORST_COLUMN,
-    )
+    work.compute(formulas.WEIGHT_FORCE, formulas.FRICTION_FORCE, formulas.ACCELERATION_FORCE)
+    work.compute(formulas.TOTAL_FORCE, formulas.COLUMN_FORCE, formulas.WORST_COLUMN)
 
     work.section("Drive")
     work.take(formulas.PITCH, model.pitch if model else lift.pitch, "From the catalogue" if model else "As entered")
@@ -89,11 +84,8 @@ def force_check(item: Item, lift: Lift, model: Model | None, force: Figure) -> C
 
 
 def speed_check(lift: Lift, model: Model | None, speed: float) -> Check:
-    return checklist.SPEED.at_most(
-        speed,
-        lift.quotes.limit(checklist.QUOTED_SPEED, model.speed if model else None, pin_of(model)),
-        missing=_missing(model),
-    )
+    limit = lift.quotes.limit(checklist.QUOTED_SPEED, model.speed if model else None, pin_of(model))
+    return checklist.SPEED.at_most(speed, limit, missing=_missing(model))
 
 
 def _duty_check(lift: Lift, model: Model | None) -> Check:
@@ -102,9 +94,8 @@ def _duty_check(lift: Lift, model: Model | None) -> Check:
         return checklist.DUTY.failed(f"A standard model makes up to {checklist.MOST_STANDARD_CYCLES} cycles an hour.")
     if quoted := lift.quotes.limit(checklist.QUOTED_CYCLES, None, pin_of(model)):
         missing = "Pin the model that the quoted cycles are for."
-        return checklist.DUTY.at_most(
-            lift.cycles_per_hour, quoted, missing=missing, detail="Cycles an hour, against the quote."
-        )
+        detail = "Cycles an hour, against the quote."
+        return checklist.DUTY.at_most(lift.cycles_per_hour, quoted, missing=missing, detail=detail)
     if model is None:
         return checklist.DUTY.does_not_apply(f"The chain is ordered for {duty} duty.")
     if duty == "heavy" and not model.duty:
