@@ -9,32 +9,27 @@ from calculators.core.kinds import NUMBER, SHAFT_SPEED, SHARE, TORQUE
 from calculators.core.roles import Role
 
 CHECKLIST = Checklist()
-item = CHECKLIST.item
 
 UNIT, LIMITER = Role("Load arrester"), Role("Torque limiter")
 _LESS_TORQUE = "Lower the torque at the unit: use more rope falls or a smaller drum."
+_LESS_SPEED = "Slow the unit: raise the gearbox ratio, or gear the unit down from the drum."
+_LARGER_LIMITER = "Use a larger limiter, raise the gearbox ratio, or use the friction type with no limiter."
 _USE_FRICTION = "Use the friction type."
 
-ARREST_TORQUE = item("Arrest torque", TORQUE, _LESS_TORQUE, part=UNIT, is_main=True)
-ARREST_FACTOR = item("Arrest factor", NUMBER, part=UNIT)
-RECOVERY = item("Recovery torque", TORQUE, _LESS_TORQUE, part=UNIT)
-RUPTURE = item("Rupture torque", TORQUE, _LESS_TORQUE, part=UNIT)
-SPEED = item(
-    "Unit speed", SHAFT_SPEED, "Slow the unit: raise the gearbox ratio, or gear the unit down from the drum.", part=UNIT
-)
-HYDRAULIC_SPEED = item("Speed for the hydraulic type", SHAFT_SPEED, _USE_FRICTION, part=UNIT)
-INERTIA = item("Inertia beyond the limiter", remedy=_USE_FRICTION, part=UNIT)
-LIMITER_FITTED = item("Limiter fitted", remedy=_USE_FRICTION, part=UNIT)
-HIGHEST_SETTING = item("Limiter setting", SHARE, "Set the limiter lower, or use the friction type.", part=LIMITER)
-LIMITER_TORQUE = item(
-    "Limiter torque",
-    TORQUE,
-    "Use a larger limiter, raise the gearbox ratio, or use the friction type with no limiter.",
-    asks=("gearbox_ratio",),
-    part=LIMITER,
-    is_main=True,
-)
-LIMITER_LIFTS = item("Limiter lifts the load", SHARE, "Set the limiter higher.", part=LIMITER)
+_unit_item = partial(CHECKLIST.item, part=UNIT)
+ARREST_TORQUE = _unit_item("Arrest torque", TORQUE, _LESS_TORQUE, is_main=True)
+ARREST_FACTOR = _unit_item("Arrest factor", NUMBER)
+RECOVERY = _unit_item("Recovery torque", TORQUE, _LESS_TORQUE)
+RUPTURE = _unit_item("Rupture torque", TORQUE, _LESS_TORQUE)
+SPEED = _unit_item("Unit speed", SHAFT_SPEED, _LESS_SPEED)
+HYDRAULIC_SPEED = _unit_item("Speed for the hydraulic type", SHAFT_SPEED, _USE_FRICTION)
+INERTIA = _unit_item("Inertia beyond the limiter", remedy=_USE_FRICTION)
+LIMITER_FITTED = _unit_item("Limiter fitted", remedy=_USE_FRICTION)
+
+_limiter_item = partial(CHECKLIST.item, part=LIMITER)
+HIGHEST_SETTING = _limiter_item("Limiter setting", SHARE, "Set the limiter lower, or use the friction type.")
+LIMITER_TORQUE = _limiter_item("Limiter torque", TORQUE, _LARGER_LIMITER, asks=("gearbox_ratio",), is_main=True)
+LIMITER_LIFTS = _limiter_item("Limiter lifts the load", SHARE, "Set the limiter higher.")
 UNIT_FOUND = CHECKLIST.occasional_item("Arrest units")
 
 
@@ -44,24 +39,12 @@ def _why_a_torque_stays(inputs: Mapping[str, Any]) -> str:
     return ""
 
 
-_NAMES_A_UNIT = ("series", "unit", "arrest_type")
+_quote = partial(CHECKLIST.quote, part=UNIT, named_by=("series", "unit"))
 _of_unit = partial(
-    CHECKLIST.quote,
-    part=UNIT,
-    table="arrest-units",
-    named_by=_NAMES_A_UNIT[:2],
-    stays_if=_why_a_torque_stays,
-    kind=TORQUE,
-    usual=("200 N·m", "2000 kN·m"),
+    _quote, table="arrest-units", stays_if=_why_a_torque_stays, kind=TORQUE, usual=("200 N·m", "2000 kN·m")
 )
-_of_series = partial(
-    CHECKLIST.quote,
-    part=UNIT,
-    table="arrest-series",
-    needs_no_row=True,
-    named_by=_NAMES_A_UNIT[:2],
-    never_stored="It is for one unit, but the catalogue holds one figure for the whole series.",
-)
+_FOR_ONE_UNIT = "It is for one unit, but the catalogue holds one figure for the whole series."
+_of_series = partial(_quote, table="arrest-series", needs_no_row=True, never_stored=_FOR_ONE_UNIT)
 _speed = partial(_of_series, kind=SHAFT_SPEED, usual=("5 rpm", "300 rpm"))
 # These two differ between the types, so the type is part of the name.
 QUOTED_TORQUE = _of_unit(
@@ -69,13 +52,13 @@ QUOTED_TORQUE = _of_unit(
     "Unit's arrest torque",
     feeds=(ARREST_TORQUE,),
     stored_as="{arrest_type}_torque",
-    named_by=_NAMES_A_UNIT,
+    named_by=("series", "unit", "arrest_type"),
 )
 QUOTED_FACTOR = _of_series(
     "quoted_arrest_factor",
     "Arrest factor",
     feeds=(ARREST_FACTOR,),
-    named_by=_NAMES_A_UNIT,
+    named_by=("series", "unit", "arrest_type"),
     safer=max,
     kind=NUMBER,
     least=1,

@@ -62,9 +62,8 @@ def duty_for(hoist: Hoist, catalogue: Catalogue, load: Working, series_name: str
         # With no factor at all, the smallest unit would come out as the provisional pick for any load.
         stand_in = max((other.factor(arrest_type) or 1 for other in catalogue.series), default=1)
         work.take(formulas.ARREST_FACTOR, stand_in, "A stand-in, the largest in the catalogue: this series has none")
-        checks.append(
-            checklist.ARREST_FACTOR.not_checked(f"The catalogue has no {arrest_type} factor for {series_name}.")
-        )
+        no_factor = f"The catalogue has no {arrest_type} factor for {series_name}."
+        checks.append(checklist.ARREST_FACTOR.not_checked(no_factor))
     work.compute(formulas.REQUIRED_TORQUE)
     if hoist.rupture_safety_factor is not None:
         work.compute(formulas.RUPTURE_DEMAND)
@@ -82,7 +81,8 @@ def duty_for(hoist: Hoist, catalogue: Catalogue, load: Working, series_name: str
 
 
 def _decide_type(hoist: Hoist, series: Series, work: Working, settled_type: str) -> str:
-    speed, limit = work[formulas.UNIT_SPEED], series.max_hydraulic_speed
+    speed = work[formulas.UNIT_SPEED]
+    limit = series.max_hydraulic_speed
     is_slow = limit is not None and not_above(speed, limit)
     speeds = amount(speed, SHAFT_SPEED), amount(limit, SHAFT_SPEED)
     if limit is None:
@@ -96,7 +96,7 @@ def _decide_type(hoist: Hoist, series: Series, work: Working, settled_type: str)
     work.answer("Is the unit slow enough?", about_speed)
     if hoist.arrest_type != "auto":
         arrest_type, why = hoist.arrest_type, ", as entered"
-    elif not (hoist.limiter_possible and not hoist.inertia_after_limiter and is_slow):
+    elif not hoist.limiter_possible or hoist.inertia_after_limiter or not is_slow:
         arrest_type, why = "friction", ": hydraulic needs yes to all three"
     elif settled_type == "friction":
         arrest_type, why = "friction", ": no hydraulic unit and limiter pass"
@@ -141,22 +141,17 @@ def _limiter_checks(hoist: Hoist, arrest_type: str, work: Working, limiter: Choi
     if limiter is None:
         holds = [checklist.LIMITER_TORQUE.not_checked("Its torque follows from the gearbox ratio.")]
     elif limiter.pick is None and arrest_type == "friction" and not hoist.limiter:
-        why = say(
-            "No catalogued limiter holds {}. The friction type works without one.", work.amount(formulas.LIMITER_TORQUE)
-        )
+        setting = work.amount(formulas.LIMITER_TORQUE)
+        why = say("No catalogued limiter holds {}. The friction type works without one.", setting)
         return none_applies(why, checklist.LIMITER_TORQUE, checklist.LIMITER_LIFTS)
+    elif limiter.shown:
+        holds = limiter.shown.checks
     else:
-        holds = (
-            limiter.shown.checks
-            if limiter.shown
-            else [checklist.LIMITER_TORQUE.failed("The series has no such limiter.")]
-        )
+        holds = [checklist.LIMITER_TORQUE.failed("The series has no such limiter.")]
     if hoist.drive_efficiency is None:
         why = say("No drive efficiency is given. The setting needs {} or more.", work.amount(formulas.LEAST_EFFICIENCY))
         return [*holds, checklist.LIMITER_LIFTS.does_not_apply(why)]
     enough = amount(1 / hoist.drive_efficiency, SHARE)
     detail = say("The efficiency that the setting needs, against the drive's. It lifts from a setting of {}.", enough)
-    return [
-        *holds,
-        checklist.LIMITER_LIFTS.at_most(work[formulas.LEAST_EFFICIENCY], hoist.drive_efficiency, detail=detail),
-    ]
+    lifts = checklist.LIMITER_LIFTS.at_most(work[formulas.LEAST_EFFICIENCY], hoist.drive_efficiency, detail=detail)
+    return [*holds, lifts]

@@ -1,4 +1,5 @@
 from dataclasses import dataclass, field
+from functools import partial
 
 from calculators.core.form import Form, Group
 from calculators.core.inputs import Choice, Falls, Flag, Quantity, Reduction
@@ -45,12 +46,8 @@ DEAD_WEIGHT = Quantity(
 )
 LIMITER_POSSIBLE = Flag("limiter_possible", "Torque limiter can be fitted", default="yes")
 INERTIA_AFTER_LIMITER = Flag("inertia_after_limiter", "Much inertia beyond it", default="no")
-ARREST_TYPE = Choice(
-    "arrest_type",
-    "Arrest type",
-    default="auto",
-    options={"auto": "automatic", "friction": "friction", "hydraulic": "hydraulic"},
-)
+_ARREST_TYPES = {"auto": "automatic", "friction": "friction", "hydraulic": "hydraulic"}
+ARREST_TYPE = Choice("arrest_type", "Arrest type", default="auto", options=_ARREST_TYPES)
 LIMITER_SETTING = Quantity(
     "limiter_setting",
     "Limiter setting",
@@ -88,6 +85,7 @@ UNIT_OPTIONS = (
 )
 
 
+_optional = partial(Quantity, when_blank="not given")
 FORM = Form(
     Group(
         "Load",
@@ -118,19 +116,11 @@ FORM = Form(
                 symbol="i_g",
                 usual=("4", "1500"),
             ),
-            Quantity(
-                "motor_speed",
-                "Top motor speed",
-                when_blank="not given",
-                kind=SHAFT_SPEED,
-                symbol="n_m",
-                usual=("300 rpm", "6000 rpm"),
-            ),
-            Quantity(
+            _optional("motor_speed", "Top motor speed", kind=SHAFT_SPEED, symbol="n_m", usual=("300 rpm", "6000 rpm")),
+            _optional(
                 "hook_speed",
                 "Hook speed",
                 "In place of ratio and motor speed.",
-                when_blank="not given",
                 kind=LINEAR_SPEED,
                 symbol="v",
                 usual=USUAL_HOOK_SPEED,
@@ -144,11 +134,10 @@ FORM = Form(
         (
             ARREST_TYPE,
             LIMITER_SETTING,
-            Quantity(
+            _optional(
                 "drive_efficiency",
                 "Drive efficiency",
                 "From the limiter to the hook.",
-                when_blank="not given",
                 kind=SHARE,
                 symbol="eta_d",
                 most=1,

@@ -49,11 +49,7 @@ class Held(NamedTuple):
 
 
 def size(hoist: Hoist, catalogue: Catalogue, held: Held | None = None) -> SheetBuilder:
-    of_drive = {"gearbox_ratio": hoist.gearbox_ratio, "motor_speed": hoist.motor_speed}
-    if hoist.hook_speed is None and None in of_drive.values():
-        raise InputError({name: ["Enter a value, or give the hook speed."] for name in of_drive if not of_drive[name]})
-    if hoist.hook_speed and all(of_drive.values()):
-        raise InputError({"hook_speed": ["The gearbox ratio and motor speed already give it. Clear one of the three."]})
+    _refuse_an_unclear_speed(hoist)
     sheet, shown = size_arrester(hoist, catalogue, held)
     if held is None:
         sheet.load = VariedLoad("load", "payload", hoist.load, MASS, shown) if shown else None
@@ -61,11 +57,20 @@ def size(hoist: Hoist, catalogue: Catalogue, held: Held | None = None) -> SheetB
     return sheet
 
 
+def _refuse_an_unclear_speed(hoist: Hoist) -> None:
+    of_drive = {"gearbox_ratio": hoist.gearbox_ratio, "motor_speed": hoist.motor_speed}
+    if hoist.hook_speed is None and None in of_drive.values():
+        raise InputError({name: ["Enter a value, or give the hook speed."] for name in of_drive if not of_drive[name]})
+    if hoist.hook_speed and all(of_drive.values()):
+        raise InputError({"hook_speed": ["The gearbox ratio and motor speed already give it. Clear one of the three."]})
+
+
 def size_arrester(hoist: Hoist, catalogue: Catalogue, held: Held | None) -> tuple[SheetBuilder, Held | None]:
     """Choose a unit, or check the one that is `held`. Return the findings, and the unit that they show."""
     if hoist.limiter and not hoist.limiter_possible:
         raise InputError({"limiter": ["A limiter is named, but none can be fitted."]})
-    sheet = SheetBuilder(load := loads(hoist))
+    load = loads(hoist)
+    sheet = SheetBuilder(load)
     if held:
         duty = duty_for(hoist, catalogue, load, held.unit.record.series, held.pin, held.arrest_type)
         sheet.apply_choice(keep(_try_unit(hoist, duty, held.unit)), checklist.UNIT_FOUND)
@@ -137,15 +142,13 @@ def _static_capacity(unit: Unit, duty: Duty) -> float:
 
 def _try_unit(hoist: Hoist, duty: Duty, unit: Unit) -> Trial[Unit]:
     work = duty.working
-    checks = [checklist.ARREST_TORQUE.at_most(work[formulas.REQUIRED_TORQUE], unit.rating(duty.arrest_type))]
-    checks.append(
-        checklist.RECOVERY.at_most(work[formulas.UNIT_TORQUE], unit.recovery_torque) if hoist.recovery else _NO_RECOVERY
-    )
+    holds = checklist.ARREST_TORQUE.at_most(work[formulas.REQUIRED_TORQUE], unit.rating(duty.arrest_type))
+    recovery, rupture = _NO_RECOVERY, _NO_RUPTURE
+    if hoist.recovery:
+        recovery = checklist.RECOVERY.at_most(work[formulas.UNIT_TORQUE], unit.recovery_torque)
     if hoist.rupture_safety_factor:
-        checks.append(checklist.RUPTURE.at_most(work[formulas.RUPTURE_DEMAND], unit.rupture_torque))
-    else:
-        checks.append(_NO_RUPTURE)
-    return Trial(unit, checks + duty.checks, work)
+        rupture = checklist.RUPTURE.at_most(work[formulas.RUPTURE_DEMAND], unit.rupture_torque)
+    return Trial(unit, [holds, recovery, rupture, *duty.checks], work)
 
 
 def _describe_unit(sheet: SheetBuilder, duty: Duty, unit: Unit) -> None:
@@ -161,7 +164,8 @@ def _describe_unit(sheet: SheetBuilder, duty: Duty, unit: Unit) -> None:
 def _order(sheet: SheetBuilder, hoist: Hoist, duty: Duty, unit: Unit) -> None:
     sheet.selection["unit"] = unit.record.label
     sheet.headline = f"{unit.record.full_name}, {duty.arrest_type}"
-    arrest_type, rating = duty.arrest_type.capitalize(), amount(unit.rating(duty.arrest_type), TORQUE)
+    arrest_type = duty.arrest_type.capitalize()
+    rating = amount(unit.rating(duty.arrest_type), TORQUE)
     sheet.buy(checklist.UNIT, unit, if_known(say("{} type, rated {}", arrest_type, rating), f"{arrest_type} type"))
     if duty.limiter is None:
         if hoist.limiter_possible:
@@ -184,12 +188,8 @@ def _order(sheet: SheetBuilder, hoist: Hoist, duty: Duty, unit: Unit) -> None:
 
 
 def _chart(duty: Duty, units: list[Unit], shown: Unit) -> Chart:
-    return Chart(
-        f"{duty.arrest_type.capitalize()} rating of each size",
-        Axis("Torque", TORQUE.key, logarithmic=True),
-        bars=tuple(
-            Bar(unit.record.label, unit.rating(duty.arrest_type), "main" if unit is shown else "muted")
-            for unit in units
-        ),
-        levels=levels(("Required torque", duty.working[formulas.REQUIRED_TORQUE], "demand")),
-    )
+    arrest_type = duty.arrest_type
+    bars = [Bar(unit.record.label, unit.rating(arrest_type), "main" if unit is shown else "muted") for unit in units]
+    required = levels(("Required torque", duty.working[formulas.REQUIRED_TORQUE], "demand"))
+    title = f"{arrest_type.capitalize()} rating of each size"
+    return Chart(title, Axis("Torque", TORQUE.key, logarithmic=True), bars=tuple(bars), levels=required)
