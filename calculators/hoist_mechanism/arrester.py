@@ -7,7 +7,7 @@ from calculators.core.checklist import none_applies, none_checked
 from calculators.core.checks import Bounds, Check, not_above
 from calculators.core.form import InputError
 from calculators.core.kinds import LENGTH, RATIO, SHAFT_SPEED, SHARE
-from calculators.core.text import Text, amount, say
+from calculators.core.text import amount, say
 from calculators.core.typical_ranges import range_warning
 from calculators.core.working import Working
 from calculators.drive_train import book, brake, motor
@@ -76,9 +76,7 @@ def add_arrester(
     given = _hoist_of(hoist, sheet.working, pair)
     found, unit = size_arrester(given, catalogue, held)
     found.checks += _with_the_drive(found.checks, given, sheet.working, pair)
-    found.checks = [
-        replace(check, remedy=_remedy(check, given)) if check.status == "fail" else check for check in found.checks
-    ]
+    found.checks = [_with_our_remedy(check, given) for check in found.checks]
     sheet.merge(found)
     if hoist.has_limiter and (doubt := range_warning(given.limiter_setting, LIMITER_SETTING.usual, SHARE)):
         if not hoist.limiter_setting:
@@ -98,9 +96,8 @@ def _with_the_drive(checks: list[Check], given: Hoist, work: Working, pair: Pair
     if (holds := arrest.LIMITER_TORQUE.find_in(checks)) is None or holds.status == "not_applicable":
         starts = checklist.LIMITER_STARTS.does_not_apply("No limiter is fitted.")
     else:
-        starts = checklist.LIMITER_STARTS.at_most(
-            work.get(formulas.LEAST_SETTING), given.limiter_setting, missing=lacking
-        )
+        least = work.get(formulas.LEAST_SETTING)
+        starts = checklist.LIMITER_STARTS.at_most(least, given.limiter_setting, missing=lacking)
     if pair.is_inverter:
         why = "The inverter stops the drum first. An emergency stop may trip the arrester, which is safe."
         return [starts, checklist.TRIPPING.does_not_apply(why)]
@@ -111,10 +108,8 @@ def _with_the_drive(checks: list[Check], given: Hoist, work: Working, pair: Pair
         speeds = amount(speed, SHAFT_SPEED), amount(limit, SHAFT_SPEED)
         trips = "At {}, over its {}, it may trip at every stop. Use a faster brake, a larger drum or an inverter."
         return [starts, checklist.TRIPPING.at_most(speed, Bounds(low=limit), missing=say(trips, *speeds))]
-    return [
-        starts,
-        checklist.TRIPPING.at_most(speed, limit, missing="The series has no speed limit." if speed else lacking),
-    ]
+    missing = "The series has no speed limit." if speed else lacking
+    return [starts, checklist.TRIPPING.at_most(speed, limit, missing=missing)]
 
 
 def _is_of_speed(check: Check) -> bool:
@@ -132,16 +127,16 @@ def drum_to_slow(sheet: SheetBuilder) -> float | None:
     return sheet.working[formulas.DRUM] * max(too_fast) if too_fast else None
 
 
-def _remedy(check: Check, given: Hoist) -> Text:
-    """Return the remedy in this calculator's own inputs, with the figure that would do."""
-    over, drum = check.utilisation or 0, given.drum_diameter
-    if arrest.SPEED.made(check) and over:
-        cures = amount(drum * over * 1.1, LENGTH), amount(given.drum_to_unit_ratio * over, RATIO)
-        return say("Slow the arrester: use a drum of about {}, fewer falls, or a drum to unit ratio over {}.", *cures)
-    is_of_torque = any(item.made(check) for item in (arrest.ARREST_TORQUE, arrest.RECOVERY, arrest.RUPTURE))
-    if is_of_torque and over and not given.unit:
-        ratio = amount(given.drum_to_unit_ratio / over, RATIO, limit=True)
-        return say(
-            "Lower the arrester's torque: use more falls, or gear it up with a drum to unit ratio of {} or less.", ratio
-        )
-    return check.remedy
+def _with_our_remedy(check: Check, given: Hoist) -> Check:
+    """Put a failed check's remedy in this calculator's own inputs, with the figure that would do."""
+    over = check.utilisation
+    if check.status != "fail" or not over:
+        return check
+    if arrest.SPEED.made(check):
+        cure = "Slow the arrester: use a drum of about {}, fewer falls, or a drum to unit ratio over {}."
+        figures = amount(given.drum_diameter * over * 1.1, LENGTH), amount(given.drum_to_unit_ratio * over, RATIO)
+        return replace(check, remedy=say(cure, *figures))
+    if not given.unit and any(item.made(check) for item in (arrest.ARREST_TORQUE, arrest.RECOVERY, arrest.RUPTURE)):
+        cure = "Lower the arrester's torque: use more falls, or gear it up with a drum to unit ratio of {} or less."
+        return replace(check, remedy=say(cure, amount(given.drum_to_unit_ratio / over, RATIO, limit=True)))
+    return check

@@ -17,13 +17,8 @@ ROPE_STRENGTH = item("Rope strength", FORCE, "Use more falls, or a stronger seri
 ROTATION = item("Rope against spinning", remedy="Choose a rotation-resistant series, or use two falls.", part=ROPE)
 ROPE_PEAK = item("Rope at the hardest start or stop", FORCE, asks=("brake_torque", ROTOR_INERTIA), part=ROPE)
 DRUM_DIAMETER = item("Drum diameter", LENGTH, "Use a larger drum, or leave it blank.", part=DRUM_AND_SHEAVES)
-LIMITER_STARTS = item(
-    "Limiter passes the start",
-    SHARE,
-    "Set the limiter higher, or lengthen the ramp.",
-    asks=(ROTOR_INERTIA,),
-    part=arrest.LIMITER,
-)
+_HIGHER_SETTING = "Set the limiter higher, or lengthen the ramp."
+LIMITER_STARTS = item("Limiter passes the start", SHARE, _HIGHER_SETTING, asks=(ROTOR_INERTIA,), part=arrest.LIMITER)
 TRIPPING = item("Unit speed as the brake closes", SHAFT_SPEED, asks=("brake_delay", ROTOR_INERTIA), part=arrest.UNIT)
 ROPE_FOUND = CHECKLIST.occasional_item("Ropes")
 

@@ -75,9 +75,8 @@ class RopeChoice(Choice):
 
 
 def _starts_of_groups(catalogue: Any) -> str:
-    return ", ".join(
-        f"{row.starts_per_hour:g} in {row.record.label}" for row in catalogue.groups if row.starts_per_hour
-    )
+    groups = [row for row in catalogue.groups if row.starts_per_hour]
+    return ", ".join(f"{row.starts_per_hour:g} in {row.record.label}" for row in groups)
 
 
 FORM = Form(

@@ -37,8 +37,11 @@ def size(hoist: Mechanism, catalogue: Catalogue, held: Held | None = None) -> Sh
     if hoist.falls % hoist.rope_ends:
         raise InputError({"falls": ["With two ends on the drum, the falls come in pairs."]})
     refuse_unused_pins(hoist)
-    designs = [first := _design(hoist, catalogue)]
-    for _ in range(0 if hoist.drum_diameter else LARGER_DRUMS_TRIED):
+    first = _design(hoist, catalogue)
+    if hoist.drum_diameter:
+        return first
+    designs = [first]
+    for _ in range(LARGER_DRUMS_TRIED):
         least = drum_to_slow(designs[-1])
         if least is None or least > LARGEST_STEP * first.working[formulas.DRUM]:
             break
@@ -64,7 +67,8 @@ def _design(
         return sheet
 
     # Whatever fails from here on, the rest is still worked out, so that the sheet shows the whole design.
-    rope, work = ropes.shown.row, sheet.working
+    rope = ropes.shown.row
+    work = sheet.working
     sheet.checks.append(size_drum(work, held.drum_diameter if held else hoist.drum_diameter, drum_for_arrester))
     drive = size_drive(hoist, demand_of(hoist, work), catalogue, held.drive if held else None)
     if pair := drive.add_or_specify(sheet):

@@ -18,14 +18,16 @@ from calculators.hoist_mechanism.rows import Group, Rope
 
 def buy_rope_drive(sheet: SheetBuilder, hoist: Mechanism, rope: Rope, pair: Pair | None) -> None:
     """Put the rope, the drum and the sheaves at the head of the parts."""
-    work, later = sheet.working, sheet.parts
+    work = sheet.working
+    later = sheet.parts
     sheet.parts = []
     sheet.selection["rope"] = rope.record.label
     length = say("{}: {}, plus headroom and end fittings", rope.record.series, work.amount(formulas.ROPE_LENGTH))
     sheet.buy(checklist.ROPE, rope, joined(length, if_known(say("breaks at {}", amount(rope.breaking_force, FORCE)))))
     peak = pair.greatest_torque if pair else amount(None, TORQUE)
     peak_pull = say(", peak {}", work.amount(formulas.PEAK_PULL)) if work.get(formulas.PEAK_PULL) else ()
-    pull, ends = work.amount(formulas.ROPE_PULL), "one end" if hoist.rope_ends == 1 else "each of two opposite grooves"
+    pull = work.amount(formulas.ROPE_PULL)
+    ends = "one end" if hoist.rope_ends == 1 else "each of two opposite grooves"
     drum = joined(
         say("{} at the rope's centre", work.amount(formulas.DRUM)),
         say("grooved for {} at {} pitch", work.amount(formulas.GROOVED_LENGTH), work.amount(formulas.PITCH)),
@@ -33,17 +35,12 @@ def buy_rope_drive(sheet: SheetBuilder, hoist: Mechanism, rope: Rope, pair: Pair
         say("torque {}{}", work.amount(formulas.DRUM_TORQUE), say(", peak {}", peak) if peak.value else ()),
     )
     sheet.buy(checklist.DRUM, ORDER_TO_SPECIFICATION, drum)
-    duty = say(
-        "or more at the rope's centre, for {} rope at {} pull{}", work.amount(formulas.ROPE_DIAMETER), pull, peak_pull
-    )
+    diameter = work.amount(formulas.ROPE_DIAMETER)
+    duty = say("or more at the rope's centre, for {} rope at {} pull{}", diameter, pull, peak_pull)
     if count := int(hoist.falls + hoist.rope_ends * (hoist.fixed_sheaves - 1)):
         efficiency = say("{} efficient", amount(hoist.sheave_efficiency, SHARE))
-        sheet.buy(
-            checklist.SHEAVE,
-            ORDER_TO_SPECIFICATION,
-            joined(say("{} {}", work.amount(formulas.LEAST_SHEAVE), duty), efficiency),
-            count,
-        )
+        sheave = joined(say("{} {}", work.amount(formulas.LEAST_SHEAVE), duty), efficiency)
+        sheet.buy(checklist.SHEAVE, ORDER_TO_SPECIFICATION, sheave, count)
     if hoist.rope_ends == 2:
         sheet.buy(checklist.EQUALISER, ORDER_TO_SPECIFICATION, say("{} {}", work.amount(formulas.LEAST_DRUM), duty))
     sheet.parts += later
@@ -52,14 +49,11 @@ def buy_rope_drive(sheet: SheetBuilder, hoist: Mechanism, rope: Rope, pair: Pair
 def add_notes(sheet: SheetBuilder, hoist: Mechanism, group: Group) -> None:
     work = sheet.working
     if hoist.drum_diameter and not not_above(work[formulas.GROOVED_LENGTH], LONGEST_DRUM * hoist.drum_diameter):
-        sheet.doubt(
-            "drum_diameter",
-            say("It needs {} of grooving, which is over six diameters.", work.amount(formulas.GROOVED_LENGTH)),
-        )
-    if hoist.control == "inverter" and not not_above(ramps := hoist.hook_speed * hoist.ramp_time, hoist.lift):
-        sheet.doubt(
-            "ramp_time", say("Starting and stopping take {}, which is more than the lift.", amount(ramps, DISTANCE))
-        )
+        grooving = work.amount(formulas.GROOVED_LENGTH)
+        sheet.doubt("drum_diameter", say("It needs {} of grooving, which is over six diameters.", grooving))
+    if hoist.control == "inverter" and not not_above(hoist.hook_speed * hoist.ramp_time, hoist.lift):
+        ramps = amount(hoist.hook_speed * hoist.ramp_time, DISTANCE)
+        sheet.doubt("ramp_time", say("Starting and stopping take {}, which is more than the lift.", ramps))
     duty = group.record.label, amount(hoist.hours_per_day, NUMBER), amount(hoist.running_share, SHARE)
     text = say("Group {} is that of ISO 4301-1:1986. The drive runs {} h a day, for {} of each hour.", *duty)
     sheet.note("assumption", text, name="group_duty")
@@ -73,7 +67,8 @@ def add_notes(sheet: SheetBuilder, hoist: Mechanism, group: Group) -> None:
 
 
 def chart(work: Working, pair: Pair, arrested: SheetBuilder | None, unit_ratio: float) -> Chart:
-    driven, ratio = pair.work, pair.work[book.REDUCER_RATIO]
+    driven = pair.work
+    ratio = driven[book.REDUCER_RATIO]
     torques: list[tuple[str, float | None, Tone]] = [
         ("Load", work[formulas.DRUM_TORQUE], "demand"),
         ("Motor", driven[motor.MOTOR.derated_torque] * ratio * driven[book.EFFICIENCY], "main"),

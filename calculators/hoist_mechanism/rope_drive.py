@@ -38,13 +38,10 @@ def reeving(hoist: Mechanism, group: Group | None) -> Working:
     else:
         work.take(formulas.LOSSLESS, 1, "The sheaves lose nothing")
     if group:
-        factors = {
-            formulas.ROPE_FACTOR: group.rope_factor,
-            formulas.DRUM_FACTOR: group.drum_factor,
-            formulas.SHEAVE_FACTOR: group.sheave_factor,
-        }
-        for term, factor in factors.items():
-            work.take(term, factor, f"Group {group.record.label}")
+        origin = f"Group {group.record.label}"
+        work.take(formulas.ROPE_FACTOR, group.rope_factor, origin)
+        work.take(formulas.DRUM_FACTOR, group.drum_factor, origin)
+        work.take(formulas.SHEAVE_FACTOR, group.sheave_factor, origin)
     return work
 
 
@@ -69,19 +66,18 @@ def try_rope(hoist: Mechanism, shared: Working, rope: Rope) -> Trial[Rope]:
     work.take(formulas.ROPE_DIAMETER, rope.diameter, "From the catalogue")
     work.take(formulas.ROPE_MASS, rope.mass_per_length, "From the catalogue")
     work.compute(formulas.HOISTED_MASS, formulas.ROPE_PULL, formulas.BREAKING_DEMAND)
+    strength = checklist.ROPE_STRENGTH.at_most(work[formulas.BREAKING_DEMAND], rope.breaking_force)
+    return Trial(rope, [strength, _rotation_check(hoist, rope)], work)
+
+
+def _rotation_check(hoist: Mechanism, rope: Rope) -> Check:
     if not _may_spin(hoist):
-        spins = checklist.ROTATION.does_not_apply("There are several falls, with a short lift or two ends on the drum.")
-    elif rope.rotation_resistant:
-        spins = checklist.ROTATION.passed("The rope is rotation-resistant.")
-    elif hoist.falls > 1:
-        spins = checklist.ROTATION.not_checked(
-            "On so high a lift the falls may twist together. Leave the series blank."
-        )
-    else:
-        spins = checklist.ROTATION.failed("On a single fall this rope would untwist.")
-    return Trial(
-        rope, [checklist.ROPE_STRENGTH.at_most(work[formulas.BREAKING_DEMAND], rope.breaking_force), spins], work
-    )
+        return checklist.ROTATION.does_not_apply("There are several falls, with a short lift or two ends on the drum.")
+    if rope.rotation_resistant:
+        return checklist.ROTATION.passed("The rope is rotation-resistant.")
+    if hoist.falls > 1:
+        return checklist.ROTATION.not_checked("On so high a lift the falls may twist together. Leave the series blank.")
+    return checklist.ROTATION.failed("On a single fall this rope would untwist.")
 
 
 def size_drum(work: Working, typed: float | None, for_arrester: float = 0) -> Check:
@@ -97,14 +93,8 @@ def size_drum(work: Working, typed: float | None, for_arrester: float = 0) -> Ch
     origin = "As entered" if typed else f"The smallest of the R20 series {rule}"
     work.take(formulas.DRUM, typed or preferred or PREFERRED_DRUMS[-1], origin)
     work.compute(formulas.TURNS, formulas.GROOVED_LENGTH, formulas.ROPE_LENGTH)
-    work.section(
-        "For the drive",
-        formulas.DRUM_TORQUE,
-        formulas.DRUM_SPEED,
-        formulas.LOAD_INERTIA,
-        formulas.HOLDING_TORQUE,
-        formulas.TRAVEL_PER_TURN,
-    )
+    work.section("For the drive", formulas.DRUM_TORQUE, formulas.DRUM_SPEED)
+    work.compute(formulas.LOAD_INERTIA, formulas.HOLDING_TORQUE, formulas.TRAVEL_PER_TURN)
     if typed:
         return checklist.DRUM_DIAMETER.at_most(work[formulas.LEAST_DRUM], typed)
     if preferred is None:
@@ -126,10 +116,8 @@ def peak_check(work: Working, rope: Rope, pair: Pair | None) -> Check:
     work.take(formulas.PEAK_TORQUE, peak, "At the drum")
     work.compute(formulas.PEAK_PULL)
     if rope.breaking_force and not not_above(work[formulas.PEAK_PULL], rope.breaking_force):
-        pull = work.amount(formulas.PEAK_PULL)
-        return checklist.ROPE_PEAK.not_checked(
-            say("Up to {} would break it, unless its stretch helps. Use a softer brake.", pull)
-        )
+        why = "Up to {} would break it, unless its stretch helps. Use a softer brake."
+        return checklist.ROPE_PEAK.not_checked(say(why, work.amount(formulas.PEAK_PULL)))
     return checklist.ROPE_PEAK.at_most(work[formulas.PEAK_PULL], rope.breaking_force)
 
 
@@ -141,10 +129,9 @@ class BehindALimiter(DrivenMachine):
     work: Working
 
     def limiter_torque(self, reducer_efficiency: float) -> float:
-        efficiency = self.work.curve_of(formulas.DRIVE_EFFICIENCY, formulas.REDUCER_EFFICIENCY)(reducer_efficiency)
-        setting = self.typed_setting or self.work.curve_of(formulas.LIFTING_SETTING, formulas.DRIVE_EFFICIENCY)(
-            efficiency
-        )
+        curve_of = self.work.curve_of
+        efficiency = curve_of(formulas.DRIVE_EFFICIENCY, formulas.REDUCER_EFFICIENCY)(reducer_efficiency)
+        setting = self.typed_setting or curve_of(formulas.LIFTING_SETTING, formulas.DRIVE_EFFICIENCY)(efficiency)
         return setting * self.work[formulas.HOLDING_TORQUE]
 
 
