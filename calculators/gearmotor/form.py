@@ -1,4 +1,5 @@
 from dataclasses import dataclass
+from functools import partial
 
 from calculators.core.form import Form, Group
 from calculators.core.inputs import Flag, Quantity, Reduction
@@ -39,31 +40,21 @@ class Machine(drive.DriveOptions):
     load_exponent: float
 
 
-_NOT_GIVEN = "not given"
+_optional = partial(Quantity, when_blank="not given")
 FORM = Form(
     Group(
         "A turning shaft",
         (
-            Quantity(
+            _optional(
                 "load_torque",
                 "Load torque",
                 "Or give the power.",
-                when_blank=_NOT_GIVEN,
                 kind=TORQUE,
                 symbol="T_L",
                 usual=("1 N·m", "200 kN·m"),
             ),
-            Quantity(
-                "load_power", "Load power", when_blank=_NOT_GIVEN, kind=POWER, symbol="P_L", usual=("0.02 kW", "1 MW")
-            ),
-            Quantity(
-                "load_speed",
-                "Load speed",
-                when_blank=_NOT_GIVEN,
-                kind=SHAFT_SPEED,
-                symbol="n_L",
-                usual=("0.2 rpm", "3600 rpm"),
-            ),
+            _optional("load_power", "Load power", kind=POWER, symbol="P_L", usual=("0.02 kW", "1 MW")),
+            _optional("load_speed", "Load speed", kind=SHAFT_SPEED, symbol="n_L", usual=("0.2 rpm", "3600 rpm")),
             Flag("holds_load", "A load hangs on it", "If so, it gets a brake.", "no"),
         ),
         folded=True,
@@ -72,26 +63,12 @@ FORM = Form(
     Group(
         "Or a moving mass",
         (
-            Quantity(
-                "mass",
-                "Moving mass",
-                "Load, belt or carriage.",
-                when_blank=_NOT_GIVEN,
-                kind=MASS,
-                symbol="m",
-                usual=("20 kg", "2000 t"),
+            _optional(
+                "mass", "Moving mass", "Load, belt or carriage.", kind=MASS, symbol="m", usual=("20 kg", "2000 t")
             ),
-            Quantity(
-                "speed", "Speed", when_blank=_NOT_GIVEN, kind=LINEAR_SPEED, symbol="v", usual=("0.3 m/min", "8 m/s")
-            ),
-            Quantity(
-                "diameter",
-                "Diameter",
-                "Of the pulley, wheel or drum.",
-                when_blank=_NOT_GIVEN,
-                kind=LENGTH,
-                symbol="D",
-                usual=("30 mm", "3 m"),
+            _optional("speed", "Speed", kind=LINEAR_SPEED, symbol="v", usual=("0.3 m/min", "8 m/s")),
+            _optional(
+                "diameter", "Diameter", "Of the pulley, wheel or drum.", kind=LENGTH, symbol="D", usual=("30 mm", "3 m")
             ),
             Quantity(
                 "slope",
@@ -104,11 +81,10 @@ FORM = Form(
                 most=RIGHT_ANGLE,
                 usual=("0.05°", "90°"),
             ),
-            Quantity(
+            _optional(
                 "friction_factor",
                 "Friction factor",
                 "Type it, even as 0.",
-                when_blank=_NOT_GIVEN,
                 kind=NUMBER,
                 symbol="mu",
                 least=0,
@@ -141,12 +117,7 @@ FORM = Form(
                 usual=("0.001 kg·m²", "5e6 kg·m²"),
             ),
             Reduction(
-                "extra_ratio",
-                "Extra ratio",
-                "A chain or belt after the reducer.",
-                "1",
-                symbol="R",
-                usual=("0.3", "30"),
+                "extra_ratio", "Extra ratio", "A chain or belt after the reducer.", "1", symbol="R", usual=("0.3", "30")
             ),
             Quantity(
                 "machine_efficiency",

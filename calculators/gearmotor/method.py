@@ -32,7 +32,8 @@ class TorqueRisesWithSpeed(DrivenMachine):
 
 def size(machine: Machine, catalogue: DriveCatalogue, held: Drive | None = None) -> SheetBuilder:
     _refuse_a_mixture(machine)
-    sheet = SheetBuilder(work := loads(machine))
+    work = loads(machine)
+    sheet = SheetBuilder(work)
     drive = size_drive(machine, demand_of(machine, work), catalogue, held)
     drive.add_to(sheet)
     if held:
@@ -53,10 +54,12 @@ def _refuse_a_mixture(machine: Machine) -> None:
     """Refuse an input of the other kind of load, which would be dropped without a word."""
     if machine.mass:
         this, other = "a moving mass", "a shaft"
-        needed, foreign = ["speed", "diameter", "friction_factor"], ["load_speed", "holds_load"]
+        needed = ["speed", "diameter", "friction_factor"]
+        foreign = ["load_speed", "holds_load"]
     else:
         this, other = "a shaft", "a moving mass"
-        needed, foreign = ["load_speed"], ["speed", "diameter", "slope", "friction_factor", "external_force"]
+        needed = ["load_speed"]
+        foreign = ["speed", "diameter", "slope", "friction_factor", "external_force"]
     errors = {name: [f"Enter a value: {this} needs it."] for name in needed if getattr(machine, name) is None}
     errors |= {name: [f"This is for {other}. Clear it for {this}."] for name in foreign if getattr(machine, name)}
     if errors:
