@@ -17,13 +17,8 @@ TOP_SPEED = item("Reaches the top speed", SHAFT_SPEED, _RANGE, part=UNIT)
 LOW_POWER = item("Power at lowest speed", POWER, part=UNIT, is_main=True)
 TOP_POWER = item("Power at top speed", POWER, part=UNIT, is_main=True)
 TOP_RATING = item("Power against the top rating", POWER, part=UNIT, is_main=True)
-REDUCER = item(
-    "Reducer",
-    TORQUE,
-    "Choose a reducer series, or enter the ratio of a stronger one.",
-    asks=("reducer_ratio",),
-    part=rating.ROLE,
-)
+_STRONGER = "Choose a reducer series, or enter the ratio of a stronger one."
+REDUCER = item("Reducer", TORQUE, _STRONGER, asks=("reducer_ratio",), part=rating.ROLE)
 UNIT_FOUND = CHECKLIST.occasional_item("Variators")
 
 USUAL_POWERS = ("0.02 kW", "200 kW")

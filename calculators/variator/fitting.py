@@ -64,56 +64,45 @@ class Bench:
 
     @cached_property
     def band(self) -> Band | None:
-        bands, duty = self.catalogue.bands, self.duty
+        bands = self.catalogue.bands
         chart = in_series(bands, self.unit.record.series) or in_series(bands, FALLBACK_CHART)
-        holding = [
-            row
-            for row in chart
-            if row.load_class == duty.load_class and not_above(duty.hours_per_day, row.max_hours_per_day)
-        ]
+        of_class = [band for band in chart if band.load_class == self.duty.load_class]
+        holding = [band for band in of_class if not_above(self.duty.hours_per_day, band.max_hours_per_day)]
         return min(holding, key=lambda band: band.max_hours_per_day, default=None)
 
     @cached_property
     def work(self) -> Working:
-        work, unit = self.load.branch(), self.unit
+        work = self.load.branch()
         if band := self.band:
             hours = amount(band.max_hours_per_day, HOURS_A_DAY)
-            work.take(
-                formulas.SERVICE_FACTOR,
-                max(band.factor, 1),
-                say("{}, {} load, up to {} h a day", band.record.series, band.load_class, hours),
-            )
-        _rate(self.duty, unit, self.pin, work)
+            origin = say("{}, {} load, up to {} h a day", band.record.series, band.load_class, hours)
+            work.take(formulas.SERVICE_FACTOR, max(band.factor, 1), origin)
+        _rate(self.duty, self.unit, self.pin, work)
         work.compute(formulas.MIN_RATIO, formulas.MAX_RATIO)
         return work
 
     @cached_property
     def rater(self) -> Rater:
         service = replace(self.duty, service_factor=self.work.get(formulas.SERVICE_FACTOR))
-        return Rater(
-            self.catalogue.gearing,
-            service,
-            "The variator's, which is no less than the reducer chart's",
-            is_makers_factor=True,
-        )
+        origin = "The variator's, which is no less than the reducer chart's"
+        return Rater(self.catalogue.gearing, service, origin, is_makers_factor=True)
 
     def serves(self, ratio: float) -> bool:
         return not_above(self.work[formulas.MIN_RATIO], ratio) and not_above(ratio, self.work[formulas.MAX_RATIO])
 
     def fit(self, gearbox: Gearbox) -> Fitting:
-        work, duty = self.work.branch(), self.duty
+        work = self.work.branch()
         work.section("With no reducer" if gearbox is None else "With the reducer")
         work.take(formulas.WORKING_RATIO, *self._ratio(gearbox))
-        work.compute(
-            formulas.OUTPUT_LOW_SPEED, formulas.OUTPUT_TOP_SPEED, formulas.LOW_WORKING_SPEED, formulas.WORKING_SPEED
-        )
+        work.compute(formulas.OUTPUT_LOW_SPEED, formulas.OUTPUT_TOP_SPEED)
+        work.compute(formulas.LOW_WORKING_SPEED, formulas.WORKING_SPEED)
         work.take(formulas.EFFICIENCY, *self._efficiency(gearbox, work))
         work.compute(formulas.LOW_DESIGN_POWER, formulas.TOP_DESIGN_POWER)
         if gearbox:
             work.compute(formulas.LARGER_TORQUE, formulas.REDUCER_TORQUE)
         checks = [
-            checklist.LOW_SPEED.at_most(work[formulas.OUTPUT_LOW_SPEED], duty.min_speed),
-            checklist.TOP_SPEED.at_most(duty.max_speed, work[formulas.OUTPUT_TOP_SPEED]),
+            checklist.LOW_SPEED.at_most(work[formulas.OUTPUT_LOW_SPEED], self.duty.min_speed),
+            checklist.TOP_SPEED.at_most(self.duty.max_speed, work[formulas.OUTPUT_TOP_SPEED]),
         ]
         if self.band is None:
             no_row = rating.FACTOR_CHECK.failed("The chart has no row for this load class and running time.")
@@ -143,20 +132,17 @@ class Bench:
             return none_applies("The bare unit covers the range.", checklist.REDUCER, *rating.CHECKLIST)
         if isinstance(gearbox, Reducer):
             carries = checklist.REDUCER.at_most(work[formulas.REDUCER_TORQUE], gearbox.rated_torque)
-            return [
-                carries,
-                *none_applies("The variator's maker rates its own reducer by torque alone.", *rating.CHECKLIST),
-            ]
+            why = "The variator's maker rates its own reducer by torque alone."
+            return [carries, *none_applies(why, *rating.CHECKLIST)]
         if self.duty.reducer_ratio and self.duty.has_own_reducer:
             return none_applies(SPECIFIED, checklist.REDUCER, *rating.CHECKLIST)
         window = work.amount(formulas.MIN_RATIO), work.amount(formulas.MAX_RATIO)
-        unfound = say(
-            "No catalogued one passes between {} and {}. Enter a ratio alone, to have one specified.", *window
-        )
-        return [checklist.REDUCER.not_checked(unfound), *none_applies(SPECIFIED, *rating.CHECKLIST)]
+        unfound = "No catalogued one passes between {} and {}. Enter a ratio alone, to have one specified."
+        return [checklist.REDUCER.not_checked(say(unfound, *window)), *none_applies(SPECIFIED, *rating.CHECKLIST)]
 
     def _with_gear(self, gear: Gear, work: Working, checks: list[Check]) -> Fitting:
-        row, geared = gear.row_for(work[formulas.WORKING_SPEED]), Working({})
+        row = gear.row_for(work[formulas.WORKING_SPEED])
+        geared = Working({})
         geared.part(rating.ROLE)
         geared.section(f"Reducer {row.record.label}")
         geared.take(book.LOAD_TORQUE, work[formulas.LARGER_TORQUE], "The larger of the two")
@@ -165,10 +151,8 @@ class Bench:
         geared.take(rating.INPUT_POWER, power, "The larger load power, over the efficiency")
         rated = self.rater.rate(geared, gear, self.duty.load_class, inertia_ratio=0)
         work.extend(geared)
-        checks += [
-            checklist.REDUCER.does_not_apply("It comes from the reducer catalogue, and has those checks."),
-            *rated.checks,
-        ]
+        checks.append(checklist.REDUCER.does_not_apply("It comes from the reducer catalogue, and has those checks."))
+        checks += rated.checks
         return Fitting(self.unit, gear, work, checks, self.band, [row, gear.series, *rated.rows])
 
 

@@ -1,4 +1,5 @@
 from dataclasses import dataclass
+from functools import partial
 
 from calculators.core.form import Form, Group
 from calculators.core.inputs import Choice, Quantity
@@ -21,29 +22,17 @@ class Duty(drive.Service):
     size: str | None
 
 
-_SPEEDS, _TORQUES = ("0.1 rpm", "4000 rpm"), ("0.3 N·m", "100 kN·m")
+_INPUT_METHODS = {"c-face": "C-face", "free-shaft": "free shaft"}
+_speed = partial(Quantity, kind=SHAFT_SPEED, usual=("0.1 rpm", "4000 rpm"))
+_torque = partial(Quantity, kind=TORQUE, usual=("0.3 N·m", "100 kN·m"))
 FORM = Form(
     Group(
         "At the output shaft",
         (
-            Quantity("min_speed", "Lowest speed", kind=SHAFT_SPEED, symbol="n_min", usual=_SPEEDS),
-            Quantity("max_speed", "Top speed", kind=SHAFT_SPEED, symbol="n_max", usual=_SPEEDS),
-            Quantity(
-                "torque_at_max_speed",
-                "Torque at top speed",
-                when_blank="not given",
-                kind=TORQUE,
-                symbol="T_max",
-                usual=_TORQUES,
-            ),
-            Quantity(
-                "torque_at_min_speed",
-                "Torque at lowest speed",
-                when_blank="the same",
-                kind=TORQUE,
-                symbol="T_min",
-                usual=_TORQUES,
-            ),
+            _speed("min_speed", "Lowest speed", symbol="n_min"),
+            _speed("max_speed", "Top speed", symbol="n_max"),
+            _torque("torque_at_max_speed", "Torque at top speed", when_blank="not given", symbol="T_max"),
+            _torque("torque_at_min_speed", "Torque at lowest speed", when_blank="the same", symbol="T_min"),
             Quantity(
                 "load_power",
                 "Load power",
@@ -70,12 +59,7 @@ FORM = Form(
         "Variator",
         (
             Choice("series", "Series", when_blank="any", listed=lambda catalogue: series_of(catalogue.units)),
-            Choice(
-                "input_method",
-                "Input",
-                when_blank="not given",
-                options={"c-face": "C-face", "free-shaft": "free shaft"},
-            ),
+            Choice("input_method", "Input", when_blank="not given", options=_INPUT_METHODS),
             Choice("output_mounting", "Output", when_blank="not given", options={"shaft": "shaft", "c-face": "C-face"}),
         ),
     ),

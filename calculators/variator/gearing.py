@@ -11,7 +11,8 @@ from calculators.variator.fitting import Bench, Fitting
 
 
 def best_fitting(bench: Bench) -> Fitting:
-    duty, largest = bench.duty, bench.work[formulas.MAX_RATIO]
+    duty = bench.duty
+    largest = bench.work[formulas.MAX_RATIO]
     if duty.reducer:
         gears = bench.rater.named_gears()
         nearest = min(gears, key=lambda gear: abs(gear.ratio - largest))
@@ -27,11 +28,11 @@ def best_fitting(bench: Bench) -> Fitting:
 
 def _with_the_makers(bench: Bench) -> Fitting | None:
     """Fit the maker's largest ratio that passes, since it runs the unit fastest, where its rating is highest."""
-    typed, quotes = bench.duty.reducer_ratio, bench.duty.quotes
+    typed = bench.duty.reducer_ratio
     own = [row for row in bench.catalogue.reducers if row.fits(bench.unit)]
     rows = [row for row in own if (same(row.ratio, typed) if typed else bench.serves(row.ratio))]
     if len(rows) == 1:  # of several, a quote would not say which it is for
-        rows = [quotes.fill(rows[0], bench.pin)]
+        rows = [bench.duty.quotes.fill(rows[0], bench.pin)]
     fittings = [bench.fit(row) for row in sorted(rows, key=lambda row: row.ratio, reverse=True)]
     return min(fittings, key=lambda each: (not each.passes, _open_checks(each)), default=None)
 
@@ -47,7 +48,8 @@ def _open_checks(fitting: Fitting) -> int:
 
 def _best_gear(bench: Bench, gears: list[Gear]) -> Fitting | None:
     """Fit the gear with the fewest open checks, then the smallest. One that the unit cannot turn is still shown."""
-    least, found = bench.duty.torque_at_max_speed or 0, []
+    least = bench.duty.torque_at_max_speed or 0
+    found = []
     for gear in sorted(gears, key=lambda gear: (gear.bulk, -gear.ratio)):
         if gear.bulk < least and not bench.duty.reducer:
             continue
@@ -65,12 +67,12 @@ def gears_near(bench: Bench, shown: Fitting, pick: Gear) -> CandidateList:
     window = bench.catalogue.gearing.between(bench.work[formulas.MIN_RATIO], bench.work[formulas.MAX_RATIO])
     by_size = {gear.size: gear for gear in (*window, pick) if gear.series_name == pick.series_name}
     sizes = sorted(by_size.values(), key=lambda gear: gear.bulk)
-    near, listed = sizes[around(sizes, sizes.index(pick))], []
+    near = sizes[around(sizes, sizes.index(pick))]
+    listed = []
     for gear in near:
         fitting = bench.fit(gear)
         own = [check for check in fitting.checks if check in rating.CHECKLIST or check.status == "fail"]
-        listed.append(
-            candidate_of(Trial(gear.row_for(fitting.work[formulas.WORKING_SPEED]), own, fitting.work), gear.pin)
-        )
+        row = gear.row_for(fitting.work[formulas.WORKING_SPEED])
+        listed.append(candidate_of(Trial(row, own, fitting.work), gear.pin))
     pinned_by = ("reducer", "reducer_ratio") if bench.duty.reducer else ()
     return CandidateList("reducer", "Reducers", tuple(listed), near.index(pick), shown.passes, pinned_by)

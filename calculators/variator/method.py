@@ -60,13 +60,15 @@ def size(duty: Duty, catalogue: Catalogue, held: Held | None = None) -> SheetBui
     if choice.shown is None:
         return sheet
 
-    index, key = choice.listing.shown, choice.shown.row.record.key
+    key = choice.shown.row.record.key
     bench, shown = benches[key], fittings[key]
     sheet.use(shown.band, *shown.rows)
     if isinstance(shown.gearbox, Gear):
         sheet.candidates.append(gears_near(bench, shown, shown.gearbox))
         note_borrowed_charts(sheet, shown.gearbox, shown.rows)
-    sheet.charts.append(_chart(duty, shown, fittings[units[index - 1].record.key] if index else None))
+    index = choice.listing.shown
+    one_size_down = fittings[units[index - 1].record.key] if index else None
+    sheet.charts.append(_chart(duty, shown, one_size_down))
     _add_notes(sheet, duty, shown)
     if choice.pick:
         _order(sheet, duty, catalogue, shown)
@@ -91,40 +93,28 @@ def _rank(unit: Unit) -> tuple[bool, float]:
 def _varied_load(duty: Duty, held: Held) -> VariedLoad:
     if duty.load_power:
         return VariedLoad("load_power", "load power", duty.load_power, POWER, held)
-    torque, other = duty.torque_at_max_speed or 0, ("torque_at_min_speed",)
-    return VariedLoad("torque_at_max_speed", "torque at top speed", torque, TORQUE, held, scaled_with_it=other)
+    torque = duty.torque_at_max_speed or 0
+    scaled = ("torque_at_min_speed",)
+    return VariedLoad("torque_at_max_speed", "torque at top speed", torque, TORQUE, held, scaled_with_it=scaled)
 
 
 def _add_notes(sheet: SheetBuilder, duty: Duty, shown: Fitting) -> None:
     if shown.band and shown.band.record.series != shown.unit.record.series:
         series = shown.unit.record.series, shown.band.record.series
-        sheet.note(
-            "assumption",
-            say("{} has no service factors in the catalogue, so those of {} are used.", *series),
-            name="borrowed_factors",
-        )
+        text = say("{} has no service factors in the catalogue, so those of {} are used.", *series)
+        sheet.note("assumption", text, name="borrowed_factors")
     if isinstance(shown.gearbox, Reducer) and duty.reducer_efficiency is None:
-        sheet.note(
-            "assumption",
-            "The maker's procedure ignores reducer loss. Enter an efficiency to count it.",
-            name="lossless_reducer",
-        )
+        text = say("The maker's procedure ignores reducer loss. Enter an efficiency to count it.")
+        sheet.note("assumption", text, name="lossless_reducer")
     elif isinstance(shown.gearbox, float) and duty.reducer_efficiency is None:
-        sheet.note(
-            "assumption",
-            say("The reducer's efficiency is taken as {}.", shown.work.amount(formulas.EFFICIENCY)),
-            name="reducer_efficiency",
-        )
+        text = say("The reducer's efficiency is taken as {}.", shown.work.amount(formulas.EFFICIENCY))
+        sheet.note("assumption", text, name="reducer_efficiency")
     if shown.unit.frequency:
-        sheet.note(
-            "assumption",
-            say("The unit's speeds are for a supply of {}.", amount(shown.unit.frequency, FREQUENCY)),
-            name="supply",
-        )
+        text = say("The unit's speeds are for a supply of {}.", amount(shown.unit.frequency, FREQUENCY))
+        sheet.note("assumption", text, name="supply")
     if duty.reducer_ratio and shown.gearbox is None:
-        sheet.note(
-            "warning", "The bare unit covers the range, so the reducer ratio entered is not used.", name="unused_ratio"
-        )
+        text = say("The bare unit covers the range, so the reducer ratio entered is not used.")
+        sheet.note("warning", text, name="unused_ratio")
     for quote in (checklist.QUOTED_LOW_RATING, checklist.QUOTED_TOP_RATING):
         if not not_above(duty.quotes.given.get(quote, 0), shown.unit.input_power):
             sheet.doubt(quote.name, say("It is above the unit's input of {}.", amount(shown.unit.input_power, POWER)))
@@ -133,16 +123,14 @@ def _add_notes(sheet: SheetBuilder, duty: Duty, shown: Fitting) -> None:
 
 
 def _order(sheet: SheetBuilder, duty: Duty, catalogue: Catalogue, pick: Fitting) -> None:
-    unit, work = pick.unit, pick.work
+    unit, gearbox, work = pick.unit, pick.gearbox, pick.work
     number = _part_number(sheet, duty, catalogue, pick)
-    gearbox = pick.gearbox
     typed_ratio = duty.reducer_ratio if gearbox else None
     ratio = gearbox.ratio if isinstance(gearbox, Reducer | Gear) else typed_ratio
     sheet.selection |= {"size": unit.record.label, "reducer_ratio": ratio, "part_number": number}
     sheet.headline = unit.record.full_name + (f", {number}" if number else "")
-    output = say(
-        "{} to {} at the output", work.amount(formulas.OUTPUT_LOW_SPEED), work.amount(formulas.OUTPUT_TOP_SPEED)
-    )
+    speeds = work.amount(formulas.OUTPUT_LOW_SPEED), work.amount(formulas.OUTPUT_TOP_SPEED)
+    output = say("{} to {} at the output", *speeds)
     sheet.buy(checklist.UNIT, unit, say("{}, {}", f"Part {number}" if number else unit.record.series, output))
     if isinstance(gearbox, Reducer):
         sheet.buy(rating.ROLE, gearbox, f"Frame {gearbox.frame}" if gearbox.frame else "")
@@ -151,17 +139,10 @@ def _order(sheet: SheetBuilder, duty: Duty, catalogue: Catalogue, pick: Fitting)
         sheet.buy(rating.ROLE, gearbox.row_for(work[formulas.WORKING_SPEED]), gearbox.series_name)
     elif gearbox:
         window = say("{} to {}", work.amount(formulas.MIN_RATIO), work.amount(formulas.MAX_RATIO))
-        demands = (
-            work.amount(formulas.REDUCER_TORQUE),
-            work.amount(formulas.UNIT_TOP_SPEED),
-            work.amount(formulas.EFFICIENCY),
-        )
+        ratios = work.amount(formulas.WORKING_RATIO) if ratio else window
+        demands = map(work.amount, (formulas.REDUCER_TORQUE, formulas.UNIT_TOP_SPEED, formulas.EFFICIENCY))
         duty_text = say("rated {} out, for up to {} in, and at least {} efficient", *demands)
-        sheet.buy(
-            rating.ROLE,
-            ORDER_TO_SPECIFICATION,
-            say("Ratio {}, {}", work.amount(formulas.WORKING_RATIO) if ratio else window, duty_text),
-        )
+        sheet.buy(rating.ROLE, ORDER_TO_SPECIFICATION, say("Ratio {}, {}", ratios, duty_text))
     if number is None:
         given = duty.input_method and duty.output_mounting
         why = "No catalogued pattern fits" if given else "Without an input and an output mounting there is no pattern"
@@ -169,15 +150,13 @@ def _order(sheet: SheetBuilder, duty: Duty, catalogue: Catalogue, pick: Fitting)
     of_power = (item.find_in(pick.checks) for item in (checklist.LOW_POWER, checklist.TOP_POWER, checklist.TOP_RATING))
     loading = [check.utilisation for check in of_power if check and check.utilisation]
     if loading and max(loading) < LIGHTLY_LOADED:
-        sheet.note(
-            "warning",
-            "The pick is under a third loaded. The maker may have a smaller size than those catalogued.",
-            name="lightly_loaded",
-        )
+        advice = "The pick is under a third loaded. The maker may have a smaller size than those catalogued."
+        sheet.note("warning", advice, name="lightly_loaded")
 
 
 def _part_number(sheet: SheetBuilder, duty: Duty, catalogue: Catalogue, pick: Fitting) -> str | None:
-    unit, wanted = pick.unit, (isinstance(pick.gearbox, Reducer), duty.input_method, duty.output_mounting)
+    unit = pick.unit
+    wanted = (isinstance(pick.gearbox, Reducer), duty.input_method, duty.output_mounting)
     pieces = {name.lower(): f"{unit.input_power / POWER.unit(name).factor:.4g}" for name in ("hp", "kW")}
     pieces["size"] = unit.record.label
     if isinstance(pick.gearbox, Reducer):
@@ -196,10 +175,8 @@ def _chart(duty: Duty, shown: Fitting, below: Fitting | None) -> Chart:
         rated = points((fitting.work[speed], fitting.work.get(power)) for speed, power in ends)
         return Line(fitting.unit.record.full_name, rated, tone)
 
-    work = shown.work
-    demand = points(
-        [(duty.min_speed, work.get(formulas.LOW_DESIGN_POWER)), (duty.max_speed, work.get(formulas.TOP_DESIGN_POWER))]
-    )
+    low, top = shown.work.get(formulas.LOW_DESIGN_POWER), shown.work.get(formulas.TOP_DESIGN_POWER)
+    demand = points([(duty.min_speed, low), (duty.max_speed, top)])
     lines = [rating_line(shown, "main")]
     if below:
         lines.append(rating_line(below, "muted"))
