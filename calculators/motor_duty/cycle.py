@@ -21,9 +21,8 @@ def mean_power_of(start: Array, end: Array, exponent: float) -> Array:
     """Return the mean of |T|^m over each linear ramp, exactly, through zero too."""
     # Level, or so nearly that the difference below would lose its digits.
     is_level = np.abs(end - start) <= 1e-6 * np.abs(start)
-    rise = (np.sign(end) * np.abs(end) ** (exponent + 1) - np.sign(start) * np.abs(start) ** (exponent + 1)) / (
-        exponent + 1
-    )
+    power = exponent + 1
+    rise = (np.sign(end) * np.abs(end) ** power - np.sign(start) * np.abs(start) ** power) / power
     return np.where(is_level, (np.abs(start + end) / 2) ** exponent, rise / np.where(is_level, 1, end - start))
 
 
@@ -78,7 +77,8 @@ class Cycle:
         durations = np.where(self._is_rest, self.durations * rest_counts, self.durations)
         knots = np.concatenate(([0], np.cumsum(durations)))
         heat = np.concatenate(([0], np.cumsum(self.times_at_peak(exponent))))
-        slopes, period = (self._ends - self._starts) / durations, knots[-1]
+        slopes = (self._ends - self._starts) / durations
+        period = knots[-1]
 
         def locate(times: Array) -> tuple[Array, Array, Array]:
             """Return, for each time, the torque, its slope, and the heat since the first cycle began."""
@@ -110,20 +110,18 @@ class Cycle:
         return tuple(zip(clock[kept].tolist(), torques[kept].tolist(), strict=True))
 
     def table(self, exponent: float) -> Table:
-        count, at_peak = len(self.durations), self.times_at_peak(exponent)
+        count = len(self.durations)
+        at_peak = self.times_at_peak(exponent)
         block = 1 if count <= MOST_LISTED else math.ceil(count / SUMMARY_ROWS)
         rows: list[tuple[Text, ...]] = []
         for first in range(0, count, block):
             last = min(first + block, count)
             torques = np.concatenate((self._starts[first:last], self._ends[first:last])) * self.peak
-            rows.append(
-                (
-                    (f"{first + 1} to {last}" if last > first + 1 else str(last),),
-                    (amount(self.durations[first:last].sum(), TIME),),
-                    *((amount(each, TORQUE),) for each in (torques if block == 1 else (torques.min(), torques.max()))),
-                    (amount(at_peak[first:last].sum(), TIME),),
-                )
-            )
+            label = f"{first + 1} to {last}" if last > first + 1 else str(last)
+            one, other = torques if block == 1 else (torques.min(), torques.max())
+            duration = amount(self.durations[first:last].sum(), TIME)
+            heat = amount(at_peak[first:last].sum(), TIME)
+            rows.append(((label,), (duration,), (amount(one, TORQUE),), (amount(other, TORQUE),), (heat,)))
         ends = ("Torque at start", "Torque at end") if block == 1 else ("Lowest torque", "Highest torque")
         title = "The cycle" if block == 1 else f"The cycle: {count} segments in {len(rows)} blocks"
         return Table(title, ("Segment", "Duration", *ends, "As time at peak"), tuple(rows))

@@ -39,7 +39,8 @@ class Demand:
 
     @cached_property
     def working(self) -> Working:
-        duty, cycle, work = self.duty, self.cycle, FORM.start(self.duty)
+        duty, cycle = self.duty, self.cycle
+        work = FORM.start(duty)
         work.section("Cycle")
         work.solved(formulas.CYCLE_TIME, cycle.duration, "t_c = Σ t_i")
         rests = "A third of each rest, with the fan stopped" if duty.stops_at_rest else "The whole cycle"
@@ -53,22 +54,18 @@ class Demand:
         if self.is_long:
             work.section("Worst 10 minutes")
             work.take(formulas.STRETCH, LONGEST_SHORT_CYCLE)
-            work.take(
-                formulas.STRETCH_EXPONENT, max(duty.exponent, RMS_EXPONENT), "The heating exponent, and at least 2"
-            )
-            worst = cycle.worst_stretch(LONGEST_SHORT_CYCLE, work[formulas.STRETCH_EXPONENT], self._rest_counts)
+            exponent = max(duty.exponent, RMS_EXPONENT)
+            work.take(formulas.STRETCH_EXPONENT, exponent, "The heating exponent, and at least 2")
+            worst = cycle.worst_stretch(LONGEST_SHORT_CYCLE, exponent, self._rest_counts)
             work.solved(formulas.STRETCH_AT_PEAK, worst, "t_x = the greatest such integral over any t_w")
             work.compute(formulas.STRETCH_TORQUE)
         return work
 
     def checks(self, work: Working, motor: Motor) -> list[Check]:
         allowed = self.site.factor * motor.rated_torque
-        peak = checklist.PEAK.at_most(
-            work[formulas.BREAKDOWN_DEMAND],
-            motor.known_breakdown,
-            missing=motor.what_is_lacking,
-            detail="" if motor.breakdown_torque else "Against the rated torque, which is the least that it can be.",
-        )
+        detail = "" if motor.breakdown_torque else "Against the rated torque, which is the least that it can be."
+        demand = work[formulas.BREAKDOWN_DEMAND]
+        peak = checklist.PEAK.at_most(demand, motor.known_breakdown, missing=motor.what_is_lacking, detail=detail)
         if self.duty.exponent < RMS_EXPONENT:
             rms = checklist.RMS.at_most(work[formulas.RMS_TORQUE], allowed)
         else:

@@ -51,6 +51,7 @@ SEGMENTS = TableInput(
     most_rows=MOST_SEGMENTS,
 )
 
+_factor = partial(Quantity, kind=NUMBER, least=1)
 FORM = Form(
     Group("Cycle", (SEGMENTS,)),
     Group(
@@ -101,25 +102,15 @@ FORM = Form(
     Group(
         "Site and method",
         (
-            Quantity(
-                "exponent",
-                "Heating exponent",
-                "2 gives the RMS torque.",
-                "5",
-                kind=NUMBER,
-                symbol="m",
-                least=1,
-                most=20,
-                usual=("1", "10"),
+            _factor(
+                "exponent", "Heating exponent", "2 gives the RMS torque.", "5", symbol="m", most=20, usual=("1", "10")
             ),
-            Quantity(
+            _factor(
                 "breakdown_margin",
                 "Breakdown margin",
                 "1.25 covers a supply 10 % low.",
                 "1.25",
-                kind=NUMBER,
                 symbol="f_b",
-                least=1,
                 usual=("1", "3"),
             ),
             AMBIENT,

@@ -1,3 +1,5 @@
+from functools import partial
+
 from calculators.core.formula import FormulaBook
 from calculators.core.kinds import INERTIA, NUMBER, POWER, TIME, TORQUE
 from calculators.motor_duty.form import FORM
@@ -16,29 +18,21 @@ EQUIVALENT_TORQUE = formula("equivalent_torque", "Equivalent torque", "T_eq = T_
 RMS_TORQUE = formula("rms_torque", "RMS torque", "T_rms = T_p * (t_2 / t_k) ** (1 / 2)", TORQUE)
 BREAKDOWN_DEMAND = formula("required_breakdown_torque", "Peak with its margin", "T_max = f_b * T_p", TORQUE)
 
-OURS = "Our own additions for long cycles and loaded starts"
+_ours = partial(formula, source="Our own additions for long cycles and loaded starts")
 STRETCH = term("t_w", "Length of the stretch", TIME)
 STRETCH_EXPONENT = term("m_w", "Its exponent", NUMBER)
 STRETCH_AT_PEAK = term("t_x", "Its greatest time at peak", TIME)
-STRETCH_TORQUE = formula(
-    "worst_stretch_torque",
-    "Torque of the worst 10 minutes",
-    "T_w = T_p * (t_x / t_w) ** (1 / m_w)",
-    TORQUE,
-    source=OURS,
+STRETCH_TORQUE = _ours(
+    "worst_stretch_torque", "Torque of the worst 10 minutes", "T_w = T_p * (t_x / t_w) ** (1 / m_w)", TORQUE
 )
 
 MOTOR = MotorTerms(BOOK)
 EQUIVALENT_POWER = formula("equivalent_power", "Equivalent power", "P_eq = 2 * pi * n_N * T_eq", POWER)
 RUN_UP_TORQUE = term("T_r", "Run-up torque", TORQUE, name="run_up_torque")
-PULL_UP_DEMAND = formula(
-    "required_pull_up_torque", "Run-up torque with the margin", "T_rb = f_b * T_r", TORQUE, source=OURS
-)
+PULL_UP_DEMAND = _ours("required_pull_up_torque", "Run-up torque with the margin", "T_rb = f_b * T_r", TORQUE)
 RESTART_TORQUE = term("T_0", "Torque just after a rest", TORQUE)
-RESTART_DEMAND = formula(
-    "required_pull_up_torque", "Run-up torque with the margin", "T_rb = f_b * max(T_r, T_0)", TORQUE, source=OURS
-)
+RESTART_DEMAND = _ours("required_pull_up_torque", "Run-up torque with the margin", "T_rb = f_b * max(T_r, T_0)", TORQUE)
 TOTAL_INERTIA = formula("total_inertia", "Inertia to run up", "J = J_L + J_m", INERTIA)
 BOOK.term("t_on", "Time in motion", TIME)
-LOADED_TORQUE = formula("", "RMS torque in motion", "T_on = T_p * (t_2 / t_on) ** (1 / 2)", TORQUE, source=OURS)
+LOADED_TORQUE = _ours("", "RMS torque in motion", "T_on = T_p * (t_2 / t_on) ** (1 / 2)", TORQUE)
 START = StartTerms(BOOK, running="T_on")

@@ -1,6 +1,7 @@
 """The load as it was given, in torque or in power and at either shaft, and the cycle that it makes for a motor."""
 
 import math
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -30,23 +31,24 @@ def _without_noise_at_rest(trace: Trace) -> Trace:
     return replace(trace, values=values)
 
 
+def _typed_ramps(rows: Sequence[Mapping[str, float | None]], name: str) -> Array:
+    """Return the starts and the ends of the torques or the powers. A segment with no end is level."""
+    ends = [row[name] if row["end_torque"] is None and row["end_power"] is None else row[f"end_{name}"] for row in rows]
+    return np.array([[row[name] or 0.0 for row in rows], [end or 0.0 for end in ends]])
+
+
 class Load:
     def __init__(self, duty: MotorDuty) -> None:
+        self._exponent = duty.exponent
+        self.is_closed = False
         # Torques and powers are each a row of starts and a row of ends, at the motor's shaft.
-        self._exponent, self.is_closed = duty.exponent, False
-        if isinstance(trace := duty.segments, Trace):
-            self._durations, logged = self._ramps(_without_noise_at_rest(trace) if duty.stops_at_rest else trace)
-            torques, powers = (0 * logged, logged) if trace.quantity.kind is POWER else (logged, 0 * logged)
+        segments = duty.segments
+        if isinstance(segments, Trace):
+            self._durations, logged = self._ramps(_without_noise_at_rest(segments) if duty.stops_at_rest else segments)
+            torques, powers = (0 * logged, logged) if segments.quantity.kind is POWER else (logged, 0 * logged)
         else:
-            ends = [{name: row[f"end_{name}"] for name in ("torque", "power")} for row in trace]
-            ends = [
-                end if any(each is not None for each in end.values()) else dict(row)
-                for row, end in zip(trace, ends, strict=True)
-            ]
-            self._durations = np.array([row["duration"] for row in trace])
-            torques, powers = (
-                np.array([[row[name] or 0.0 for row in rows] for rows in (trace, ends)]) for name in ("torque", "power")
-            )
+            self._durations = np.array([row["duration"] for row in segments])
+            torques, powers = _typed_ramps(segments, "torque"), _typed_ramps(segments, "power")
         self.has_power = bool(powers.any())
         self._is_mixed = self.has_power and bool(torques.any())
         self.kind: Kind = POWER if self.has_power and not self._is_mixed else TORQUE
@@ -58,7 +60,8 @@ class Load:
     def _ramps(self, trace: Trace) -> tuple[Array, Array]:
         steps, values = np.diff(trace.times), trace.values
         # Two samples at one time are a step. Its instant keeps the peak, and adds no heat.
-        durations, ends = np.maximum(steps, 1e-12 * steps.max()), np.array([values[:-1], values[1:]])
+        durations = np.maximum(steps, 1e-12 * steps.max())
+        ends = np.array([values[:-1], values[1:]])
         is_even = len(values) >= FEWEST_LOGGED and steps.min() > 0.99 * steps.max()
         if not is_even or abs(values[-1] - values[0]) <= JUMP * np.abs(values).max():
             return durations, ends

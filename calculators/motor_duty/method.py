@@ -68,17 +68,12 @@ def size(duty: MotorDuty, catalogue: Catalogue, held: Held | None = None) -> She
     sheet = SheetBuilder(demand.working, tables=[demand.cycle.table(duty.exponent)])
     sheet.apply_choice(choice, checklist.MOTOR_FOUND)
     sheet.use(site.row)
-    sheet.charts.append(_cycle_chart(demand.cycle, demand.working, motor))
-    if motor and sheet.working is demand.working:
+    if motor and sheet.working is demand.working:  # it has had only the first look
         shown = _in_full(demand, motor)
         sheet.working, sheet.checks = shown.working, shown.checks
-    _add_notes(sheet, duty, demand.cycle)
-    if load.is_closed:
-        sheet.note(
-            "assumption",
-            "The trace repeats, so its last sample is joined to its first by one more ramp.",
-            name="closed_trace",
-        )
+
+    sheet.charts.append(_cycle_chart(demand.cycle, demand.working, motor))
+    _add_notes(sheet, duty, load, demand.cycle)
     if motor is None:
         return sheet
 
@@ -119,54 +114,42 @@ def _order(sheet: SheetBuilder, duty: MotorDuty, motor: Motor, enough_to_run: Mo
         sheet.note("warning", say(advice, enough_to_run.record.label), name="oversized_motor")
 
 
-def _add_notes(sheet: SheetBuilder, duty: MotorDuty, cycle: Cycle) -> None:
+def _add_notes(sheet: SheetBuilder, duty: MotorDuty, load: given.Load, cycle: Cycle) -> None:
     if cycle.peak < LEAST_USUAL_PEAK:
         sheet.doubt("segments", say("Its peak at the motor is only {}.", amount(cycle.peak, TORQUE)))
     if duty.stops_at_rest and cycle.rest_time == 0:
         sheet.doubt("stops_at_rest", "No segment is at zero torque throughout, so the motor is taken never to stop.")
     elif duty.stops_at_rest and isinstance(duty.segments, Trace):
         rule = amount(given.NOISE, SHARE), amount(given.SHORTEST_REST, TIME), amount(len(cycle.runs()), COUNT)
-        sheet.note(
-            "assumption",
-            say("Under {} of the peak for {} or more is taken as a rest. Starts found: {}.", *rule),
-            name="rests",
-        )
+        text = say("Under {} of the peak for {} or more is taken as a rest. Starts found: {}.", *rule)
+        sheet.note("assumption", text, name="rests")
     if not duty.stops_at_rest:
         sheet.note("assumption", "The motor is taken to idle at zero torque, and to start only once.", name="idles")
     if duty.run_up_torque is None and sheet.working.get(formulas.RUN_UP_TORQUE) is not None:
         mean = sheet.working.amount(formulas.RUN_UP_TORQUE)
-        sheet.note(
-            "assumption", say("The start runs against {}, the mean of the loaded segments.", mean), name="run_up_torque"
-        )
+        text = say("The start runs against {}, the mean of the loaded segments.", mean)
+        sheet.note("assumption", text, name="run_up_torque")
     if duty.breakdown_margin > 1:
         margin = amount(duty.breakdown_margin, NUMBER)
-        sheet.note_if_blank(
-            "breakdown_margin", say("A margin of {} on torque is assumed, for a low supply. The source uses 1.", margin)
-        )
+        text = say("A margin of {} on torque is assumed, for a low supply. The source uses 1.", margin)
+        sheet.note_if_blank("breakdown_margin", text)
+    if load.is_closed:
+        text = say("The trace repeats, so its last sample is joined to its first by one more ramp.")
+        sheet.note("assumption", text, name="closed_trace")
 
 
 def _cycle_chart(cycle: Cycle, demand: Working, motor: Motor | None) -> Chart:
-    return Chart(
-        "Torque through the cycle",
-        Axis("Torque", TORQUE.key),
-        Axis("Time", TIME.key),
-        lines=(Line("Load", cycle.outline()),),
-        levels=levels(
-            ("Equivalent", demand[formulas.EQUIVALENT_TORQUE], "demand"),
-            ("Rated", motor.rated_torque if motor else None, "second"),
-            ("Breakdown", motor.breakdown_torque if motor else None, "limit"),
-        ),
+    torques = levels(
+        ("Equivalent", demand[formulas.EQUIVALENT_TORQUE], "demand"),
+        ("Rated", motor.rated_torque if motor else None, "second"),
+        ("Breakdown", motor.breakdown_torque if motor else None, "limit"),
     )
+    axes = Axis("Torque", TORQUE.key), Axis("Time", TIME.key)
+    return Chart("Torque through the cycle", *axes, lines=(Line("Load", cycle.outline()),), levels=torques)
 
 
 def _speed_chart(run_up_torque: float | None, motor: Motor, curve: list[tuple[float, float]]) -> Chart:
-    return Chart(
-        "Torque against speed",
-        Axis("Torque", TORQUE.key),
-        Axis("Speed", SHAFT_SPEED.key),
-        lines=(
-            Line(motor.record.label, tuple(curve)),
-            Line("Rated point", ((motor.rated_speed, motor.rated_torque),), "second", "dots"),
-        ),
-        levels=levels(("Run-up torque", run_up_torque or None, "demand")),
-    )
+    rated = Line("Rated point", ((motor.rated_speed, motor.rated_torque),), "second", "dots")
+    run_up = levels(("Run-up torque", run_up_torque or None, "demand"))
+    axes = Axis("Torque", TORQUE.key), Axis("Speed", SHAFT_SPEED.key)
+    return Chart("Torque against speed", *axes, lines=(Line(motor.record.label, tuple(curve)), rated), levels=run_up)

@@ -27,24 +27,16 @@ def start_checks(demand: Demand, motor: Motor, work: Working) -> list[Check]:
     formulas.MOTOR.take_curve(work, motor)
     work.section("Start")
     if duty.run_up_torque is None:
-        work.take(
-            formulas.RUN_UP_TORQUE,
-            demand.mean_share * work[formulas.PEAK_TORQUE],
-            "Assumed: the mean of the loaded segments",
-        )
+        peak = work[formulas.PEAK_TORQUE]
+        work.take(formulas.RUN_UP_TORQUE, demand.mean_share * peak, "Assumed: the mean of the loaded segments")
+        if restarts(demand):
+            work.take(formulas.RESTART_TORQUE, demand.cycle.restart_share() * peak, "The greatest in the cycle")
     else:
         work.take(formulas.RUN_UP_TORQUE, duty.run_up_torque, "As entered")
-    if restarts(demand) and duty.run_up_torque is None:
-        work.take(
-            formulas.RESTART_TORQUE,
-            demand.cycle.restart_share() * work[formulas.PEAK_TORQUE],
-            "The greatest in the cycle",
-        )
     work.compute(formulas.PULL_UP_DEMAND if work.get(formulas.RESTART_TORQUE) is None else formulas.RESTART_DEMAND)
     load = work[formulas.RUN_UP_TORQUE]
-    pulls_up = PULL_UP.at_most(
-        work[formulas.PULL_UP_DEMAND], motor.known_pull_up, strictly=True, missing=motor.what_is_lacking
-    )
+    needed = work[formulas.PULL_UP_DEMAND]
+    pulls_up = PULL_UP.at_most(needed, motor.known_pull_up, strictly=True, missing=motor.what_is_lacking)
     checks = [within_reason(pulls_up, load, motor), *once]
     if pulls_up.status == "fail":
         return checks
@@ -60,7 +52,8 @@ def start_checks(demand: Demand, motor: Motor, work: Working) -> list[Check]:
 
 
 def _heat_of_starts(demand: Demand, motor: Motor, work: Working) -> list[Check]:
-    cycle, runs = demand.cycle, demand.cycle.runs()
+    cycle = demand.cycle
+    runs = cycle.runs()
     work.section("Heat of the starts")
     work.take(formulas.START.running_time, cycle.loaded_time, "The loaded segments")
     work.take(formulas.START.rest_time, cycle.rest_time, "The segments at zero torque")
