@@ -30,9 +30,8 @@ def torque_chart(machine: Machine, point: State | None, stall_speed: float) -> C
     ]
     if point:
         torque = curve.torque(point.motor_speed)
-        lines.append(
-            Line("Working point", points([(point.turbine_speed, torque), (motor_speed, torque)]), "limit", "dots")
-        )
+        both_sides = points([(point.turbine_speed, torque), (motor_speed, torque)])
+        lines.append(Line("Working point", both_sides, "limit", "dots"))
     speed = Axis("Speed of the motor or the turbine", SHAFT_SPEED.key)
     return Chart("Torque against speed", Axis("Torque", TORQUE.key), speed, tuple(lines))
 
@@ -45,8 +44,7 @@ def start_chart(start: Start) -> Chart:
 
 
 def rating_chart(coupling: Coupling, work: Working) -> Chart:
-    demand = points(
-        [(work.get(formulas.MOTOR_SPEED), work.get(formulas.COUPLING_POWER) or work.get(formulas.DESIGN_POWER))]
-    )
+    power = work.get(formulas.COUPLING_POWER) or work.get(formulas.DESIGN_POWER)
+    demand = points([(work.get(formulas.MOTOR_SPEED), power)])
     lines = (Line(f"Rating of {coupling.record.label}", coupling.ratings), Line("Demand", demand, "demand", "dots"))
     return Chart("Power against speed", Axis("Power", POWER.key), Axis("Motor speed", SHAFT_SPEED.key), lines)

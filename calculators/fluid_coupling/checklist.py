@@ -9,31 +9,27 @@ from calculators.motors.checklist import CURVE_QUOTES, HEATING, START_QUOTES
 from calculators.motors.checklist import ROLE as MOTOR
 
 CHECKLIST = Checklist((HEATING,))
-item = CHECKLIST.item
 
 COUPLING = Role("Fluid coupling")
 _STRONGER = "Use a larger motor or coupling, or raise the gear ratio."
 _LARGER = "Use a larger coupling."
-_FOR_A_START = (*START_QUOTES, "load_inertia")
 
-DESIGN_POWER = item("Design power", POWER, part=MOTOR)
-WORKING_TORQUE = item("Working torque", TORQUE, _STRONGER, asks=CURVE_QUOTES, part=MOTOR)
-STALL_TIME = item(
-    "Time below breakdown speed", TIME, "Use a smaller coupling or a larger motor.", asks=_FOR_A_START, part=MOTOR
-)
-START_OVERLOAD = item(
-    "Overload during the start", TIME, "Use a larger motor, or lessen the inertia.", asks=_FOR_A_START, part=MOTOR
-)
-WORKING_POINT = item("Working point", remedy=_STRONGER, asks=CURVE_QUOTES, part=COUPLING)
-OUTPUT_SPEED = item(
-    "Output speed", SHARE, "Change the gear ratio, or the motor's poles.", asks=CURVE_QUOTES, part=COUPLING
-)
-SLIP = item("Coupling slip", SHARE, _LARGER, asks=CURVE_QUOTES, part=COUPLING)
-COUPLING_POWER = item("Coupling power", POWER, _LARGER, part=COUPLING)
-COUPLING_SPEED = item("Coupling speed", SHAFT_SPEED, "Use a motor with more poles.", part=COUPLING)
-STARTS = item("Starts an hour", PER_HOUR, "Start less often.", part=COUPLING)
-BREAKAWAY = item("Breakaway", TORQUE, _STRONGER, asks=CURVE_QUOTES, part=COUPLING)
-RUN_UP = item("Run-up", remedy=_STRONGER, asks=CURVE_QUOTES, part=COUPLING)
+_motor_item = partial(CHECKLIST.item, part=MOTOR)
+_start_item = partial(_motor_item, asks=(*START_QUOTES, "load_inertia"))
+DESIGN_POWER = _motor_item("Design power", POWER)
+WORKING_TORQUE = _motor_item("Working torque", TORQUE, _STRONGER, asks=CURVE_QUOTES)
+STALL_TIME = _start_item("Time below breakdown speed", TIME, "Use a smaller coupling or a larger motor.")
+START_OVERLOAD = _start_item("Overload during the start", TIME, "Use a larger motor, or lessen the inertia.")
+
+_coupling_item = partial(CHECKLIST.item, part=COUPLING)
+WORKING_POINT = _coupling_item("Working point", remedy=_STRONGER, asks=CURVE_QUOTES)
+OUTPUT_SPEED = _coupling_item("Output speed", SHARE, "Change the gear ratio, or the motor's poles.", asks=CURVE_QUOTES)
+SLIP = _coupling_item("Coupling slip", SHARE, _LARGER, asks=CURVE_QUOTES)
+COUPLING_POWER = _coupling_item("Coupling power", POWER, _LARGER)
+COUPLING_SPEED = _coupling_item("Coupling speed", SHAFT_SPEED, "Use a motor with more poles.")
+STARTS = _coupling_item("Starts an hour", PER_HOUR, "Start less often.")
+BREAKAWAY = _coupling_item("Breakaway", TORQUE, _STRONGER, asks=CURVE_QUOTES)
+RUN_UP = _coupling_item("Run-up", remedy=_STRONGER, asks=CURVE_QUOTES)
 MOTOR_FOUND = CHECKLIST.occasional_item("Motors")
 COUPLING_FOUND = CHECKLIST.occasional_item("Coupling")
 START_SOLVED = CHECKLIST.occasional_item("Start", "Check the inertias.")

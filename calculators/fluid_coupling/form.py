@@ -1,4 +1,5 @@
 from dataclasses import dataclass
+from functools import partial
 
 from calculators.core.form import Form, Group
 from calculators.core.inputs import Choice, Quantity, Reduction
@@ -32,39 +33,39 @@ class Drive:
     quotes: Quotes
 
 
+_optional = partial(Quantity, when_blank="not given")
+_slip = partial(Quantity, kind=SHARE, most=0.5, usual=("1 %", "10 %"))
+_zero_or_more = partial(Quantity, least=0)
 FORM = Form(
     Group(
         "Driven machine",
         (
-            Quantity(
+            _optional(
                 "load_torque",
                 "Load torque",
                 "Or give the power.",
-                when_blank="not given",
                 kind=TORQUE,
                 symbol="T_L",
                 usual=("0.5 N·m", "2000 kN·m"),
             ),
-            Quantity("load_power", "Load power", when_blank="not given", kind=POWER, symbol="P_L", usual=USUAL_POWERS),
+            _optional("load_power", "Load power", kind=POWER, symbol="P_L", usual=USUAL_POWERS),
             Quantity("load_speed", "Load speed", kind=SHAFT_SPEED, symbol="n_L", usual=("1 rpm", "4000 rpm")),
-            Quantity(
+            _zero_or_more(
                 "breakaway_share",
                 "Breakaway share",
                 "Torque at rest over load torque.",
                 kind=SHARE,
                 symbol="c",
-                least=0,
                 most=3,
                 usual=("5 %", "300 %"),
             ),
-            Quantity(
+            _zero_or_more(
                 "load_exponent",
                 "Load exponent",
                 "0 for a constant torque, 2 for a fan.",
                 "2",
                 kind=NUMBER,
                 symbol="x",
-                least=0,
                 most=5,
                 usual=("0.1", "3"),
             ),
@@ -77,14 +78,8 @@ FORM = Form(
                 symbol="J_L",
                 usual=("0.005 kg·m²", "5e6 kg·m²"),
             ),
-            Quantity(
-                "starts_per_hour",
-                "Starts an hour",
-                default="1",
-                kind=PER_HOUR,
-                least=0,
-                most=3600,
-                usual=("0.001", "60"),
+            _zero_or_more(
+                "starts_per_hour", "Starts an hour", default="1", kind=PER_HOUR, most=3600, usual=("0.001", "60")
             ),
         ),
     ),
@@ -106,18 +101,15 @@ FORM = Form(
     Group(
         "Motor and coupling",
         (
-            Quantity(
-                "design_slip", "Design slip", default="4 %", kind=SHARE, symbol="s_d", most=0.5, usual=("1 %", "10 %")
-            ),
-            Quantity("max_slip", "Highest slip", default="6 %", kind=SHARE, most=0.5, usual=("1 %", "10 %")),
-            Quantity(
+            _slip("design_slip", "Design slip", default="4 %", symbol="s_d"),
+            _slip("max_slip", "Highest slip", default="6 %"),
+            _zero_or_more(
                 "coupling_inertia",
                 "Coupling inertia",
                 "Both halves.",
                 "0 kg·m²",
                 kind=INERTIA,
                 symbol="J_c",
-                least=0,
                 usual=("0.001 kg·m²", "300 kg·m²"),
             ),
             series_input("WEG W22"),

@@ -26,11 +26,8 @@ def heat_checks(drive: Drive, motor: Motor, curve: Curve, start: Start, work: Wo
     stall_current = max(motor.starting_current_ratio or 0, curve.breakdown_torque / motor.rated_torque)
     overload = np.maximum((curve.torques((slower + faster) / 2) / motor.rated_torque) ** 2 - 1, 0)
     above = float(np.diff(times) @ ((1 - below) * overload)) / (stall_current**2 - 1)
-    work.solved(
-        formulas.OVERLOAD_TIME,
-        work[formulas.STALL_TIME] + above,
-        "t_o = t_b + ∫ ((T_m / T_N)² − 1) / (c_I² − 1) dt above it",
-    )
+    equation = "t_o = t_b + ∫ ((T_m / T_N)² − 1) / (c_I² − 1) dt above it"
+    work.solved(formulas.OVERLOAD_TIME, work[formulas.STALL_TIME] + above, equation)
     missing = motor.what_is_lacking
     return [
         checklist.STALL_TIME.at_most(work[formulas.STALL_TIME], motor.hot_stall_time, missing=missing),

@@ -15,7 +15,7 @@ from calculators.fluid_coupling.balance import Machine, balance
 from calculators.fluid_coupling.charts import rating_chart, start_chart, torque_chart
 from calculators.fluid_coupling.form import Drive
 from calculators.fluid_coupling.pairing import Pairing, demand, power_check
-from calculators.fluid_coupling.rows import Catalogue
+from calculators.fluid_coupling.rows import Catalogue, Coupling
 from calculators.fluid_coupling.search import Held, Search
 from calculators.motors.fans import doubt_a_fans_inertia
 from calculators.motors.rows import Motor
@@ -26,7 +26,8 @@ SPEED_TOLERANCE = 0.05
 
 
 def size(drive: Drive, catalogue: Catalogue, held: Held | None = None) -> SheetBuilder:
-    sheet = SheetBuilder(work := demand(drive))
+    work = demand(drive)
+    sheet = SheetBuilder(work)
     search = Search(drive, work, in_series(catalogue.couplings, drive.coupling_series), held)
 
     def first_look(motor: Motor) -> Trial[Motor]:
@@ -43,11 +44,8 @@ def size(drive: Drive, catalogue: Catalogue, held: Held | None = None) -> SheetB
     if motors.shown:
         note_another_series(sheet, motors.shown.row, drive, drive.poles)
     if search.gave_up and not motors.pick:
-        sheet.note(
-            "remedy",
-            "The search stopped before it had tried the larger motors. Pin one to try it.",
-            name="search_limit",
-        )
+        advice = "The search stopped before it had tried the larger motors. Pin one to try it."
+        sheet.note("remedy", advice, name="search_limit")
     couplings, pairing = search.found.get(motors.shown.row.record.key if motors.shown else (), (None, None))
     if couplings is None or pairing is None:
         return sheet
@@ -56,40 +54,40 @@ def size(drive: Drive, catalogue: Catalogue, held: Held | None = None) -> SheetB
     sheet.use(pairing.coupling)
     _describe(sheet, pairing)
     if motors.pick:
-        coupling = pairing.coupling
-        buy_motor(sheet, pairing.motor)
-        sheet.selection["coupling"] = coupling.record.label
-        sheet.headline = f"{pairing.motor.record.full_name} with coupling {coupling.record.label}"
-        circuit = say(", {} circuit", amount(coupling.diameter, LENGTH)) if coupling.diameter else ()
-        sheet.buy(checklist.COUPLING, coupling, say("{}{}", coupling.record.series, circuit))
+        _order(sheet, pairing.motor, pairing.coupling)
     sheet.load = _varied_load(pairing)
     return sheet
 
 
+def _order(sheet: SheetBuilder, motor: Motor, coupling: Coupling) -> None:
+    buy_motor(sheet, motor)
+    sheet.selection["coupling"] = coupling.record.label
+    sheet.headline = f"{motor.record.full_name} with coupling {coupling.record.label}"
+    circuit = say(", {} circuit", amount(coupling.diameter, LENGTH)) if coupling.diameter else ()
+    sheet.buy(checklist.COUPLING, coupling, say("{}{}", coupling.record.series, circuit))
+
+
 def _varied_load(pairing: Pairing) -> VariedLoad:
-    drive, steady = pairing.drive, Held(pairing.motor, pairing.coupling, with_start=False)
+    drive = pairing.drive
+    steady = Held(pairing.motor, pairing.coupling, with_start=False)
     in_full = steady._replace(with_start=True) if drive.load_inertia else None
     if drive.load_power:
         return VariedLoad("load_power", "load power", drive.load_power, POWER, steady, held_in_full=in_full)
-    return VariedLoad(
-        "load_torque", "load torque", pairing.work[formulas.LOAD_TORQUE], TORQUE, steady, held_in_full=in_full
-    )
+    torque = pairing.work[formulas.LOAD_TORQUE]
+    return VariedLoad("load_torque", "load torque", torque, TORQUE, steady, held_in_full=in_full)
 
 
 def _describe(sheet: SheetBuilder, pairing: Pairing) -> None:
     note_assumed_pull_up(sheet, pairing.motor)
-    if pairing.drive.quotes.given.get(checklist.QUOTED_START_TIME, math.inf) < (shortest := pairing.shortest_start()):
-        sheet.doubt(
-            checklist.QUOTED_START_TIME.name,
-            say("This motor cannot start the inertia in under {}.", amount(shortest, TIME)),
-        )
-    if pairing.drive.load_inertia is None:
-        sheet.note(
-            "assumption",
-            "The load has little inertia. For a fan, a mill or a long conveyor, enter it.",
-            name="load_inertia",
-        )
-    doubt_a_fans_inertia(sheet, pairing.drive.load_exponent, pairing.drive.load_speed, pairing.drive.load_inertia)
+    drive = pairing.drive
+    shortest = pairing.shortest_start()
+    if drive.quotes.given.get(checklist.QUOTED_START_TIME, math.inf) < shortest:
+        why = say("This motor cannot start the inertia in under {}.", amount(shortest, TIME))
+        sheet.doubt(checklist.QUOTED_START_TIME.name, why)
+    if drive.load_inertia is None:
+        assumed = "The load has little inertia. For a fan, a mill or a long conveyor, enter it."
+        sheet.note("assumption", assumed, name="load_inertia")
+    doubt_a_fans_inertia(sheet, drive.load_exponent, drive.load_speed, drive.load_inertia)
     if pairing.machine is None:
         sheet.charts.append(rating_chart(pairing.coupling, pairing.work))
         return
@@ -97,11 +95,8 @@ def _describe(sheet: SheetBuilder, pairing: Pairing) -> None:
     sheet.charts.append(torque_chart(pairing.machine, pairing.point, stall_speed))
     if stall_speed < pairing.machine.curve.breakdown_speed:
         held = amount(stall_speed, SHAFT_SPEED)
-        sheet.note(
-            "note",
-            say("Until the load moves, the coupling holds the motor at {}, below breakdown speed.", held),
-            name="held_below_breakdown",
-        )
+        text = say("Until the load moves, the coupling holds the motor at {}, below breakdown speed.", held)
+        sheet.note("note", text, name="held_below_breakdown")
     if pairing.point:
         _warn_of_missed_speed(sheet, pairing, pairing.machine)
     if pairing.run_up:
@@ -109,7 +104,8 @@ def _describe(sheet: SheetBuilder, pairing: Pairing) -> None:
 
 
 def _warn_of_missed_speed(sheet: SheetBuilder, pairing: Pairing, machine: Machine) -> None:
-    work, wanted = pairing.work, pairing.drive.load_speed
+    work = pairing.work
+    wanted = pairing.drive.load_speed
     if not_above(abs(work[formulas.OUTPUT_SPEED] / wanted - 1), SPEED_TOLERANCE):
         return
     speeds = amount(work[formulas.OUTPUT_SPEED], SHAFT_SPEED), amount(wanted, SHAFT_SPEED)

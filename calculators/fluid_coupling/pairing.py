@@ -68,9 +68,8 @@ class Pairing:
 
         held = stall(self.machine)
         self.work.section("Stall point")
-        self.work.solved(
-            formulas.STALL_SPEED, held.motor_speed, "T_m(n_0) = T_c(n_0, 0)", amount(held.residual, TORQUE)
-        )
+        residual = amount(held.residual, TORQUE)
+        self.work.solved(formulas.STALL_SPEED, held.motor_speed, "T_m(n_0) = T_c(n_0, 0)", residual)
         self.work.compute(formulas.STALL_TORQUE)
         at_rest, stall_torque = self.work[formulas.REST_TORQUE], self.work[formulas.STALL_TORQUE]
         cause = "The drive stalls: the load never breaks away." if not_above(stall_torque, at_rest) else ""
@@ -109,9 +108,8 @@ class Pairing:
         if quoted := self.drive.quotes.for_part(checklist.QUOTED_START_TIME, self._pin):
             self.work.take(formulas.OVERLOAD_TIME, quoted, "At most the quoted starting time")
             missing = "The start outlasts the hot stall time, or that is unknown. Ask the motor's maker."
-            checks = [
-                item.at_most(Bounds(high=quoted), self.motor.hot_stall_time, missing=missing) for item in _OF_THE_START
-            ]
+            stall_time = self.motor.hot_stall_time
+            checks = [item.at_most(Bounds(high=quoted), stall_time, missing=missing) for item in _OF_THE_START]
             return [*checks, repeated_starts(self.drive, self.motor, self.work)]
         if self.coupling.size is None and self.drive.load_inertia:
             missing = "A rating table does not give the start of an inertia. Ask the maker for the starting time."
@@ -125,9 +123,8 @@ class Pairing:
     def _at_working_point(self, point: State) -> list[Check]:
         work = self.work
         work.section("Working point")
-        work.solved(
-            formulas.MOTOR_SPEED, point.motor_speed, "T_m(n) = T_c(n, n_t) = T_l(n_t)", amount(point.residual, TORQUE)
-        )
+        residual = amount(point.residual, TORQUE)
+        work.solved(formulas.MOTOR_SPEED, point.motor_speed, "T_m(n) = T_c(n, n_t) = T_l(n_t)", residual)
         work.take(formulas.TURBINE_SPEED, point.turbine_speed, "From the same solution")
         work.compute(formulas.SLIP, formulas.COUPLING_TORQUE, formulas.LOAD_AT_TURBINE)
         return [checklist.WORKING_POINT.passed("Motor, coupling and load balance."), *self._running_checks()]
@@ -135,11 +132,11 @@ class Pairing:
     def _running_checks(self) -> list[Check]:
         work = self.work
         work.compute(formulas.OUTPUT_SPEED, formulas.COUPLING_LOSS, formulas.COUPLING_POWER)
-        speed, missing = work.get(formulas.OUTPUT_SPEED), "The catalogue gives no slip."
+        speed = work.get(formulas.OUTPUT_SPEED)
+        missing = "The catalogue gives no slip."
         error = speed and abs(speed / self.drive.load_speed - 1)
-        detail = say(
-            "{} for the {} wanted.", work.amount(formulas.OUTPUT_SPEED), amount(self.drive.load_speed, SHAFT_SPEED)
-        )
+        wanted = amount(self.drive.load_speed, SHAFT_SPEED)
+        detail = say("{} for the {} wanted.", work.amount(formulas.OUTPUT_SPEED), wanted)
         return [
             checklist.WORKING_TORQUE.at_most(work[formulas.COUPLING_TORQUE], self.motor.rated_torque),
             checklist.SLIP.at_most(work.get(formulas.SLIP), self.drive.max_slip, missing=missing),
@@ -152,7 +149,8 @@ class Pairing:
         work.take(formulas.RATED_SPEED, self.motor.rated_speed, "The motor's rated speed")
         work.take(formulas.RATED_SLIP, self.coupling.rated_slip, "The maker's, at the rated power")
         work.compute(formulas.SLIPPED_SPEED, formulas.RUNNING_LOAD, formulas.TOP_TORQUE)
-        at_rest, quoted = work[formulas.REST_TORQUE], drive.quotes.for_part(checklist.QUOTED_STALL_TORQUE, self._pin)
+        at_rest = work[formulas.REST_TORQUE]
+        quoted = drive.quotes.for_part(checklist.QUOTED_STALL_TORQUE, self._pin)
         capacity: Figure = Bounds(work[formulas.RUNNING_LOAD], self.motor.breakdown_torque)
         if quoted and (curve := self.motor.curve):
             # The quote is at full speed. A strong coupling drags the motor down, and its torque falls with the square.
@@ -161,10 +159,9 @@ class Pairing:
             capacity = min(quoted, curve.torque(held))
         elif quoted:
             capacity = Bounds(high=quoted)
-        missing = "A rating table holds only up to the load torque. Ask the maker for the torque at rest."
-        breaks_away = checklist.BREAKAWAY.at_most(
-            at_rest, capacity, missing=self.motor.what_is_lacking if quoted else missing
-        )
+        unquoted = "A rating table holds only up to the load torque. Ask the maker for the torque at rest."
+        missing = self.motor.what_is_lacking if quoted else unquoted
+        breaks_away = checklist.BREAKAWAY.at_most(at_rest, capacity, missing=missing)
         return [
             *none_applies("The series is rated by its table alone.", checklist.WORKING_POINT, checklist.RUN_UP),
             *self._running_checks(),
@@ -180,10 +177,10 @@ class Pairing:
         return inertia * math.tau * END_OF_START * motor.rated_speed * (1 - drive.max_slip) / most
 
     def _without_a_curve(self) -> list[Check]:
-        work, why = self.work, self.motor.what_is_lacking
-        work.take(
-            formulas.STAND_IN_SPEED, self.motor.rated_speed, "The rated speed, since no working point can be solved"
-        )
+        work = self.work
+        why = self.motor.what_is_lacking
+        origin = "The rated speed, since no working point can be solved"
+        work.take(formulas.STAND_IN_SPEED, self.motor.rated_speed, origin)
         unsolved = checklist.WORKING_POINT, checklist.WORKING_TORQUE, checklist.SLIP, checklist.RUN_UP, *_OF_THE_START
         # With the slip between none and the most allowed, the speed may already be out of reach.
         fastest = self.motor.synchronous_speed / (self.drive.gear_ratio * self.drive.load_speed)

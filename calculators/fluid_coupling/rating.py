@@ -18,15 +18,15 @@ TABLE_REACH = 1.02  # a table for 2900 rpm serves a motor that runs at 2940
 
 def rating_checks(drive: Drive, coupling: Coupling, pin: Pin, work: Working, power: float) -> list[Check]:
     """Check power, speed and starts, at the motor speed that `work` holds."""
-    speed, table = work[formulas.MOTOR_SPEED], coupling.ratings
+    speed = work[formulas.MOTOR_SPEED]
+    table = coupling.ratings
     low, high = bounds_of(_rating(coupling, speed, work))
     if quoted := drive.quotes.for_part(checklist.QUOTED_POWER_LIMIT, pin):
         low = high = min(quoted, high or math.inf)
     missing = say("The coupling's rating table does not cover {}.", amount(speed, SHAFT_SPEED))
     carries = checklist.COUPLING_POWER.at_most(power, Bounds(low, high), missing=missing)
-    top_speed = drive.quotes.for_part(checklist.QUOTED_SPEED_LIMIT, pin) or Bounds(
-        low=table[-1][0] * TABLE_REACH if table else None
-    )
+    by_table = Bounds(low=table[-1][0] * TABLE_REACH if table else None)
+    top_speed = drive.quotes.for_part(checklist.QUOTED_SPEED_LIMIT, pin) or by_table
     # A circuit's own law bounds what it carries; without one, the table is all that is known of a size.
     return [
         carries if table or coupling.size else only_if_pinned(carries),
@@ -40,11 +40,8 @@ def _rating(coupling: Coupling, speed: float, work: Working) -> Figure:
         return None
     for slower, faster in pairwise(coupling.ratings):
         if not_above(slower[0], speed) and not_above(speed, faster[0]):
-            for term, value in zip(
-                (formulas.SLOWER, formulas.SLOWER_RATING, formulas.FASTER, formulas.FASTER_RATING),
-                (*slower, *faster),
-                strict=True,
-            ):
+            terms = formulas.SLOWER, formulas.SLOWER_RATING, formulas.FASTER, formulas.FASTER_RATING
+            for term, value in zip(terms, (*slower, *faster), strict=True):
                 work.take(term, value, "From the catalogue")
             work.compute(formulas.RATING_WEIGHT, formulas.RATING)
             return work[formulas.RATING]

@@ -35,7 +35,8 @@ def run_up(
     machine: Machine, rest_torque: float, pump_inertia: float, turbine_inertia: float, steady_speed: float
 ) -> Start | None:
     """Integrate the start. Return None if it takes over `MOST_STEPS`, or the energy does not add up."""
-    curve, target = machine.curve, END_OF_START * steady_speed
+    curve = machine.curve
+    target = END_OF_START * steady_speed
 
     def rates(_time: float, state: Array) -> Any:
         speed, turbine = min(max(float(state[0]), 0.0), 1e9), min(max(float(state[1]), 0.0), 1e9)
@@ -71,7 +72,8 @@ def run_up(
     if solver.status != "running" or not solver.y[1] >= target:
         return None
 
-    last_step, began = solver.dense_output(), history[-2][0]
+    last_step = solver.dense_output()
+    began = history[-2][0]
     is_bracketed = last_step(began)[1] < target
     end = brentq(lambda time: last_step(time)[1] - target, began, solver.t, disp=False) if is_bracketed else began
     speed, turbine, heat, net_work = last_step(end).tolist()
