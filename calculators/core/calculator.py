@@ -114,9 +114,8 @@ class Calculator(Generic[InputsT, CatalogueT]):
             specified = tuple(part.role for part in found.parts if part.row is None)
             return Headroom(load.label, most, limit.governing, unchecked, specified)
         if limit.load < load.value:
-            found.note(
-                "remedy", say("No check would fail with a {} of {} or less.", load.label, most), name="less_load"
-            )
+            remedy = say("No check would fail with a {} of {} or less.", load.label, most)
+            found.note("remedy", remedy, name="less_load")
         return None
 
     def _by_rerun(self, varied: VariedLoad, inputs: InputsT, catalogue: CatalogueT) -> Load:

@@ -48,7 +48,7 @@ class Form:
     def __init__(
         self, *groups: Group, one_of: tuple[tuple[str, ...], ...] = (), quotes: tuple[Quote, ...] = ()
     ) -> None:
-        """Exactly one input of each tuple in `one_of` must be given. `quotes` that no group shows get a folded one."""
+        """Require exactly one input of each tuple in `one_of`. Put `quotes` that no group shows in a folded one."""
         shown = {item.name for group in groups for item in group.inputs}
         folded = [quote for quote in quotes if quote.name not in shown]
         self.groups = (*groups, Group("Makers' quotes", (*folded, REFERENCE), folded=True)) if quotes else groups

@@ -4,13 +4,14 @@ import math
 from collections import Counter
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
-from functools import cached_property, partial
 from typing import Generic, Self
 
 from calculators.core.checks import Check, none_failed, severity
 from calculators.core.rows import RowT
 from calculators.core.sheet import Candidate, CandidateList, CandidateStatus
 from calculators.core.working import Working
+
+_NOT_LISTED = CandidateList("", "", (), None, False)
 
 
 @dataclass(slots=True)
@@ -37,13 +38,8 @@ class Trial(Generic[RowT]):
 class Choice(Generic[RowT]):
     pick: Trial[RowT] | None
     shown: Trial[RowT] | None  # the pick, or else the nearest miss
-    make_listing: Callable[[], CandidateList]
+    listing: CandidateList
     withheld: bool = False  # some candidate would have been offered, had it been pinned
-
-    @cached_property
-    def listing(self) -> CandidateList:
-        """The list of candidates. It is made on demand, since most choices in a search never reach a sheet."""
-        return self.make_listing()
 
     @property
     def why_none_is_shown(self) -> str:
@@ -98,8 +94,8 @@ class CandidateSelector(Generic[RowT]):
         self._confirm = confirm
         return self
 
-    def decide(self, distance: Distance[RowT] = least_overload) -> Choice[RowT]:
-        """Choose the first with no failed check, or else the miss at the least `distance`."""
+    def decide(self, distance: Distance[RowT] = least_overload, *, is_listed: bool = True) -> Choice[RowT]:
+        """Choose the first with no failed check, or else the miss at the least `distance`. A sheet needs it listed."""
         trials = self._trials
         shown = picked = next(filter(self._wins, self._eligible), None)
         misses = [index for index in self._eligible if not trials[index].passes] if picked is None else []
@@ -110,7 +106,7 @@ class CandidateSelector(Generic[RowT]):
         return Choice(
             None if picked is None else trials[picked],
             None if shown is None else trials[shown],
-            partial(self._listing, shown, picked is not None),
+            self._listing(shown, picked is not None) if is_listed else _NOT_LISTED,
             withheld=picked is None and len(misses) < len(self._eligible),
         )
 
@@ -137,7 +133,7 @@ Contest = CandidateSelector  # its released name, kept for plug-ins
 
 def keep(trial: Trial[RowT]) -> Choice[RowT]:
     """Return the choice of a part that is held while the load is varied. It stays, whether it passes or not."""
-    return Choice(trial, trial, lambda: CandidateList("", "", (), None, False))
+    return Choice(trial, trial, _NOT_LISTED)
 
 
 def choose(

@@ -80,13 +80,11 @@ def reducers_near(search: Search, shown: Pair, is_chosen: bool) -> CandidateList
 def other_series(search: Search, pick: Pair) -> CandidateList:
     names = dict.fromkeys(gear.series_name for gear in search.gears_near_speed(pick.motor))
     others = (name for name in names if pick.gear is None or name != pick.gear.series_name)
-    listed = [
-        replace(
-            _reducer(search, pair.motor, pair.gear), series=f"{pair.gear.series_name}, with {pair.motor.record.label}"
-        )
-        for name in others
-        if (pair := search.best_of_series(name, pick.motor)) and pair.gear
-    ]
+    listed = []
+    for name in others:
+        if (pair := search.best_of_series(name, pick.motor)) and pair.gear:
+            candidate = _reducer(search, pair.motor, pair.gear)
+            listed.append(replace(candidate, series=f"{name}, with {pair.motor.record.label}"))
     return CandidateList("alternative", "The best of other series", tuple(listed), None, False)
 
 

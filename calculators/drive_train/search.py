@@ -44,7 +44,7 @@ class Search:
     """The search for one set of requirements. It keeps what it has worked out, for the lists of candidates."""
 
     def __init__(self, requirements: DriveRequirements, series: Sequence[Motor]) -> None:
-        """`series` holds the motors, smallest first."""
+        """Prepare a search of `series`, which holds the motors, smallest first."""
         self.requirements, self.series = requirements, series
         self.options, self.demand = requirements.options, requirements.demand
         self.motors = [motor for motor in series if self.options.motor in (None, motor.record.label)]

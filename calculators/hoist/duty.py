@@ -7,7 +7,7 @@ from calculators.core.checks import Check, not_above
 from calculators.core.kinds import GRAVITY, SHAFT_SPEED, SHARE
 from calculators.core.quotes import Pin
 from calculators.core.rows import RowRecord, in_series
-from calculators.core.selection import Choice, Trial, choose, smallest_first
+from calculators.core.selection import CandidateSelector, Choice, Trial, smallest_first
 from calculators.core.text import amount, say
 from calculators.core.working import Working
 from calculators.hoist import checklist, formulas
@@ -43,7 +43,16 @@ def loads(hoist: Hoist) -> Working:
     return work
 
 
-def duty_for(hoist: Hoist, catalogue: Catalogue, load: Working, series_name: str, pin: Pin, settled_type: str) -> Duty:
+def duty_for(
+    hoist: Hoist,
+    catalogue: Catalogue,
+    load: Working,
+    series_name: str,
+    pin: Pin,
+    settled_type: str,
+    *,
+    is_held: bool = False,
+) -> Duty:
     """Work out a series' duty. `pin` names the unit that quotes may be for; `settled_type` overrides the automatic."""
     work = load.branch()
     series = next(iter(in_series(catalogue.series, series_name)), None)
@@ -70,7 +79,9 @@ def duty_for(hoist: Hoist, catalogue: Catalogue, load: Working, series_name: str
 
     if hoist.limiter_possible:
         work.compute(formulas.LIMITER_TORQUE, formulas.LEAST_EFFICIENCY)
-    limiter = _choose_limiter(hoist, catalogue, series_name, work) if work.get(formulas.LIMITER_TORQUE) else None
+    limiter = None
+    if work.get(formulas.LIMITER_TORQUE):
+        limiter = _limiters(hoist, catalogue, series_name, work).decide(is_listed=not is_held)
     if arrest_type == "hydraulic":
         checks += _hydraulic_checks(hoist, limits, work)
     else:
@@ -110,13 +121,13 @@ def _pin(limiter: Limiter) -> dict[str, str]:
     return {"limiter": limiter.record.label}
 
 
-def _choose_limiter(hoist: Hoist, catalogue: Catalogue, series_name: str, work: Working) -> Choice[Limiter]:
+def _limiters(hoist: Hoist, catalogue: Catalogue, series_name: str, work: Working) -> CandidateSelector[Limiter]:
     limiters = hoist.quotes.fill_all(in_series(catalogue.limiters, series_name) or catalogue.limiters, _pin)
     trials = [
         Trial(limiter, [checklist.LIMITER_TORQUE.at_most(work[formulas.LIMITER_TORQUE], limiter.max_torque)], work)
         for limiter in sorted(limiters, key=lambda limiter: smallest_first(limiter.max_torque))
     ]
-    return choose("limiter", "Torque limiters", trials, _pin, {"limiter": hoist.limiter})
+    return CandidateSelector("limiter", "Torque limiters", trials, _pin, {"limiter": hoist.limiter})
 
 
 def _hydraulic_checks(hoist: Hoist, series: Series, work: Working) -> list[Check]:

@@ -72,7 +72,7 @@ def size_arrester(hoist: Hoist, catalogue: Catalogue, held: Held | None) -> tupl
     load = loads(hoist)
     sheet = SheetBuilder(load)
     if held:
-        duty = duty_for(hoist, catalogue, load, held.unit.record.series, held.pin, held.arrest_type)
+        duty = duty_for(hoist, catalogue, load, held.unit.record.series, held.pin, held.arrest_type, is_held=True)
         sheet.apply_choice(keep(_try_unit(hoist, duty, held.unit)), checklist.UNIT_FOUND)
         return sheet, held
     arrest = _arrest(hoist, catalogue, load)

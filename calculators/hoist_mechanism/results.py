@@ -6,7 +6,7 @@ from calculators.core.checks import not_above
 from calculators.core.kinds import DISTANCE, FORCE, NUMBER, PER_HOUR, SHARE, TORQUE
 from calculators.core.text import amount, if_known, joined, known, say
 from calculators.core.working import Working
-from calculators.drive_train import book, brake, motor, rating
+from calculators.drive_train import book, brake, rating
 from calculators.drive_train.pair import Pair
 from calculators.hoist import checklist as arrest_checks
 from calculators.hoist import formulas as arrest
@@ -71,7 +71,7 @@ def chart(work: Working, pair: Pair, arrested: SheetBuilder | None, unit_ratio: 
     ratio = driven[book.REDUCER_RATIO]
     torques: list[tuple[str, float | None, Tone]] = [
         ("Load", work[formulas.DRUM_TORQUE], "demand"),
-        ("Motor", driven[motor.MOTOR.derated_torque] * ratio * driven[book.EFFICIENCY], "main"),
+        ("Motor", driven[book.MOTOR.derated_torque] * ratio * driven[book.EFFICIENCY], "main"),
     ]
     if arrested and (slips := arrested.working.get(arrest.LIMITER_TORQUE)):
         torques.append(("Limiter", slips * ratio, "main"))

@@ -76,7 +76,7 @@ def driven_checks(system: JackSystem, jack: Jack, pin: Pin, work: Working, drive
         checks.append(checklist.SPEED.not_checked(say(runs, amount(lowering, SHAFT_SPEED), amount(most, SHAFT_SPEED))))
     take_drive(system, work, driven[book.REDUCER_RATIO], driven[book.EFFICIENCY])
     # The catalogue's step 16 is a little stricter than the balance of energy, and no motor is offered below it.
-    by_the_maker = work.get(formulas.MOTOR_RUNNING_TORQUE), driven[motor.MOTOR.derated_torque]
+    by_the_maker = work.get(formulas.MOTOR_RUNNING_TORQUE), driven[book.MOTOR.derated_torque]
     return [*checks, motor.TORQUE_CHECK.at_most(*by_the_maker, detail="By the jack maker's step 16.")]
 
 
