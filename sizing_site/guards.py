@@ -57,6 +57,8 @@ def limit_body(get_response: View) -> View:
             if "HTTP_TRANSFER_ENCODING" in request.META:  # it is sent in chunks
                 return error_response(request, 411, "Send a Content-Length header.")
             return get_response(request)
+        if str(length).isdecimal() and int(length) <= settings.MOST_BODY_BYTES:  # the least of the limits
+            return get_response(request)
         file_limit = next((most for path, most in _UPLOADS if path.fullmatch(request.path)), 0)
         most = file_limit + _FORM_OVERHEAD if file_limit else _most_body_bytes(request.path)
         if not str(length).isdecimal() or int(length) > most:

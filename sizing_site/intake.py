@@ -19,7 +19,8 @@ def clean_address(get_response: View) -> View:
     def middleware(request: HttpRequest) -> HttpResponse:
         if _UNSTORABLE.search(request.path):
             raise Http404
-        request.GET = _storable_fields(request.GET)  # type: ignore[assignment]
+        if request.META.get("QUERY_STRING"):
+            request.GET = _storable_fields(request.GET)  # type: ignore[assignment]
         request.COOKIES = {name: _storable(text) for name, text in request.COOKIES.items()}
         return get_response(request)
 

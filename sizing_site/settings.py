@@ -74,7 +74,7 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
-    "csp.middleware.CSPMiddleware",
+    "sizing_site.content_policy.send_content_policy",
     "sizing_site.guards.limit_body",
     "sizing_site.intake.clean_address",
     "django.contrib.sessions.middleware.SessionMiddleware",

@@ -50,7 +50,8 @@ class Item:
             remedy=self.remedy,
             strictly=strictly,
         )
-        return self.labelled(only_if_pinned(check) if self.is_main and capacity is None else check)
+        needs_pin = self.is_main and capacity is None and check.status == "not_checked"
+        return replace(check, needs_pin=needs_pin, part=self.part, own_label=self.own_label)
 
     def passed(self, detail: str | Text) -> Check:
         return self.labelled(checks.passed(self.name, detail))

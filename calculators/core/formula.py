@@ -49,7 +49,7 @@ class Formula(Term):
     def evaluate(self, values: Mapping[str, float]) -> float:
         """Return the result, or NaN where the arithmetic has none. No check passes on NaN."""
         try:
-            operands_sum = sum([values[symbol] for symbol in self.operands])
+            operands_sum = sum(map(values.__getitem__, self.operands))
             # min() and max() would drop a NaN operand without a word.
             return math.nan if math.isnan(operands_sum) else float(eval(self.code, _GLOBALS, values))
         except (ArithmeticError, ValueError, TypeError):

@@ -106,13 +106,13 @@ class Quantity(Input):
     def read(self, typed: object, context: Context) -> Entry:
         text = typed_text(typed, context.number_format)
         value, unit = read_quantity(text, self.kind, context.number_format)
-        self._check_range(value, unit, Display("si", context.number_format))
+        self._check_range(value, unit, context.number_format)
         remark = f"{self.label} was given as {text}: {unit.remark}." if unit.remark else ""
         return Entry(value, (amount(value, self.kind),), remark, doubt=range_warning(value, self.usual, self.kind))
 
-    def _check_range(self, value: float, unit: Unit, display: Display) -> None:
+    def _check_range(self, value: float, unit: Unit, number_format: NumberFormat) -> None:
         def shown(limit: float) -> str:
-            return display.quantity(limit, self.kind.key)
+            return Display("si", number_format).quantity(limit, self.kind.key)
 
         if self.least is None and value <= 0:
             raise UnreadableError("Enter a value above zero.")

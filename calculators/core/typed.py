@@ -2,6 +2,7 @@
 
 import math
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from calculators.core.kinds import COUNT, INERTIA, KINDS, LENGTH, RATIO, TIME
@@ -21,6 +22,7 @@ class Reading(NamedTuple):
     unit: Unit
 
 
+@lru_cache(maxsize=512)  # a form sends every field again whenever one is edited
 def read_quantity(
     typed: str, kind: Kind, number_format: NumberFormat = "point", default_unit: Unit | None = None
 ) -> Reading:

@@ -79,9 +79,8 @@ def duty_for(
 
     if hoist.limiter_possible:
         work.compute(formulas.LIMITER_TORQUE, formulas.LEAST_EFFICIENCY)
-    limiter = None
-    if work.get(formulas.LIMITER_TORQUE):
-        limiter = _limiters(hoist, catalogue, series_name, work).decide(is_listed=not is_held)
+    has_setting = work.get(formulas.LIMITER_TORQUE)
+    limiter = _choose_limiter(hoist, catalogue, series_name, work, is_listed=not is_held) if has_setting else None
     if arrest_type == "hydraulic":
         checks += _hydraulic_checks(hoist, limits, work)
     else:
@@ -121,13 +120,17 @@ def _pin(limiter: Limiter) -> dict[str, str]:
     return {"limiter": limiter.record.label}
 
 
-def _limiters(hoist: Hoist, catalogue: Catalogue, series_name: str, work: Working) -> CandidateSelector[Limiter]:
+def _choose_limiter(
+    hoist: Hoist, catalogue: Catalogue, series_name: str, work: Working, *, is_listed: bool
+) -> Choice[Limiter]:
     limiters = hoist.quotes.fill_all(in_series(catalogue.limiters, series_name) or catalogue.limiters, _pin)
-    trials = [
-        Trial(limiter, [checklist.LIMITER_TORQUE.at_most(work[formulas.LIMITER_TORQUE], limiter.max_torque)], work)
-        for limiter in sorted(limiters, key=lambda limiter: smallest_first(limiter.max_torque))
-    ]
-    return CandidateSelector("limiter", "Torque limiters", trials, _pin, {"limiter": hoist.limiter})
+    setting, trials = work[formulas.LIMITER_TORQUE], []
+    for limiter in sorted(limiters, key=lambda limiter: smallest_first(limiter.max_torque)):
+        trials.append(Trial(limiter, [checklist.LIMITER_TORQUE.at_most(setting, limiter.max_torque)], work))
+        if not (is_listed or hoist.limiter) and trials[-1].passes:
+            break  # the larger ones would only fill the list
+    selector = CandidateSelector("limiter", "Torque limiters", trials, _pin, {"limiter": hoist.limiter})
+    return selector.decide(is_listed=is_listed)
 
 
 def _hydraulic_checks(hoist: Hoist, series: Series, work: Working) -> list[Check]:

@@ -10,7 +10,6 @@ from calculators.core.checks import Check, Status
 from calculators.core.kinds import KINDS
 from calculators.core.sheet import CandidateList, Headroom, Part, Quoted, Sheet, Step
 from calculators.core.text import Amount, Display
-from calculators.core.units import Unit
 from calculators.rendering import reply_format as api
 from calculators.rendering.wording import reason, verdict_line
 
@@ -46,12 +45,12 @@ def build_reply(sheet: Sheet, display: Display) -> api.Reply:
 
 
 @cache
-def _api_unit(kind_key: str) -> Unit:
-    return KINDS[kind_key].unit(KINDS[kind_key].api)
+def _api_factor(kind_key: str) -> float:
+    return KINDS[kind_key].unit(KINDS[kind_key].api).factor
 
 
 def in_api_unit(value: float | None, kind_key: str) -> float | None:
-    factor = _api_unit(kind_key).factor
+    factor = _api_factor(kind_key)
     # Fifteen figures drop the last bit that a conversion adds, so that 50 rpm comes back as 50.
     return value if value is None or factor == 1 else float(f"{value / factor:.15g}")
 
