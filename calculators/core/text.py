@@ -40,7 +40,7 @@ def say(template: str, *items: str | Amount | Text) -> Text:
     for item, piece in zip(items, pieces, strict=True):
         text.extend(item if isinstance(item, tuple) else (item,))
         text.append(piece)
-    return tuple(part for part in text if part != "")
+    return tuple(filter(None, text))
 
 
 def if_known(text: Text, otherwise: str | Text = "") -> Text:

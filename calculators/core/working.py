@@ -55,7 +55,8 @@ class Working:
 
     def section(self, title: str, *formulas: Formula) -> None:
         self._log.append(title)
-        self.compute(*formulas)
+        if formulas:
+            self.compute(*formulas)
 
     def compute(self, *formulas: Formula) -> None:
         """Evaluate in order. A formula with an unknown operand has an unknown result."""

@@ -57,7 +57,7 @@ def duty_for(
     work = load.branch()
     series = next(iter(in_series(catalogue.series, series_name)), None)
     limits = hoist.quotes.fill(series or UNLISTED_SERIES, pin)
-    arrest_type = _decide_type(hoist, limits, work, settled_type)
+    arrest_type = settled_type if is_held else _decide_type(hoist, limits, work, settled_type)
     missing = "The series has no speed limit in the catalogue."
     checks = [checklist.SPEED.at_most(work[formulas.UNIT_SPEED], limits.max_speed, missing=missing)]
 
