@@ -39,6 +39,7 @@ def test_the_sign_in_link_comes_back_to_what_was_typed(page, admin_user):
 def test_what_if_follows_its_menu(page):
     page.goto("/hoist/")
     page.get_by_role("button", name="What if").click()
+    page.wait_for_url("**/what-if/**")  # until its script has loaded
     page.get_by_label("Vary").select_option("motor_speed")
     expect(page.get_by_label("From")).to_have_value("1500 rpm")
     expect(page.locator("table")).to_contain_text("hydraulic")

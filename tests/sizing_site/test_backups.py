@@ -18,7 +18,7 @@ from sizing_site.commands import CommandFailedError
 from sizing_site.startup import prepare
 from tests.helpers import FORMAT_1
 from tests.processes import COMMAND, environment, migrated, torquesheet
-from tests.promises.test_stored_work import RELEASED_BACKUP
+from tests.promises.releases import FIXTURES
 
 
 def everything():
@@ -76,7 +76,7 @@ def test_an_upgrade_copies_the_file_first_and_an_old_backup_restores(tmp_path):
 @pytest.mark.slow
 def test_a_restore_takes_the_saves_that_are_still_in_the_log(tmp_path, database_url):
     (folder := tmp_path / "copied").mkdir()
-    (live := tmp_path / "live").write_bytes(lzma.decompress(RELEASED_BACKUP.read_bytes()))
+    (live := tmp_path / "live").write_bytes(lzma.decompress((FIXTURES / "backup-1.0.0.sqlite3.xz").read_bytes()))
     with closing(sqlite3.connect(live, isolation_level=None)) as site:
         site.execute("PRAGMA journal_mode=WAL")
         site.execute("UPDATE projects_project SET client = 'Logged'")
@@ -118,7 +118,7 @@ def test_a_backup_of_no_site_is_refused_and_leaves_nothing_behind(tmp_path, home
 
 @pytest.mark.slow
 def test_a_backup_made_with_a_later_django_axes_restores(tmp_path, database_url):
-    (backup := tmp_path / "backup").write_bytes(lzma.decompress(RELEASED_BACKUP.read_bytes()))
+    (backup := tmp_path / "backup").write_bytes(lzma.decompress((FIXTURES / "backup-1.0.0.sqlite3.xz").read_bytes()))
     with closing(sqlite3.connect(backup)) as file:
         file.executescript(
             """

@@ -39,7 +39,7 @@ def _changes(revision: Revision, standing: RecheckResult, display: Display) -> l
     changes = what_changed(revision.sheet, now, display)
     if revision.imported_by and now is standing.today and standing.of_saved_parts:
         changes += mismatches(revision.sheet, now, display) + other_surroundings(revision.sheet, now)
-    return list({fact.label: fact for fact in changes}.values())
+    return list(dict.fromkeys(changes))
 
 
 def _revision_page(request: HttpRequest, selection: Selection, revision: Revision, **context: Any) -> HttpResponse:
