@@ -1,4 +1,4 @@
-"""The lines that an imported sheet words otherwise than its rerun, by another release or by an edit."""
+"""The lines of an imported sheet that are worded differently from its rerun, by another release or by an edit."""
 
 from itertools import zip_longest
 

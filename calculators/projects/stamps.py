@@ -53,8 +53,8 @@ def _of_other_words(lines: list[Fact]) -> tuple[Stamp, ...]:
     if not lines:
         return ()
     text = (
-        "The figures agree with a rerun, but the file words some lines otherwise. It may come from another release, or "
-        "have been edited. The revision's page shows today's words: check them before you order or sign."
+        "The figures agree with a rerun, but some lines are worded differently. The file may come from another "
+        "release, or have been edited. The revision's page shows today's words: check them before you order or sign."
     )
     return (Stamp("Wording not confirmed", text),)
 

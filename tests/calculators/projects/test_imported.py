@@ -153,7 +153,7 @@ def test_an_honest_file_stands(owner, save, project):
     assert upload(owner, exported(project)).text.count("Same pick") == len(SLUGS)
     assert standing(owner).startswith(" Same pick No figure has changed.")
     for revision in Revision.objects.all():
-        assert "worded otherwise" not in owner.get(revision.get_absolute_url()).text
+        assert "worded differently" not in owner.get(revision.get_absolute_url()).text
 
 
 def test_one_of_another_catalogue_imports_and_shows_the_cause(owner, save, project):
