@@ -87,4 +87,4 @@ def _sample(sheet_at: Callable[[float], Sheet], value: float) -> Sample:
     others = [part.name for part in sheet.parts if part.row and part.name not in sheet.headline]
     outcome = Outcome(sheet.verdict, " + ".join([sheet.headline, *others]))
     governing = sheet.checks[0]
-    return Sample(value, outcome, governing.utilisation, governing.name)
+    return Sample(value, outcome, governing.utilisation, governing.label)

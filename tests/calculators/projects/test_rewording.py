@@ -86,6 +86,7 @@ def test_people_read_the_labels_and_programs_keep_the_names(client, api, reword)
         text = page_text(client.get(f"/screw-jack/{path}"))
         for words in ("New Jack capacity", "New Screw jack", "New Jack power is not checked", "where new "):
             assert words in text
+    assert "New Arrest torque" in page_text(client.get("/hoist/what-if/", example("hoist")))
     enquiry = page_text(client.get("/screw-jack/enquiry/", {"part": "Screw jack"}))
     assert "Enquiry: new Screw jack" in enquiry
     assert "New Jack capacity: " in enquiry
