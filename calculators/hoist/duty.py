@@ -1,5 +1,6 @@
 """What a hoist asks of any unit of one series: the arrest type, the required torque and the limiter."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 
 from calculators.core.checklist import none_applies
@@ -120,10 +121,18 @@ def _pin(limiter: Limiter) -> dict[str, str]:
     return {"limiter": limiter.record.label}
 
 
+def _with_quotes(hoist: Hoist, limiters: Sequence[Limiter]) -> list[Limiter]:
+    """Apply the quote. No input names a limiter's maker, so where two makers share the name it fills no blank."""
+    quoted = hoist.quotes.fill_all(limiters, _pin)
+    if not hoist.limiter or sum(row.record.label == hoist.limiter for row in limiters) < 2:
+        return quoted
+    return [listed if listed.max_torque is None else row for listed, row in zip(limiters, quoted, strict=True)]
+
+
 def _choose_limiter(
     hoist: Hoist, catalogue: Catalogue, series_name: str, work: Working, *, is_listed: bool
 ) -> Choice[Limiter]:
-    limiters = hoist.quotes.fill_all(in_series(catalogue.limiters, series_name) or catalogue.limiters, _pin)
+    limiters = _with_quotes(hoist, in_series(catalogue.limiters, series_name) or catalogue.limiters)
     setting, trials = work[formulas.LIMITER_TORQUE], []
     for limiter in sorted(limiters, key=lambda limiter: smallest_first(limiter.max_torque)):
         trials.append(Trial(limiter, [checklist.LIMITER_TORQUE.at_most(setting, limiter.max_torque)], work))

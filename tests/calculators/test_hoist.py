@@ -43,6 +43,21 @@ def test_max_load_is_not_cut_short_by_a_limiter_that_has_a_larger_size(hoist):
     assert value(pinned, "max_load") == pytest.approx(25 * 60 / 1.1 / 0.125 * 2 / 9.81 - 100)
 
 
+def test_a_quote_passes_no_limiter_whose_name_two_makers_share(hoist):
+    def status(quoted):
+        sheet = hoist(limiter="TL40-24", quoted_limiter_torque=quoted)
+        return check(sheet, "Limiter torque").status
+
+    TorqueLimiter.objects.filter(size="TL40-24").update(series="One maker", max_torque=None)
+    TorqueLimiter.objects.exclude(size="TL40-24").delete()
+    assert status("200 N·m") == "pass"
+    twin = TorqueLimiter.objects.create(series="Another maker", size="TL40-24", max_torque=25, source="A test")
+    assert status("200 N·m") == "not_checked"
+    twin.max_torque = 100
+    twin.save()
+    assert (status("200 N·m"), status("30 N·m")) == ("pass", "not_checked")
+
+
 def test_a_pinned_limiter_must_hold_its_torque(hoist):
     assert hoist(limiter="TL50-28").headline == "TL50-28 does not pass"
 
