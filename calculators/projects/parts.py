@@ -7,6 +7,7 @@ from calculators.core.sheet import Part, sheet_from_json
 from calculators.core.text import Display, in_reading_order
 from calculators.projects.models import Selection
 from calculators.projects.recheck import TITLES
+from calculators.projects.stamps import UNCONFIRMED_WORDING, has_unconfirmed_wording
 from calculators.rendering.wording import VERDICTS
 
 # A row of these is one article, whatever its duty. The specification of any other holds its type or length.
@@ -40,6 +41,8 @@ def parts_list(selections: list[Selection], display: Display) -> list[PartLine]:
     for selection in selections:
         revision, today = selection.current, TITLES.get(selection.standing, "")
         imported = revision.imported_by and f"Imported by {revision.imported_by}"
+        if has_unconfirmed_wording(selection, display):
+            imported += f". {UNCONFIRMED_WORDING}"
         about = in_reading_order(selection.name), revision.letter, VERDICTS[revision.sheet.verdict]
         lines += [
             PartLine(
@@ -83,7 +86,7 @@ def _total(uses: list[tuple[Selection, Part]], labels: dict[str, str], display: 
         None if None in counts else sum(filter(None, counts)),
         _order_text(uses, display),
         in_reading_order("; ".join(selection.name for selection, _ in uses)),
-        in_reading_order("; ".join(f"{each.name}: {why}" for each, _ in uses if (why := _to_review(each)))),
+        in_reading_order("; ".join(f"{each.name}: {why}" for each, _ in uses if (why := _to_review(each, display)))),
     )
 
 
@@ -96,11 +99,13 @@ def _order_text(uses: list[tuple[Selection, Part]], display: Display) -> str:
     return "Each sheet gives its own duty or setting"
 
 
-def _to_review(selection: Selection) -> str:
+def _to_review(selection: Selection, display: Display) -> str:
     revision = selection.current
     causes = ["provisional"] if revision.verdict == "provisional" else []
     if revision.imported_by:
         causes.append("imported")
+    if has_unconfirmed_wording(selection, display):
+        causes.append(UNCONFIRMED_WORDING.lower())
     if selection.standing in TITLES and selection.standing != "same":
         causes.append(TITLES[selection.standing].lower())
     return ", ".join(causes)

@@ -11,7 +11,7 @@ from calculators.core.text import Display, in_reading_order
 from calculators.projects.models import Project, Revision, Selection
 from calculators.projects.parts import totals
 from calculators.projects.recheck import TITLES
-from calculators.projects.stamps import stamps_of, stamps_of_latest
+from calculators.projects.stamps import has_unconfirmed_wording, stamps_of, stamps_of_latest
 from calculators.reports.document import Letterhead, Report, Stamp, current_letterhead, file_stem, report_html
 from calculators.reports.joining import joined_pdf, page_count
 from calculators.reports.options import ReportOptions
@@ -63,6 +63,9 @@ class ProjectReport:
     def stamps(self) -> list[tuple[Stamp, ...]]:
         """Return all that each sheet says of today's catalogue."""
         return stamps_of_latest(self.selections, self.display)
+
+    def has_unconfirmed_wording(self, selection: Selection) -> bool:
+        return has_unconfirmed_wording(selection, self.display)
 
     @property
     def paper(self) -> str:

@@ -11,12 +11,12 @@ from calculators.core.text import Display
 from calculators.projects.models import Revision, Selection
 from calculators.projects.recheck import TITLES, RecheckResult, recheck_revision
 from calculators.projects.rewording import other_words
-from calculators.projects.statements import Fact
 from calculators.rendering.wording import VERDICTS, check_summary
 from calculators.reports.document import Stamp
 from catalogs.models.state import current_stamp
 
 AS_THE_FILE_GAVE = "The sheet, its author and its date are as an unsigned file gave them."
+UNCONFIRMED_WORDING = "Wording not confirmed"
 _MOST_REMEMBERED = 1000  # ten of the longest reports
 
 
@@ -35,6 +35,13 @@ def stamps_of_latest(selections: list[Selection], display: Display) -> list[tupl
     return found
 
 
+def has_unconfirmed_wording(selection: Selection, display: Display) -> bool:
+    """Tell whether the latest revision is imported, and its figures stand but its words cannot be trusted."""
+    if not selection.current.imported_by or selection.standing != "same":
+        return False
+    return any(stamp.title == UNCONFIRMED_WORDING for stamp in stamps_of_latest([selection], display)[0])
+
+
 @lru_cache(maxsize=_MOST_REMEMBERED)
 def _remembered_rerun(revision_id: UUID, display: Display, today: date, catalogue: str) -> tuple[Stamp, ...]:
     """Remember a rerun for the steps of a long report. `catalogue` is its stamp, so an edit ends the memory."""
@@ -44,19 +51,26 @@ def _remembered_rerun(revision_id: UUID, display: Display, today: date, catalogu
 def _of_rerun(revision: Revision, display: Display, today: date) -> tuple[Stamp, ...]:
     standing = recheck_revision(revision)
     if standing.outcome == "same":
-        return _of_other_words(other_words(revision, standing, display))
+        return _of_wording(revision, standing, display)
     text = f"Run again on {today.isoformat()}. {_finding(standing, display)} The sheet below is as saved."
     return (Stamp(TITLES[standing.outcome], text, is_failure=standing.outcome == "fails", outdates_the_verdict=True),)
 
 
-def _of_other_words(lines: list[Fact]) -> tuple[Stamp, ...]:
-    if not lines:
+def _of_wording(revision: Revision, standing: RecheckResult, display: Display) -> tuple[Stamp, ...]:
+    if revision.imported_by and standing.today and standing.today.method_version != revision.sheet.method_version:
+        text = (
+            "The file comes from another version of the method. The figures that both versions give agree, but its "
+            "notes and other wording cannot be confirmed. Update it to today's result before you order or sign."
+        )
+    elif other_words(revision, standing, display):
+        text = (
+            "The figures agree with a rerun, but some lines are worded differently. The file may come from another "
+            "release, or have been edited. The revision's page shows today's words: check them before you order "
+            "or sign."
+        )
+    else:
         return ()
-    text = (
-        "The figures agree with a rerun, but some lines are worded differently. The file may come from another "
-        "release, or have been edited. The revision's page shows today's words: check them before you order or sign."
-    )
-    return (Stamp("Wording not confirmed", text),)
+    return (Stamp(UNCONFIRMED_WORDING, text),)
 
 
 def _finding(standing: RecheckResult, display: Display) -> str:

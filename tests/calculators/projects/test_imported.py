@@ -141,6 +141,26 @@ def test_the_report_of_an_edited_order_is_stamped_and_an_honest_one_is_not(owner
     assert "Wording not confirmed" not in report({})
 
 
+@pytest.mark.parametrize(
+    ("changes", "is_confirmed"),
+    [({}, True), ({"parts.1.specification.0": "Set to slip at twice "}, False), ({"method_version": 1}, False)],
+    ids=["honest", "edited", "another method"],
+)
+def test_the_cover_and_the_parts_list_say_that_wording_is_not_confirmed(owner, save, project, changes, is_confirmed):
+    save()
+    upload(owner, edited(exported(project), changes))
+    there = Project.objects.get().get_absolute_url()
+    whole = pdf_text(owner.get(f"{there}report.pdf", {"detail": "summary"}).content)
+    cover, _, rest = whole.partition("Parts list")
+    marks = [
+        "Wording not confirmed" in cover,
+        "Main hoist: imported, wording not confirmed" in rest,
+        "Wording not confirmed. The fi" in rest,  # the sheet's stamp
+        "Wording not confirmed" in owner.get(f"{there}parts.csv").text,
+    ]
+    assert marks == [not is_confirmed] * 4
+
+
 def test_figures_that_change_places_in_an_order_are_a_difference(owner, save, project):
     ordered = json.loads(save().current.stored_sheet)["parts"][1]["specification"]
     upload(owner, edited(exported(project), {"parts.1.specification": ordered[::-1]}))
