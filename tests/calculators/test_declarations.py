@@ -88,8 +88,8 @@ def test_our_methods_use_no_form_that_is_kept_for_plug_ins(released):
     def own_part(source):
         return re.split(r"# Released (forms|names)", source)[0]
 
-    found = {path: re.search(released, own_part(source)) for path, source in SOURCES.items()}
-    assert [(path.name, use[0]) for path, use in found.items() if use and use[0] != ".finish(screening)"] == []
+    uses = [(path.name, use[0]) for path, source in SOURCES.items() for use in re.finditer(released, own_part(source))]
+    assert [(name, text) for name, text in uses if text != ".finish(screening)"] == []
 
 
 @pytest.mark.parametrize("slug", SLUGS)
