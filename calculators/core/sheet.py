@@ -80,6 +80,11 @@ class Part(Struct, frozen=True):
     quantity: int | None = 1
     row: RowRecord | None = None
 
+    @property
+    def full_name(self) -> str:
+        """The name to order by: with its series, where it is a catalogue row."""
+        return self.row.full_name if self.row else self.name
+
 
 class Note(Struct, frozen=True):
     kind: NoteKind

@@ -90,10 +90,10 @@ class Rating(NamedTuple):
 
 def efficiency_of(row: Reducer | None, service: Service) -> tuple[float, str]:
     """Return the efficiency and its origin. A typed one never raises the catalogue's."""
-    typed, listed = service.reducer_efficiency, row and row.efficiency
-    if typed and not (listed and listed < typed):
+    typed, catalogued = service.reducer_efficiency, row and row.efficiency
+    if typed and not (catalogued and catalogued < typed):
         return typed, "As entered"
-    return (listed, "From the catalogue") if listed else (USUAL_EFFICIENCY, "Assumed")
+    return (catalogued, "From the catalogue") if catalogued else (USUAL_EFFICIENCY, "Assumed")
 
 
 def is_giant(capacity: float, design_torque: float) -> bool:

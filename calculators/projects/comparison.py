@@ -42,7 +42,7 @@ def what_changed(saved: Sheet, today: Sheet, display: Display) -> list[Fact]:
     if causes:
         return causes + specifications + checks
     # Child rows, such as a jack's running torques, only show in the working.
-    answers = {step.label for step in today.steps() if step.result is None}
+    answers = statements.answer_keys(today)
     return specifications + checks + [fact for key, fact in in_both(WORKING).items() if key not in answers]
 
 

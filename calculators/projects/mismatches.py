@@ -66,7 +66,7 @@ def _statements(sheet: Sheet, display: Display) -> dict[str, Statements]:
     """Return the statements that can show a difference, by the sheet's field."""
     bought = [f"{part.quantity or 1} × {part.row.full_name}" for part in sheet.parts if part.row]
     notes = ((wording.NOTE_TITLES[note.kind], display.text(note.text)) for note in sheet.notes)
-    answers = {step.label for step in sheet.steps() if step.result is None}
+    answers = statements.answer_keys(sheet)
     return {
         "verdict": plain({"Verdict": wording.VERDICTS[sheet.verdict]}),
         "headline": plain({"Pick": sheet.headline}),

@@ -48,7 +48,7 @@ def parts_list(selections: list[Selection], display: Display) -> list[PartLine]:
             PartLine(
                 *about,
                 revision.sheet.part_label(part.role),
-                part.row.full_name if part.row else part.name,
+                part.full_name,
                 part.quantity,
                 display.text(part.specification),
                 today,
@@ -63,6 +63,7 @@ def totals(selections: list[Selection], display: Display) -> list[Total]:
     """Add up like parts. A selection with no pick adds nothing, and has a line of its own at the end."""
     alike: dict[object, list[tuple[Selection, Part]]] = defaultdict(list)
     labels: dict[str, str] = {}
+    to_review = {selection: _to_review(selection, display) for selection in selections}
     gaps = []
     for selection in selections:
         revision = selection.current
@@ -75,18 +76,21 @@ def totals(selections: list[Selection], display: Display) -> list[Total]:
             is_named = part.row and part.row.table in _ORDERED_BY_NAME
             row = part.row and (part.row.table, part.row.key)
             alike[part.role, part.name, row, () if is_named else part.specification].append((selection, part))
-    return sorted((_total(uses, labels, display) for uses in alike.values()), key=lambda total: total.item) + gaps
+    lines = (_total(uses, labels, to_review, display) for uses in alike.values())
+    return sorted(lines, key=lambda total: total.item) + gaps
 
 
-def _total(uses: list[tuple[Selection, Part]], labels: dict[str, str], display: Display) -> Total:
+def _total(
+    uses: list[tuple[Selection, Part]], labels: dict[str, str], to_review: dict[Selection, str], display: Display
+) -> Total:
     first, counts = uses[0][1], [part.quantity for _, part in uses]
     return Total(
         labels.get(first.role, first.role),
-        first.row.full_name if first.row else first.name,
+        first.full_name,
         None if None in counts else sum(filter(None, counts)),
         _order_text(uses, display),
         in_reading_order("; ".join(selection.name for selection, _ in uses)),
-        in_reading_order("; ".join(f"{each.name}: {why}" for each, _ in uses if (why := _to_review(each, display)))),
+        in_reading_order("; ".join(f"{each.name}: {to_review[each]}" for each, _ in uses if to_review[each])),
     )
 
 

@@ -85,6 +85,11 @@ def of_steps(sheet: Sheet, display: Display) -> Statements:
     return found
 
 
+def answer_keys(sheet: Sheet) -> set[str]:
+    """Return the keys in `of_steps` of the steps that answer a question in words, and have no figure."""
+    return {step.label for step in sheet.steps() if step.result is None}
+
+
 def of_rows(sheet: Sheet, display: Display) -> Statements:
     found = {}
     for row in sheet.rows:

@@ -119,5 +119,5 @@ def _step(section: str, step: Step, display: Display) -> api.Step:
 
 
 def _part(part: Part, display: Display) -> api.Part:
-    name = part.row.full_name if part.row else part.name
-    return api.Part(part.role, name, part.quantity, display.text(part.specification), to_source=part.row is None)
+    specification = display.text(part.specification)
+    return api.Part(part.role, part.full_name, part.quantity, specification, to_source=part.row is None)

@@ -48,7 +48,7 @@ class Enquiry:
         subject = f"Enquiry: {uncapitalised(self.sheet.part_label(self.part.role))}"
         if self.part.name == ORDER_TO_SPECIFICATION:
             return subject
-        return f"{subject}, {self.part.row.full_name if self.part.row else self.part.name}"
+        return f"{subject}, {self.part.full_name}"
 
     @property
     def about(self) -> dict[str, str]:
