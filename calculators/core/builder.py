@@ -2,16 +2,18 @@
 
 from dataclasses import dataclass, field
 
+from calculators.core.blanks import BlankLimit, VariedBlank
 from calculators.core.charts import Chart
 from calculators.core.checklist import Item
 from calculators.core.checks import Check, none_failed, severity
 from calculators.core.headroom import Load as Load  # released from here
 from calculators.core.headroom import VariedLoad
+from calculators.core.quotes import Quote
 from calculators.core.roles import Role, as_role
 from calculators.core.rows import Row, RowRecord, RowT
 from calculators.core.selection import Choice
 from calculators.core.sheet import CandidateList, Note, NoteKind, Part, Table
-from calculators.core.text import Text, as_text, say
+from calculators.core.text import Amount, Text, as_text, say
 from calculators.core.working import Working
 
 NO_PEOPLE = "This calculation does not cover lifting people."
@@ -38,6 +40,9 @@ class SheetBuilder:
     partial_headline: str = ""
     doubts: dict[str, Text] = field(default_factory=dict)
     part_labels: dict[str, str] = field(default_factory=dict)
+    blanks: list[VariedBlank] = field(default_factory=list)  # the core finds out whether each decides
+    blank_limits: dict[str, BlankLimit] = field(default_factory=dict)
+    unused_quotes: dict[str, Text] = field(default_factory=dict)
 
     def apply_choice(self, choice: Choice[RowT], found: Item) -> None:
         """List the candidates, and carry on from the pick or the nearest miss. With neither, `found` fails."""
@@ -73,6 +78,8 @@ class SheetBuilder:
         self.candidates += other.candidates
         self.notes += other.notes
         self.doubts |= other.doubts
+        self.blank_limits |= other.blank_limits
+        self.unused_quotes |= other.unused_quotes
         self.use(*other.used)
 
     def use(self, *rows: Row | None) -> None:
@@ -104,6 +111,14 @@ class SheetBuilder:
     def doubt(self, name: str, why: str | Text) -> None:
         """Mark an input as unusual beside the others. The verdict is provisional until the user confirms it."""
         self.doubts.setdefault(name, as_text(why))
+
+    def limit_blank(self, name: str, sentence: str, limit: Amount) -> None:
+        """State how far a blank input may go, at the `{}` of `sentence`. It must then be typed or ticked."""
+        self.blank_limits[name] = BlankLimit(limit, say(sentence, limit))
+
+    def cannot_use(self, quote: Quote, why: str | Text) -> None:
+        """Say why a quote plays no part in this sheet, in case it is given."""
+        self.unused_quotes[quote.name] = as_text(why)
 
     @property
     def passes(self) -> bool:

@@ -1,13 +1,17 @@
 """What a calculator is made of, and how its parts make a sheet."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import Any, Generic, TypeVar
 
 from calculators import __version__
+from calculators.core.blanks import VariedBlank, limit_of_blank
 from calculators.core.builder import LIFTING_PEOPLE, NO_PEOPLE, SheetBuilder
 from calculators.core.checklist import Checklist
+from calculators.core.checks import Check
 from calculators.core.drawing import Drawing
+from calculators.core.estimates import opened_by_estimates
 from calculators.core.form import Form, InputError
 from calculators.core.formula import FormulaBook
 from calculators.core.headroom import ChecksAt, Load, VariedLoad, limit_of
@@ -72,7 +76,9 @@ class Calculator(Generic[InputsT, CatalogueT]):
             found.note("assumption", remark, name="reading")
         if self.lifts:
             found.note("note", NO_PEOPLE, name="no_people")
-        found.checks = self.checklist.completed(found.checks)
+        found.checks = opened_by_estimates(self.checklist.completed(found.checks), found.parts)
+        if found.passes:
+            self._limit_blanks(found, inputs, catalogue)
         headroom = self._headroom(found, inputs, catalogue) if with_headroom else None
         judgement = VerdictBuilder(found, self.form, self.checklist, readings)
         verdict = judgement.verdict
@@ -102,6 +108,14 @@ class Calculator(Generic[InputsT, CatalogueT]):
             quote_reference=readings.values.get(REFERENCE.name) or "",
             part_labels={item.part: item.part_label for item in self.checklist if item.part_label} | found.part_labels,
         )
+
+    def _limit_blanks(self, found: SheetBuilder, inputs: Any, catalogue: CatalogueT) -> None:
+        def checks_at(blank: VariedBlank, value: float) -> list[Check]:
+            return self.method(replace(inputs, **{blank.name: value}), catalogue, blank.held).checks
+
+        for blank in found.blanks:
+            if limit := limit_of_blank(blank, found.checks, partial(checks_at, blank)):
+                found.blank_limits[blank.name] = limit
 
     def _headroom(self, found: SheetBuilder, inputs: InputsT, catalogue: CatalogueT) -> Headroom | None:
         """Return the limit of a pick. Where nothing passes, note the load that the nearest miss could take."""

@@ -31,6 +31,7 @@ class Check(Struct, frozen=True, omit_defaults=True):
     needs_pin: bool = False  # too little is known for the candidate to be offered unasked
     part: str = ""  # the name of the part's role
     own_label: str = ""
+    is_estimated: bool = False  # it is open only because one of its figures is an estimate
 
     @property
     def label(self) -> str:

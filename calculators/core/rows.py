@@ -22,6 +22,11 @@ class RowRecord(Struct, frozen=True):
     quality: Quality
     figures: dict[str, Text]
     fault: str = ""  # why the figures cannot be true
+    set_aside: str = ""  # why its figures, though estimated, are no cause of doubt on this sheet
+
+    @property
+    def is_estimate(self) -> bool:
+        return self.quality == "estimated" and not self.set_aside
 
     @property
     def full_name(self) -> str:

@@ -188,7 +188,7 @@ def candidate_of(trial: Trial[RowT], pin: dict[str, str], common: Sequence[Check
         status = "provisional"
         governing = max(unchecked, key=lambda check: check.needs_pin)
     else:
-        status = "provisional" if record.quality == "estimated" or record.fault else "pass"
+        status = "provisional" if record.is_estimate or record.fault else "pass"
         if governing in common:
             own = (check for check in trial.checks if check not in common and check.status == "pass")
             governing = max(own, key=severity, default=governing)

@@ -99,6 +99,7 @@ class Unusual(Struct, frozen=True):
     label: str
     why: Text
     is_confirmed: bool
+    limit: Amount | None = None  # of an input that is blank: how far its true value may go
 
 
 class Quoted(Struct, frozen=True):

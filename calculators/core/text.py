@@ -43,10 +43,13 @@ def say(template: str, *items: str | Amount | Text) -> Text:
     return tuple(filter(None, text))
 
 
+def has_unknown(text: Text) -> bool:
+    return any(isinstance(item, Amount) and item.value is None for item in text)
+
+
 def if_known(text: Text, otherwise: str | Text = "") -> Text:
     """Return `text`, or `otherwise` if any amount in it is unknown."""
-    has_unknown = any(isinstance(item, Amount) and item.value is None for item in text)
-    return as_text(otherwise) if has_unknown else text
+    return as_text(otherwise) if has_unknown(text) else text
 
 
 def joined(*clauses: str | Text) -> Text:

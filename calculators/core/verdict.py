@@ -6,10 +6,11 @@ from functools import cached_property
 from calculators.core.builder import SheetBuilder
 from calculators.core.checklist import Checklist
 from calculators.core.checks import Check
+from calculators.core.estimates import is_named_by_a_check, why_estimated
 from calculators.core.form import CONFIRMED, Form, Readings
 from calculators.core.quotes import Quote
 from calculators.core.sheet import Note, Quoted, Unusual, Verdict
-from calculators.core.text import Text, amount, listed, say, uncapitalised
+from calculators.core.text import Text, amount, has_unknown, listed, say, uncapitalised
 
 
 class VerdictBuilder:
@@ -26,8 +27,17 @@ class VerdictBuilder:
     def unusual(self) -> tuple[Unusual, ...]:
         confirmed = self.readings.values[CONFIRMED] or ()
         doubts = self.readings.doubts | self.found.doubts
-        return tuple(
-            Unusual(name, self.form.inputs[name].label, why, name in confirmed) for name, why in doubts.items()
+        inputs, blanks = self.form.inputs, self.found.blank_limits
+        return (
+            *(
+                Unusual(name, inputs[name].label, why, name in confirmed)
+                for name, why in doubts.items()
+                if name not in blanks
+            ),
+            *(
+                Unusual(name, inputs[name].label, why, name in confirmed, limit)
+                for name, (limit, why) in blanks.items()
+            ),
         )
 
     @cached_property
@@ -40,6 +50,7 @@ class VerdictBuilder:
     def notes(self) -> tuple[Note, ...]:
         typed = {record.name for record in self.readings.records if not record.is_default}
         own = [note for note in self.found.notes if note.kind != "assumption" or typed.isdisjoint(note.inputs)]
+        own += self._quotes_set_aside()
         if self.verdict != "none":
             return (*self._to_confirm, *own)
         # A slip of the unit is the likeliest cause of a failure, so it shows here too.
@@ -48,14 +59,26 @@ class VerdictBuilder:
 
     @cached_property
     def _to_confirm(self) -> list[Note]:
-        return [*self._unconfirmed(), *self._open_checks(), *self._unused_quotes(), *self._doubtful_rows()]
+        return [
+            *self._unconfirmed(),
+            *self._open_checks(),
+            *self._quotes_for_no_part(),
+            *self._doubtful_rows(),
+            *self._unfinished_specifications(),
+        ]
 
     def _unconfirmed(self) -> list[Note]:
-        return [
-            Note("confirm", say("{} is unusual. {}", each.label, each.why), (each.name,), f"unusual:{each.name}")
-            for each in self.unusual
-            if not each.is_confirmed
-        ]
+        notes = []
+        for each in self.unusual:
+            if each.is_confirmed:
+                continue
+            if each.limit:
+                text = say("{} is not given. {} Enter it, or confirm this limit.", each.label, each.why)
+                notes.append(Note("confirm", text, (each.name,), f"blank_limit:{each.name}"))
+            else:
+                text = say("{} is unusual. {}", each.label, each.why)
+                notes.append(Note("confirm", text, (each.name,), f"unusual:{each.name}"))
+        return notes
 
     def _open_checks(self) -> list[Note]:
         """Return a line for each thing that is missing, with all the checks that wait for it."""
@@ -68,6 +91,8 @@ class VerdictBuilder:
             first, *others = (check.label for check in checks)
             subject = listed([first, *map(uncapitalised, others)]) + (" are" if others else " is")
             asked = dict.fromkeys(name for check in checks for name in self._inputs_that_close(check))
+            if missing in map(why_estimated, self.found.rows):  # a quote beside an estimated row does not replace it
+                asked = {}
             text, lacking = say("{} not checked. {}", subject, missing), tuple(filter(self._lacks, asked))
             notes.append(Note("confirm", text, lacking, "open_checks", tuple(check.name for check in checks)))
         return notes
@@ -79,14 +104,42 @@ class VerdictBuilder:
         feeding = [name for name, quote in quotes.items() if check.name in quote.feeds]
         return [name for name in asked if name not in quotes] + feeding + [name for name in asked if name in quotes]
 
-    def _unused_quotes(self) -> list[Note]:
-        """Return a line for each quote whose part is not named, since it might fail the part on this sheet."""
+    def _quotes_for_no_part(self) -> list[Note]:
+        """Return a line for each quote whose part is not fully named, since it may be for another than this sheet's."""
         notes = []
         for each in self.quotes:
-            if not each.part and not self.form.quotes[each.name].caps_any_part:
+            quote = self.form.quotes[each.name]
+            if quote.caps_any_part or each.name in self._why_set_aside:
+                continue
+            if not each.part:
                 text = say("A quote is not used until its part is named: {}.", uncapitalised(each.label))
                 notes.append(Note("confirm", text, (each.name,), f"unused:{each.name}"))
+            elif unnamed := self._blank_among(quote.row_named_by):
+                text = say("Give the {} that this quote is for: {}.", listed(unnamed), uncapitalised(each.label))
+                notes.append(Note("confirm", text, (each.name,), f"unplaced:{each.name}"))
         return notes
+
+    def _blank_among(self, names: tuple[str, ...]) -> list[str]:
+        inputs, values = self.form.inputs, self.readings.values
+        return [uncapitalised(inputs[name].label) for name in names if name in inputs and values[name] is None]
+
+    @cached_property
+    def _why_set_aside(self) -> dict[str, Text]:
+        """The reason for each given quote that this sheet has no use for: the method's, or else that of its checks."""
+        reasons = {}
+        for each in self.quotes:
+            fed = [check for check in self.found.checks if check.name in self.form.quotes[each.name].feeds]
+            if each.name in self.found.unused_quotes:
+                reasons[each.name] = self.found.unused_quotes[each.name]
+            elif each.part and fed and all(check.status == "not_applicable" for check in fed):
+                reasons[each.name] = fed[0].detail
+        return reasons
+
+    def _quotes_set_aside(self) -> list[Note]:
+        return [
+            Note("warning", say("{} is not used. {}", self.form.quotes[name].label, why), name=f"set_aside:{name}")
+            for name, why in self._why_set_aside.items()
+        ]
 
     def _lacks(self, name: str) -> bool:
         """Tell whether entering the input could still help."""
@@ -117,6 +170,15 @@ class VerdictBuilder:
         for row in self.found.rows:
             if row.fault:
                 texts.append(say("The figures for {} cannot be right. {}", row.full_name, row.fault))
-            if row.quality == "estimated":
-                texts.append(say("The figures for {} are estimated. Confirm them with the maker.", row.full_name))
+            if row.is_estimate and not is_named_by_a_check(row, self.found.checks):
+                texts.append(why_estimated(row))
         return [Note("confirm", text, name="doubtful_row") for text in texts]
+
+    def _unfinished_specifications(self) -> list[Note]:
+        """Return a line for each order with an unknown figure in it. Our methods write none, but a plug-in might."""
+        roles = [part.role for part in self.found.parts if has_unknown(part.specification)]
+        texts = (
+            say("{} cannot be ordered yet: a figure is unknown.", self.found.part_labels.get(role, role))
+            for role in roles
+        )
+        return [Note("confirm", text, name="unfinished_specification") for text in texts]

@@ -28,7 +28,7 @@ def _verdict_earned(sheet: Sheet) -> str:
     doubts = (
         *sheet.notes_of("confirm"),
         *(check for check in sheet.checks if check.status == "not_checked"),
-        *(row for row in sheet.rows if row.quality == "estimated" or row.fault),
+        *(row for row in sheet.rows if row.is_estimate or row.fault),
         *(each for each in sheet.unusual if not each.is_confirmed),
     )
     return "provisional" if doubts else "selected"

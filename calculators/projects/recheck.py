@@ -116,7 +116,7 @@ def _rows_to_buy(sheet: Sheet) -> list[tuple[str, tuple[str, ...]]]:
 def _doubts(sheet: Sheet) -> set[object]:
     unchecked = {check.name for check in sheet.checks if check.status == "not_checked"}
     unusual = {each.name for each in sheet.unusual if not each.is_confirmed}
-    return {*unchecked, *unusual, *(row.key for row in sheet.rows if row.quality == "estimated" or row.fault)}
+    return {*unchecked, *unusual, *(row.key for row in sheet.rows if row.is_estimate or row.fault)}
 
 
 def _shown(sheet: Sheet, *, only_chosen: bool = False) -> dict[str, Candidate]:

@@ -114,8 +114,10 @@ def comparison(check: Check, display: Display) -> str:
     if check.demand is None:
         return f"Demand unknown, limit {display.quantity(check.capacity, check.kind)}"
     if check.status == "not_checked":
-        least, limit = (display.quantity(side, check.kind) for side in (check.demand, check.capacity))
-        return f"At least {least}, limit {limit}"
+        demand, capacity = (display.quantity(side, check.kind) for side in (check.demand, check.capacity))
+        return (
+            f"Estimated: {demand}, limit {capacity}" if check.is_estimated else f"At least {demand}, limit {capacity}"
+        )
     for figures in (4, 6, 10):
         demand, capacity = (display.quantity(side, check.kind, figures) for side in (check.demand, check.capacity))
         if demand != capacity or check.status == "pass":

@@ -33,7 +33,7 @@ def assert_sound(sheet, printed=True):
     assert (sheet.verdict == "none") == ("fail" in statuses)
     if sheet.verdict == "selected":
         assert statuses == {"pass"}
-        assert not any(row.quality == "estimated" or row.fault for row in sheet.rows)
+        assert not any(row.is_estimate or row.fault for row in sheet.rows)
         assert all(each.is_confirmed for each in sheet.unusual)
         assert sheet.notes_of("confirm") == []
     names = [check.name for check in (*sheet.checks, *sheet.not_applicable)]

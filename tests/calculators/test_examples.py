@@ -10,7 +10,10 @@ import pytest
 
 from tests.helpers import examples
 
-EXPECTATIONS = {"verdict", "not_selected", "selection", "values", "parts", "refused"}
+EXPECTATIONS = {
+    *("verdict", "not_verdict", "not_selected", "most_to_confirm", "refused"),
+    *("selection", "not_selection", "parts", "no_parts", "values", "at_least", "at_most"),
+}
 OTHER_KEYS = {"name", "origin", "inputs", "tolerance"}
 
 for_each_example = pytest.mark.parametrize(
@@ -36,9 +39,21 @@ def test_example(api, slug, case):
         assert reply["verdict"] != "selected"
     if "verdict" in case:
         assert reply["verdict"] == case["verdict"]
+    assert reply["verdict"] != case.get("not_verdict")
+    if "most_to_confirm" in case:
+        assert reply["verdict"] != "none"
+        assert len(reply["to_confirm"]) <= case["most_to_confirm"], reply["to_confirm"]
     roles = " ".join(part["role"] for part in reply["parts"]).lower()
     for word in case.get("parts", ()):
         assert word in roles
+    for word in case.get("no_parts", ()):
+        assert word not in roles
+    for role, unwanted in case.get("not_selection", {}).items():
+        assert reply["selection"][role] not in (unwanted, None), role
+    for name, least in case.get("at_least", {}).items():
+        assert reply["values"][name]["value"] >= least, name
+    for name, most in case.get("at_most", {}).items():
+        assert reply["values"][name]["value"] <= most, name
     for role, expected in case.get("selection", {}).items():
         assert reply["selection"][role] == expected, role
     for name, expected in case.get("values", {}).items():

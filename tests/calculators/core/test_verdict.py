@@ -64,7 +64,7 @@ def test_an_unusual_value_is_provisional_until_it_is_confirmed(size):
 def test_one_reason_to_be_provisional_hides_no_other(api):
     ArrestUnit.objects.update(quality="estimated", recovery_torque=None)
     reply = api("hoist", example("hoist") | {"load": "49 kg", "recovery": True}).json()
-    assert [line["inputs"] for line in reply["to_confirm"]] == [["load"], ["quoted_recovery_torque"], []]
+    assert [line["inputs"] for line in reply["to_confirm"]] == [["load"], [], ["quoted_recovery_torque"]]
 
 
 def test_a_quote_closes_a_gap_for_its_own_part_only(size):
