@@ -1,11 +1,13 @@
 import io
 import json
 import re
+from dataclasses import fields, replace
 from html import unescape
 from pathlib import Path
 
 from pypdf import PdfReader
 
+from calculators.core.rows import Row
 from calculators.core.text import Display
 from calculators.service import calculators
 
@@ -56,3 +58,22 @@ def page_text(response):
 
 def pdf_text(content):
     return " ".join(" ".join(page.extract_text() for page in PdfReader(io.BytesIO(content)).pages).split())
+
+
+def pins_of(sheet):
+    """Return the inputs that hold every part on a sheet."""
+    pins = {name: chosen for name, chosen in sheet.selection.items() if name == "arrest_type"}
+    return pins | {name: text for pin in sheet.shown_pins() for name, text in pin.items()}
+
+
+def with_row_changed(catalogue, record, change):
+    """Return the catalogue with `change` applied to one row."""
+
+    def swap(item):
+        if isinstance(item, Row):
+            return change(item) if item.record == record else item
+        if isinstance(item, tuple):
+            return tuple(map(swap, item))
+        return replace(item, **{each.name: swap(getattr(item, each.name)) for each in fields(item) if each.init})
+
+    return swap(catalogue)

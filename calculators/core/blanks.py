@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from calculators.core.checks import Check, none_failed
 from calculators.core.headroom import ChecksAt, find_limit, no_worse_than
-from calculators.core.text import Amount, Text, amount, say
+from calculators.core.text import Amount, Text, amount, say, uncapitalised
 from calculators.core.units import Kind
 
 
@@ -36,4 +36,6 @@ def limit_of_blank(blank: VariedBlank, present: list[Check], checks_at: ChecksAt
         return None
     found = find_limit(judged, blank.assumed, present, first_step=blank.believable / 20)
     limit = amount(found.load if found else blank.believable, blank.kind, limit=True)
-    return BlankLimit(limit, say(blank.sentence, limit))
+    governing = [uncapitalised(check.label) for check in present if found and check.name == found.governing]
+    cause = say(" The limit is set by {}.", *governing) if governing else ()
+    return BlankLimit(limit, say(blank.sentence, limit) + cause)

@@ -46,17 +46,28 @@ class Group:
 
 class Form:
     def __init__(
-        self, *groups: Group, one_of: tuple[tuple[str, ...], ...] = (), quotes: tuple[Quote, ...] = ()
+        self,
+        *groups: Group,
+        one_of: tuple[tuple[str, ...], ...] = (),
+        quotes: tuple[Quote, ...] = (),
+        together: tuple[str, ...] = (),
     ) -> None:
-        """Require exactly one input of each tuple in `one_of`. Put `quotes` that no group shows in a folded one."""
+        """Require exactly one input of each tuple in `one_of`, where those named in `together` count as one.
+
+        Put `quotes` that no group shows in a folded one.
+        """
         shown = {item.name for group in groups for item in group.inputs}
         folded = [quote for quote in quotes if quote.name not in shown]
         self.groups = (*groups, Group("Makers' quotes", (*folded, REFERENCE), folded=True)) if quotes else groups
-        self.one_of = one_of
+        self.one_of, self.together = one_of, together
         own = {item.name: item for group in self.groups for item in group.inputs}
         self.quotes = {name: item for name, item in own.items() if isinstance(item, Quote)}
         confirmed = InputNames(
-            CONFIRMED, "As intended", "The names of unusual inputs that are as intended.", when_blank="none", among=own
+            CONFIRMED,
+            "As intended",
+            "The names of unusual inputs that are as intended, and of blank ones that are within their limit.",
+            when_blank="none",
+            among=own,
         )
         self.inputs: dict[str, Input] = own | {CONFIRMED: confirmed}
         self._unlisted_if_blank = {CONFIRMED, OUTDATED_QUOTES, REFERENCE.name, *self.quotes}
@@ -75,6 +86,11 @@ class Form:
         """The names of the inputs that say what the machine does, as against those that name or rate its parts."""
         of_parts = {name for quote in self.quotes.values() for name in quote.pinned_by}
         return [name for name in self.inputs if name not in of_parts and name not in self._unlisted_if_blank]
+
+    @cached_property
+    def sizing_inputs(self) -> list[str]:
+        """The names of the inputs that can change a figure on the sheet."""
+        return [name for name in self.inputs if name not in (CONFIRMED, OUTDATED_QUOTES, REFERENCE.name)]
 
     @cached_property
     def quantities(self) -> dict[str, Quantity]:
@@ -114,7 +130,7 @@ class Form:
                     readings.bad_cells[name] = error.cells
         for names in self.one_of:
             given = [name for name in names if not is_blank(typed.get(name))]
-            if len(given) != 1:
+            if len(given) != 1 and not (given and set(given) <= set(self.together)):
                 either = " or ".join(f"the {self.inputs[name].label.lower()}" for name in names)
                 for name in given or names:
                     errors.setdefault(name, [f"Give {either}, not both." if given else f"Give {either}."])

@@ -200,6 +200,7 @@ class Choice(Input):
 
     options: Mapping[str, str] | None = None
     listed: Callable[[Any], Sequence[str]] | None = None
+    hints: Mapping[str, str] = field(default_factory=dict, hash=False)  # by value: what the menu adds to its label
 
     def choices(self, catalogue: Any) -> Mapping[str, str]:
         return {name: name for name in self.listed(catalogue)} if self.listed else (self.options or {})

@@ -28,6 +28,8 @@ RUNNING_SHARE = Quantity(
 )
 STARTS = Quantity("starts_per_hour", "Starts an hour", default="5", kind=PER_HOUR, most=3600, usual=("0.01", "900"))
 CONTROL = Choice("control", "Control", default="direct", options={"direct": "direct on line", "inverter": "inverter"})
+LOAD_CLASS = Choice("load_class", "Load class", "At least medium where a load hangs.", "uniform", options=LOAD_CLASSES)
+RAMP = Quantity("ramp_time", "Ramp time", "With an inverter.", "1 s", kind=TIME, usual=("0.1 s", "120 s"))
 REDUCER_INPUTS = (
     Choice("reducer_kind", "Reducer kind", when_blank="any", options={kind: kind for kind in REDUCER_KINDS}),
     Choice(
@@ -51,14 +53,14 @@ _GROUPS: dict[str, tuple[Input, ...]] = {
         HOURS,
         RUNNING_SHARE,
         STARTS,
-        Choice("load_class", "Load class", "At least medium where a load hangs.", "uniform", options=LOAD_CLASSES),
+        LOAD_CLASS,
         AMBIENT,
         ALTITUDE,
         Quantity("days_per_year", "Days a year", "For the energy.", "250", kind=COUNT, most=366, usual=("1", "366")),
     ),
     "Motor and reducer": (
         CONTROL,
-        Quantity("ramp_time", "Ramp time", "With an inverter.", "1 s", kind=TIME, usual=("0.1 s", "120 s")),
+        RAMP,
         series_input("WEG W22"),
         POLES,
         MOTOR,

@@ -10,6 +10,7 @@ from calculators.drive_train.book import formula
 from calculators.drive_train.brake import STOPPED_INERTIA
 from calculators.drive_train.motor import RAMP_TORQUE, START, STARTING_DEMAND
 from calculators.drive_train.pair import Combination, DrivePart, Pair, PartResult
+from calculators.drive_train.rotor import WorseIfHeavy
 
 LIFTING_OVERLOAD = 1.5  # the least for an inverter under a hanging load; ours
 ROLE = Role("Inverter")
@@ -17,6 +18,7 @@ ROLE = Role("Inverter")
 RETURNED_POWER = formula(
     "returned_power", "Power sent back, at most", "P_r = 2 * pi * n_s * (T_h / i + 2 * pi * n_s * J_s / t_r)", POWER
 )
+_RETURNED_POWER = WorseIfHeavy(RETURNED_POWER)
 
 
 def check(work: Working, tried: Combination) -> PartResult:
@@ -24,7 +26,7 @@ def check(work: Working, tried: Combination) -> PartResult:
     if tried.is_inverter:
         if not tried.has_brake:  # a brake's stop has worked it out already
             work.compute(STOPPED_INERTIA)
-        work.compute(RETURNED_POWER)
+        work.compute(_RETURNED_POWER.suited_to(work))
     return PartResult()
 
 

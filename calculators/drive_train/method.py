@@ -8,6 +8,7 @@ import msgspec
 from calculators.core.builder import SheetBuilder
 from calculators.core.checklist import none_checked
 from calculators.core.checks import Check, none_failed, same, worst_of
+from calculators.core.estimates import on_an_estimate
 from calculators.core.rows import in_series
 from calculators.core.selection import CandidateSelector, Choice, Trial, pin_among, smallest_first
 from calculators.core.sheet import CandidateList
@@ -17,10 +18,12 @@ from calculators.drive_train.checklist import CHECKLIST, belongs_to
 from calculators.drive_train.demand import Demand
 from calculators.drive_train.notes import note_borrowed_charts as note_borrowed_charts  # released from here
 from calculators.drive_train.options import DriveOptions
+from calculators.drive_train.oversize import note_a_large_motor
 from calculators.drive_train.pair import DriveRequirements, Pair
 from calculators.drive_train.parts import specify_without_a_motor
 from calculators.drive_train.rows import Brake, DriveCatalogue
 from calculators.drive_train.search import Search, failures_of
+from calculators.drive_train.standard_rows import as_ordered
 from calculators.motors import checklist as any_motor
 from calculators.motors.selection import offered_motors, pin_of
 from calculators.motors.site import site_of
@@ -55,7 +58,7 @@ class Drive:
 
     def checks_of(self, pair: Pair) -> list[Check]:
         """Return the pair's checks, with those that no other pair could change."""
-        checks = [*pair.checks]
+        checks = _opened_by_an_unknown_efficiency(pair.checks)
         if pair.options.names_a_brake and pair.row_of(Brake) is None:
             checks.append(brake.RANGE_CHECK.failed("The series has no such brake with a rating."))
         return worst_of(checks + _opened_by_overruled_quotes(pair))
@@ -88,6 +91,8 @@ class Drive:
             for part in train.PARTS:
                 part.buy(sheet, pair)
         notes.add_notes(sheet, pair)
+        if self.passes:
+            note_a_large_motor(sheet, self.search, pair)
 
     def add_or_specify(self, sheet: SheetBuilder) -> Pair | None:
         """Add a drive that only serves the main part. With no motor in the series, the sheet says what to order."""
@@ -124,7 +129,8 @@ def size_drive(options: DriveOptions, demand: Demand, catalogue: DriveCatalogue,
     if held:
         return held.under(demand)
     site = site_of(catalogue.site_factors, options.ambient, options.altitude)
-    series = options.quotes.fill_all(offered_motors(catalogue.motors, options, options.poles), pin_of)
+    quoted = options.quotes.fill_all(offered_motors(catalogue.motors, options, options.poles), pin_of)
+    series = [as_ordered(each, catalogue.motors) for each in quoted]
     requirements = DriveRequirements(options, demand, site, rating.Rater(catalogue.gearing, options), catalogue)
     drive = _drive_of(Search(requirements, series))
     if drive.pair is None or not options.names_a_brake:
@@ -163,6 +169,17 @@ def _choose_brake(pair: Pair) -> Choice[Brake]:
         trials.append(Trial(row, [check for check in braked.checks if belongs_to(check, brake.ROLE)], braked.work))
     selector = CandidateSelector("brake", "Brakes", trials, pin, {"brake": options.brake})
     return selector.preferring(lambda trial: (trial.working[brake.BRAKE_TORQUE],)).decide()
+
+
+def _opened_by_an_unknown_efficiency(checks: list[Check]) -> list[Check]:
+    """Return the checks, with the motor's open where another figure only stands in for the reducer's efficiency."""
+    efficiency = rating.EFFICIENCY_CHECK.find_in(checks)
+    if efficiency is None or efficiency.status != "not_checked":
+        return [*checks]
+    return [
+        on_an_estimate(check, efficiency.detail) if check.capacity and belongs_to(check, any_motor.ROLE) else check
+        for check in checks
+    ]
 
 
 def _opened_by_overruled_quotes(pair: Pair) -> list[Check]:

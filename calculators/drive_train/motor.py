@@ -23,12 +23,16 @@ from calculators.core.working import Working
 from calculators.drive_train import factors
 from calculators.drive_train.book import BOOK, EFFICIENCY, MOTOR, formula, term
 from calculators.drive_train.pair import HOUR, Combination, DrivePart, Pair, PartResult
+from calculators.drive_train.rotor import MOST_ROTOR_INERTIA, WorseIfHeavy
+from calculators.drive_train.standard_rows import MOST_BY_ESTIMATE, MOST_TORQUE_RATIO, StandardMotor
 from calculators.motors import checklist as any_motor
 from calculators.motors.checklist import PULL_UP, ROLE, RUN_UP, within_reason
 from calculators.motors.rows import Motor
 from calculators.motors.selection import buy_motor
 from calculators.motors.site import Site
 from calculators.motors.start import StartTerms
+
+USUAL_RAMP = 1.0  # s; assumed where the ramp is blank
 
 RATED_POWER = term("P_N", "Rated power", POWER)
 DERATED_POWER = formula("derated_power", "Power allowed at the site", "P_k = k_s * P_N", POWER)
@@ -47,8 +51,10 @@ INERTIA_RATIO = formula("inertia_ratio", "That over the rotor's", "r_J = J_l / J
 CLASS_RATIO = term("r_J", "Load's inertia over the rotor's", NUMBER, name="inertia_ratio", again=True)
 CLASS_INERTIA = formula("load_inertia_at_motor", "Load's inertia at the motor", "J_l = r_J * J_m", INERTIA, again=True)
 TOTAL_INERTIA = formula("total_inertia", "Inertia to run up", "J = J_m + J_B + J_l / eta_r", INERTIA)
+_CLASS_INERTIA, _TOTAL_INERTIA = WorseIfHeavy(CLASS_INERTIA), WorseIfHeavy(TOTAL_INERTIA)
 START = StartTerms(BOOK, running="T_m")
 DIRECT_TORQUE = formula("most_motor_torque", "Most that the motor gives", "T_x = max(T_A, T_b)", TORQUE)
+MOST_TO_ORDER = term("T_x", DIRECT_TORQUE.label, TORQUE, name=DIRECT_TORQUE.name, again=True)
 RAMP_TORQUE = formula(
     "most_motor_torque",
     "Torque along the ramp",
@@ -92,7 +98,11 @@ FOUND = CHECKLIST.occasional_item("Motors")
 def take_ratings(work: Working, motor: Motor) -> None:
     MOTOR.take_ratings(work, motor)
     work.take(RATED_POWER, motor.rated_power, "From the catalogue")
-    work.take(MOTOR.inertia, motor.inertia)
+    if isinstance(motor, StandardMotor) and motor.most_inertia:
+        work.take(MOTOR.inertia, motor.inertia, "The minimum to order")
+        work.take(MOST_ROTOR_INERTIA, motor.most_inertia, say("That of the {}", motor.reference))
+    else:
+        work.take(MOTOR.inertia, motor.inertia)
 
 
 def derate(work: Working, motor: Motor, site: Site) -> None:
@@ -107,9 +117,10 @@ def check_running(work: Working, tried: Combination) -> PartResult:
     if tried.demand.inertia is None:
         load_class = tried.requirements.load_class
         work.take(CLASS_RATIO, factors.MOST_INERTIA[load_class], f"Unknown: the most for a {load_class} load")
-        work.compute(CLASS_INERTIA, TOTAL_INERTIA)
+        work.compute(_CLASS_INERTIA.suited_to(work))
     else:
-        work.compute(REFERRED_INERTIA, INERTIA_RATIO, TOTAL_INERTIA)
+        work.compute(REFERRED_INERTIA, INERTIA_RATIO)
+    work.compute(_TOTAL_INERTIA.suited_to(work))
     site = tried.requirements.site
     checks = (
         POWER_CHECK.at_most(work[REQUIRED_POWER], work[DERATED_POWER]),
@@ -135,14 +146,18 @@ def _breakaway_check(work: Working, tried: Combination) -> Check:
 
 
 def _direct_checks(work: Working, motor: Motor) -> list[Check]:
-    work.compute(PULL_UP_DEMAND, DIRECT_TORQUE)
+    work.compute(PULL_UP_DEMAND)
+    if isinstance(motor, StandardMotor):
+        work.take(MOST_TO_ORDER, MOST_TORQUE_RATIO * motor.rated_torque, "The maximum to order")
+    else:
+        work.compute(DIRECT_TORQUE)
     pulls_up = PULL_UP.at_most(work[PULL_UP_DEMAND], motor.known_pull_up, strictly=True, missing=motor.what_is_lacking)
     return [pulls_up, RAMP_CHECK.does_not_apply("It starts direct on line.")]
 
 
 def _ramp_checks(work: Working, tried: Combination) -> list[Check]:
     motor = tried.motor
-    work.take(START.time, tried.options.ramp_time, "The inverter's ramp")
+    work.take(START.time, tried.options.ramp_time or USUAL_RAMP, "The inverter's ramp")
     work.compute(RAMP_TORQUE, RAMP_DEMAND)
     torque = work.get(RAMP_DEMAND) or Bounds(low=tried.options.torque_margin * work[MOTOR_TORQUE])
     follows = RAMP_CHECK.at_most(torque, motor.known_breakdown, missing=motor.what_is_lacking)
@@ -170,7 +185,20 @@ def check_start(work: Working, tried: Combination, quick_checks: tuple[Check, ..
     else:
         work.take(START.current_ratio, motor.starting_current_ratio)
     checks += START.heat(work, tried.requirements.site.factor, running / options.starts_per_hour, motor.what_is_lacking)
-    return PartResult(tuple(checks))
+    return PartResult(tuple(_unless_borrowed(check, tried) for check in checks))
+
+
+def _unless_borrowed(check: Check, tried: Combination) -> Check:
+    """Withdraw a check on another motor's figure, unless it is far out. A standard motor's order states the duty."""
+    motor = tried.motor
+    if not isinstance(motor, StandardMotor) or tried.is_inverter:
+        return check
+    if check.utilisation is None or check.utilisation > MOST_BY_ESTIMATE:
+        return check
+    for item, figure in ((RUN_UP, "hot_stall_time"), (any_motor.HEATING, "starting_current_ratio")):
+        if item.made(check) and figure in motor.borrowed:
+            return item.does_not_apply("The motor is ordered for these starts.")
+    return check
 
 
 def take_limiter_start(work: Working, tried: Combination) -> None:
@@ -189,7 +217,13 @@ def take_energy(work: Working, tried: Combination) -> None:
 
 
 def buy(sheet: SheetBuilder, pair: Pair) -> None:
-    buy_motor(sheet, pair.motor)
+    if isinstance(pair.motor, StandardMotor):  # its order needs the brake too, so it is a part of its own
+        sheet.selection["motor"] = pair.motor.record.label
+    else:
+        buy_motor(sheet, pair.motor)
+    if pair.is_inverter:
+        for quote in (any_motor.STALL_TIME, any_motor.CURRENT_RATIO):
+            sheet.cannot_use(quote, "It holds for a start on the mains, and an inverter starts this motor.")
 
 
 PART = DrivePart(role=ROLE, checklist=CHECKLIST, buy=buy, selects=("motor", "frame"))

@@ -13,9 +13,6 @@ from calculators.drive_train.rows import Brake, Gear, ServiceFactor, ThermalFact
 from calculators.motors.selection import note_another_series
 from calculators.motors.terms import note_assumed_pull_up
 
-OVERSIZED = 4  # times the power required
-SMALL_MOTOR = 100.0  # W; under this, every series' first motor is oversized
-
 
 def add_notes(sheet: SheetBuilder, pair: Pair) -> None:
     options, work = pair.options, pair.work
@@ -41,10 +38,6 @@ def add_notes(sheet: SheetBuilder, pair: Pair) -> None:
     if pair.row_of(Brake) and options.brake_inertia is None:
         text = say("The brake's inertia is taken as {}.", work.amount(WHEEL_INERTIA))
         sheet.note("assumption", text, name="brake_inertia")
-    is_oversized = pair.motor.rated_power > OVERSIZED * max(work[motor.REQUIRED_POWER], SMALL_MOTOR)
-    if is_oversized and pair.passes and not options.motor:
-        advice = "The motor is several times what running takes. An inverter or fewer starts may do with less."
-        sheet.note("warning", advice, name="oversized_motor")
 
 
 def note_borrowed_charts(sheet: SheetBuilder, gear: Gear | None, rows: Sequence[Row | None]) -> None:

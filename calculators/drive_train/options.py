@@ -13,7 +13,7 @@ class Service:
     """The duty and the site that rate a reducer. The defaults serve a calculator that does not ask."""
 
     hours_per_day: float
-    load_class: str
+    load_class: str | None  # None where a form lets it be blank; it then counts as uniform
     running_share: float = 1
     starts_per_hour: float = 1
     ambient: float = RATED_AMBIENT
@@ -43,7 +43,7 @@ class Service:
 class DriveOptions(Service):
     days_per_year: float
     control: str
-    ramp_time: float
+    ramp_time: float | None  # None where a form lets it be blank
     speed_tolerance: float
     torque_margin: float
     radial_load: float | None

@@ -48,7 +48,7 @@ class DriveRequirements:
 
     @cached_property
     def load_class(self) -> str:
-        return factors.worse_class(self.options.load_class, "medium" if self.demand.hangs else "uniform")
+        return factors.worse_class(self.options.load_class or "uniform", "medium" if self.demand.hangs else "uniform")
 
     def held_row(self, kind: type[RowT]) -> RowT | None:
         return _first_of(kind, self.held)

@@ -1,8 +1,9 @@
 """A reducer in steady running, behind a motor or a variator: its service factor, its torque and its heat."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import partial
+from functools import cached_property, partial
 from typing import NamedTuple
 
 from calculators.core.checklist import Checklist, none_applies, only_if_pinned
@@ -26,6 +27,7 @@ MOST_OVERSPEED = 1.3  # the same power never overrated in 5,221 pairs of three m
 # A reducer above both of these has a drag of its own that could overload a small motor; ours.
 GIANT_TORQUE, GIANT_SHARE = 300.0, 10.0
 RATIO_MATCH = 0.01
+NEAR_RATIO = 1.1
 SPECIFIED = "It is bought to a specification."
 
 MAKERS = "Motovario's service, thermal and peak factors"
@@ -132,6 +134,19 @@ class Rater:
             nearest = listed([f"{gear.ratio:g}" for gear in gears[:2]])
             raise InputError({"reducer_ratio": [f"{gears[0].size} has no such ratio. Nearest: {nearest}."]})
         return [gear for gear in gears if gear.ratio == gears[0].ratio]
+
+    def best_efficiency_near(self, ratio: float) -> float | None:
+        """Return the best efficiency of the admitted gears about a ratio, or about the nearest that they have."""
+        gears = self._admitted
+        if not gears:
+            return None
+        nearest = min(gears, key=lambda gear: abs(math.log(gear.ratio / ratio))).ratio
+        near = (gear for gear in gears if 1 / NEAR_RATIO <= gear.ratio / nearest <= NEAR_RATIO)
+        return max((row.efficiency for gear in near for row in gear.rows if row.efficiency), default=None)
+
+    @cached_property
+    def _admitted(self) -> list[Gear]:
+        return list(filter(self.admits, self.gearing.gears))
 
     def service_factor(self, chart: str, load_class: str) -> Factor:
         if (chart, load_class) not in self._service_factors:

@@ -122,7 +122,7 @@ def check_gearing(work: Working, tried: Combination) -> GearingResult:
             work.take(REDUCER_RATIO, options.reducer_ratio, "As entered")
         else:
             work.compute(EXACT_RATIO)
-        work.take(EFFICIENCY, *efficiency_of(row, options))
+        work.take(EFFICIENCY, *_efficiency(tried, work[REDUCER_RATIO]))
     if row and row.static_efficiency:
         work.take(STATIC_EFFICIENCY, min(row.static_efficiency, work[EFFICIENCY]), "The maker's")
     else:
@@ -131,6 +131,17 @@ def check_gearing(work: Working, tried: Combination) -> GearingResult:
     take_real_demand(work, tried.demand, work[OUTPUT_SPEED], work[EFFICIENCY])
     error = abs(work[OUTPUT_SPEED] / tried.demand.speed - 1)
     return GearingResult((_speed_check(work, tried, error),), speed_error=error)
+
+
+def _efficiency(tried: Combination, ratio: float) -> tuple[float, str]:
+    """Return the efficiency and its origin. A specified reducer of the kind asked for is no better than its kind."""
+    efficiency, origin = efficiency_of(tried.row, tried.options)
+    if tried.row or tried.options.reducer_efficiency or not tried.options.narrows_the_catalogue:
+        return efficiency, origin
+    of_its_kind = tried.requirements.rater.best_efficiency_near(ratio)
+    if of_its_kind and of_its_kind < efficiency:
+        return of_its_kind, "Assumed: the best of the reducers asked for, near this ratio"
+    return efficiency, origin
 
 
 def _speed_check(work: Working, tried: Combination, error: float) -> Check:

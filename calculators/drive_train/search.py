@@ -1,7 +1,8 @@
-"""The pick: the smallest motor for which some reducer passes, found without trying every pair."""
+"""The pick: the smallest motor that passes with some reducer, found without trying every pair."""
 
 import math
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import zip_longest
 
 from calculators.core.checks import Check, none_failed, not_above
 from calculators.core.roles import Role
@@ -14,21 +15,26 @@ from calculators.motors import checklist as any_motor
 from calculators.motors.rows import Motor
 
 LARGER_MOTORS_TRIED = 4  # for another series: enough for a worm that loses over half its input
+# These three are assumed. They keep one part from being made far too large for the sake of another.
+SMALLEST_RATING = 300.0  # N·m; reducers up to this size cost much the same, so they rank as equal
+MOST_FOR_FEWER_GAPS = 2.5  # times the smallest rating that does not fail: how far fewer open checks may lead
+WORTH_A_LARGER_MOTOR = 0.5  # of the reducer's rating: what the next motor's reducer must come down to
 
 
 def is_direct(ratio: float) -> bool:
     return not_above(ratio, 1 + DIRECT_TOLERANCE) and not_above(1 - DIRECT_TOLERANCE, ratio)
 
 
-def open_checks(screening: Screening) -> int:
+def open_checks(result: Screening | Pair) -> int:
     """Count the open checks that another reducer could close."""
-    return sum(check.status == "not_checked" and not any_motor.SITE.made(check) for check in screening.checks)
+    return sum(check.status == "not_checked" and not any_motor.SITE.made(check) for check in result.checks)
 
 
-def preference(screening: Screening) -> tuple[float, ...]:
-    """Rank the reducers of one motor. A direct drive comes before any reducer that leaves as much open."""
-    gear = screening.tried.gear
-    return open_checks(screening), gear.bulk if gear else 0, screening.speed_error
+def rating_of(gearbox: Gearbox) -> float:
+    """Return the rating by which sizes are compared. Any catalogued size ranks below a reducer to specification."""
+    if isinstance(gearbox, Gear):
+        return max(gearbox.bulk, SMALLEST_RATING)
+    return SMALLEST_RATING if gearbox == "direct" else math.inf
 
 
 def failures_of(pair: Pair, part: Role) -> list[Check]:
@@ -55,10 +61,22 @@ class Search:
 
     def run(self) -> Pair | None:
         """Return the pick, or else the nearest miss."""
-        pair = None if self.options.has_own_reducer else self._catalogued()
-        if not (pair and pair.passes) and not self.options.reducer:
-            pair = self._with_own_reducer(refused=pair)
-        return pair or self._nearest_miss()
+        motors = list(self._strong_enough())
+        for motor, next_motor in zip_longest(motors, motors[1:]):
+            if (pair := self.best_with(motor)) is None:
+                continue
+            if pair.passes and next_motor and (stepped_up := self._with_a_much_smaller_reducer(next_motor, pair)):
+                return stepped_up
+            return pair
+        return self._nearest_miss()
+
+    def best_with(self, motor: Motor) -> Pair | None:
+        """Return what this motor gives when it is pinned: a pair that passes, or one that ends the search, or None."""
+        catalogued = None if self.options.has_own_reducer else self._best_of(motor, self._catalogued(motor))
+        if self.options.reducer or (catalogued and catalogued.passes):
+            return catalogued
+        own = self._best_of(motor, [self.own_gearbox(motor)])
+        return own if own and own.passes else catalogued or own
 
     def screened(self, motor: Motor, gearbox: Gearbox) -> Screening:
         if (key := (id(motor), gearbox)) not in self._screenings:
@@ -93,25 +111,24 @@ class Search:
                 return best
         return None
 
-    def _catalogued(self) -> Pair | None:
-        for motor in self._strong_enough():
-            gearboxes: list[Gearbox] = [*self._hopeful(motor)]
-            if not self.options.narrows_the_catalogue and self.own_gearbox(motor) == "direct":
-                gearboxes.insert(0, "direct")
-            if best := self._best_of(motor, gearboxes):
-                return best
-        return None
+    def _catalogued(self, motor: Motor) -> list[Gearbox]:
+        if not self.options.narrows_the_catalogue and self.own_gearbox(motor) == "direct":
+            return ["direct", *self._hopeful(motor)]
+        return [*self._hopeful(motor)]
 
-    def _with_own_reducer(self, refused: Pair | None) -> Pair | None:
-        """Try a reducer to specification. `refused` is a pair that ended the search: no larger motor is tried."""
-        for motor in self._strong_enough():
-            pair = self._best_of(motor, [self.own_gearbox(motor)])
-            if pair and pair.passes:
-                return pair
-            refused = refused or pair
-            if refused and motor.rated_power >= refused.motor.rated_power:
-                break
-        return refused
+    def _with_a_much_smaller_reducer(self, motor: Motor, pick: Pair) -> Pair | None:
+        """Return the next motor's pair, if its reducer has at most half the rating and leaves no more open."""
+        if self.options.has_own_reducer:
+            return None
+        most = WORTH_A_LARGER_MOTOR * rating_of(pick.gearbox)
+        small = [gearbox for gearbox in self._catalogued(motor) if not_above(rating_of(gearbox), most)]
+        if not any(self._is_offered(self.screened(motor, gearbox)) for gearbox in small):
+            return None
+        pair = self._best_of(motor, self._catalogued(motor))
+        if pair is None or not pair.passes or pair.gearbox not in small:
+            return None
+        is_unfound = pick.gearbox == "own"  # which is an open check too
+        return pair if open_checks(pair) <= open_checks(pick) + is_unfound else None
 
     def _nearest_miss(self) -> Pair | None:
         """Return the first motor with no fault of its own, or the least bad, with the named reducer or an own one."""
@@ -144,27 +161,31 @@ class Search:
         return sorted(filter(may_pass, gears), key=lambda gear: (gear.bulk, abs(exact / gear.ratio - 1)))
 
     def _best_of(self, motor: Motor, gearboxes: Iterable[Gearbox]) -> Pair | None:
-        """Return the best pair that passes, or else the best that only the machine or a later part refuses."""
-        refused = None
-        for pair in map(self.finished, self._offered(motor, gearboxes)):
-            if pair.passes:
-                return pair
-            if refused is None and _ends_the_search(pair):
-                refused = pair
-        return refused
+        """Return the best pair that passes, or else the first that only the machine or a later part refuses.
 
-    def _offered(self, motor: Motor, gearboxes: Iterable[Gearbox]) -> Iterator[Screening]:
-        """Yield those that pass the quick checks, best first. One with nothing open need not wait for the rest."""
-        with_gaps = []
+        `gearboxes` come smallest first. The best has the fewest open checks, of those not far larger than the first.
+        """
+        best: Screening | None = None
+        refused: Pair | None = None
+        largest = math.inf
         for gearbox in gearboxes:
+            if not not_above(rating_of(gearbox), largest):
+                break
             screening = self.screened(motor, gearbox)
-            if not none_failed(screening.checks) or self._needs_a_pin(screening.checks):
+            if not self._is_offered(screening) or (best and open_checks(screening) >= open_checks(best)):
                 continue
-            if open_checks(screening):
-                with_gaps.append(screening)
-            else:
-                yield screening
-        yield from sorted(with_gaps, key=preference)
+            pair = self.finished(screening)
+            if not pair.passes:
+                if refused is None and _ends_the_search(pair):
+                    refused = pair
+                continue
+            if not open_checks(screening):
+                return pair
+            best, largest = screening, min(largest, MOST_FOR_FEWER_GAPS * rating_of(gearbox))
+        return self.finished(best) if best else refused
+
+    def _is_offered(self, screening: Screening) -> bool:
+        return none_failed(screening.checks) and not self._needs_a_pin(screening.checks)
 
     def _needs_a_pin(self, checks: Iterable[Check]) -> bool:
         pins = {any_motor.ROLE: self.options.motor, rating.ROLE: self.options.reducer}

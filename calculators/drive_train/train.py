@@ -5,7 +5,7 @@ from calculators.core.formula import FormulaBook
 from calculators.core.kinds import SHAFT_SPEED, TORQUE
 from calculators.core.text import amount
 from calculators.core.working import Working
-from calculators.drive_train import book, brake, couplings, inverter, motor, reducer
+from calculators.drive_train import book, brake, couplings, inverter, motor, reducer, standard_order
 from calculators.drive_train.book import BRAKE_FACTOR, TORQUE_MARGIN
 from calculators.drive_train.demand import take_demand
 from calculators.drive_train.pair import Combination, DriveRequirements, Gearbox, Pair, PartResult, Screening
@@ -13,8 +13,8 @@ from calculators.drive_train.rows import Gear
 from calculators.motors.rows import Motor
 
 # Raise it whenever the same demand and ratings could give another result. It is added to each calculator's own.
-METHOD_VERSION = 1
-PARTS = (motor.PART, reducer.PART, brake.PART, inverter.PART)
+METHOD_VERSION = 2
+PARTS = (motor.PART, standard_order.PART, reducer.PART, brake.PART, inverter.PART)
 HEADING = "Motor and reducer"
 
 BOOK = FormulaBook(book.BOOK.source, {}, version=METHOD_VERSION)  # the whole of it, for a calculator to include

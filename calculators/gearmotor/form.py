@@ -1,4 +1,4 @@
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 from calculators.core.form import Form, Group
@@ -17,6 +17,7 @@ from calculators.core.kinds import (
     TORQUE,
 )
 from calculators.drive_train import form as drive
+from calculators.drive_train.factors import MOST_INERTIA
 
 RIGHT_ANGLE = ANGLE.unit("°").to_si(90)
 
@@ -33,14 +34,31 @@ class Machine(drive.DriveOptions):
     slope: float
     friction_factor: float | None
     external_force: float
+    pull: float | None
+    counterweight: float | None
+    empty_mass: float | None
     load_inertia: float | None
     extra_ratio: float
     machine_efficiency: float
     breakaway_share: float
     load_exponent: float
 
+    @property
+    def is_linear(self) -> bool:
+        """Whether the load moves along a line, as against a shaft that turns."""
+        return bool(self.mass or self.pull)
+
 
 _optional = partial(Quantity, when_blank="not given")
+# A blank inertia is bounded by a class that the user chose, and eased by a ramp that is still free to be set.
+_LOAD_CLASS = replace(
+    drive.LOAD_CLASS,
+    help="It stands for an inertia that is not given. A long belt is not uniform. At least medium where a load hangs.",
+    default=None,
+    when_blank="not given",
+    hints={name: f"inertia up to {times:g} × the rotor's" for name, times in MOST_INERTIA.items()},
+)
+_RAMP = replace(drive.RAMP, default=None, when_blank="1 s")
 FORM = Form(
     Group(
         "A turning shaft",
@@ -48,12 +66,13 @@ FORM = Form(
             _optional(
                 "load_torque",
                 "Load torque",
-                "Or give the power.",
+                "Or give the power. 0 for an inertia alone.",
                 kind=TORQUE,
                 symbol="T_L",
+                least=0,
                 usual=("1 N·m", "200 kN·m"),
             ),
-            _optional("load_power", "Load power", kind=POWER, symbol="P_L", usual=("0.02 kW", "1 MW")),
+            _optional("load_power", "Load power", kind=POWER, symbol="P_L", least=0, usual=("0.02 kW", "1 MW")),
             _optional("load_speed", "Load speed", kind=SHAFT_SPEED, symbol="n_L", usual=("0.2 rpm", "3600 rpm")),
             Flag("holds_load", "A load hangs on it", "If so, it gets a brake.", "no"),
         ),
@@ -61,10 +80,18 @@ FORM = Form(
         opens_when_used=True,
     ),
     Group(
-        "Or a moving mass",
+        "Or a linear load",
         (
             _optional(
                 "mass", "Moving mass", "Load, belt or carriage.", kind=MASS, symbol="m", usual=("20 kg", "2000 t")
+            ),
+            _optional(
+                "pull",
+                "Pull",
+                "A belt or chain pull that only resists motion. With a mass, it is added.",
+                kind=FORCE,
+                symbol="F_p",
+                usual=("10 N", "2 MN"),
             ),
             _optional("speed", "Speed", kind=LINEAR_SPEED, symbol="v", usual=("0.3 m/min", "8 m/s")),
             _optional(
@@ -84,7 +111,7 @@ FORM = Form(
             _optional(
                 "friction_factor",
                 "Friction factor",
-                "Type it, even as 0.",
+                "With a mass, type it, even as 0.",
                 kind=NUMBER,
                 symbol="mu",
                 least=0,
@@ -94,11 +121,29 @@ FORM = Form(
             Quantity(
                 "external_force",
                 "External force",
+                "It also acts at rest, so a brake holds it.",
                 default="0 N",
                 kind=FORCE,
                 symbol="F_e",
                 least=0,
                 usual=("10 N", "2 MN"),
+            ),
+            _optional(
+                "counterweight",
+                "Counterweight",
+                "It goes down as the mass goes up.",
+                kind=MASS,
+                symbol="m_c",
+                usual=("20 kg", "2000 t"),
+            ),
+            _optional(
+                "empty_mass",
+                "Empty mass",
+                "With a counterweight: the moving mass with no load.",
+                kind=MASS,
+                symbol="m_0",
+                least=0,
+                usual=("5 kg", "2000 t"),
             ),
         ),
         folded=True,
@@ -111,7 +156,7 @@ FORM = Form(
                 "load_inertia",
                 "Inertia",
                 "Turning parts, at the machine's shaft.",
-                when_blank="none",
+                when_blank="not given",
                 kind=INERTIA,
                 symbol="J_L",
                 usual=("0.001 kg·m²", "5e6 kg·m²"),
@@ -153,8 +198,9 @@ FORM = Form(
         ),
         folded=True,
     ),
-    *drive.drive_groups(),
-    one_of=(("load_torque", "load_power", "mass"),),
+    *drive.drive_groups(load_class=_LOAD_CLASS, ramp_time=_RAMP),
+    one_of=(("load_torque", "load_power", "mass", "pull"),),
+    together=("mass", "pull"),
     quotes=drive.QUOTES,
 )
 

@@ -26,6 +26,10 @@ class Motor(Row):
     efficiency: float | None = None
 
     @property
+    def order_name(self) -> str:
+        return self.record.full_name
+
+    @property
     def starting_torque(self) -> float | None:
         return self.starting_ratio and self.starting_ratio * self.rated_torque
 

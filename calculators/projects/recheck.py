@@ -6,14 +6,16 @@ from typing import Any, Literal
 
 from calculators.core.form import InputError
 from calculators.core.numbers import NumberFormat
-from calculators.core.sheet import Candidate, Sheet
-from calculators.core.text import Display
+from calculators.core.sheet import Candidate, Sheet, Unusual
+from calculators.core.text import Display, listed, uncapitalised
 from calculators.projects.comparison import changed_specifications
 from calculators.projects.mismatches import mismatches
 from calculators.projects.models import Revision
 from calculators.service import calculate, calculators
 
 Outcome = Literal["same", "unmatched", "weaker", "respecified", "different", "withdrawn", "fails"]
+
+_LIMIT_PRECISION = 1e-3  # a limit is shown to four figures
 
 TITLES = {
     "same": "Same pick",
@@ -75,6 +77,9 @@ def recheck(
             )
         has_new_doubts = saved.verdict == "selected" or not _doubts(today) <= _doubts(saved)
         is_weaker = today.verdict == "provisional" and has_new_doubts
+        if labels := _tightened_blanks(saved, today):
+            why = f"The limit that was confirmed for the {listed(labels)} is now tighter. Confirm it again."
+            return RecheckResult("weaker", today, today, why)
         return RecheckResult("weaker" if is_weaker else "same", today, today)
     if saved.verdict == "none":
         return RecheckResult("different", today)
@@ -117,6 +122,22 @@ def _doubts(sheet: Sheet) -> set[object]:
     unchecked = {check.name for check in sheet.checks if check.status == "not_checked"}
     unusual = {each.name for each in sheet.unusual if not each.is_confirmed}
     return {*unchecked, *unusual, *(row.key for row in sheet.rows if row.is_estimate or row.fault)}
+
+
+def _tightened_blanks(saved: Sheet, today: Sheet) -> list[str]:
+    """Return the labels of the blank inputs whose saved tick was given for another limit than today's, or for none."""
+    earlier = {each.name: each.limit for each in saved.unusual}
+
+    def still_holds(blank: Unusual) -> bool:
+        old = earlier.get(blank.name)
+        if not (old and old.value and blank.limit and blank.limit.value):
+            return old == blank.limit
+        change = blank.limit.value / old.value - 1
+        # A limit that is rounded down is a most, and any other a least.
+        return change >= -_LIMIT_PRECISION if old.limit else change <= _LIMIT_PRECISION
+
+    ticked = (each for each in today.unusual if each.limit and each.is_confirmed)
+    return [uncapitalised(each.label) for each in ticked if not still_holds(each)]
 
 
 def _shown(sheet: Sheet, *, only_chosen: bool = False) -> dict[str, Candidate]:

@@ -8,7 +8,7 @@ import msgspec
 
 from calculators.core.checks import Check, Status
 from calculators.core.kinds import KINDS
-from calculators.core.sheet import CandidateList, Headroom, Part, Quoted, Sheet, Step
+from calculators.core.sheet import CandidateList, Headroom, Part, Quoted, Sheet, Step, Unusual
 from calculators.core.text import Amount, Display
 from calculators.rendering import reply_format as api
 from calculators.rendering.wording import reason, verdict_line
@@ -33,7 +33,7 @@ def build_reply(sheet: Sheet, display: Display) -> api.Reply:
         not_applicable=[api.NotApplicable(each.name, display.text(each.detail)) for each in sheet.not_applicable],
         not_covered=sheet.not_covered,
         to_confirm=[api.ToConfirm(display.text(note.text), note.inputs) for note in sheet.notes_of("confirm")],
-        unusual=[api.Unusual(each.name, display.text(each.why), each.is_confirmed) for each in sheet.unusual],
+        unusual=[_unusual(each, display) for each in sheet.unusual],
         quotes=[_quote(quoted, sheet.quote_reference) for quoted in sheet.quotes],
         headroom=_headroom(sheet.headroom) if sheet.headroom else None,
         candidates=[candidate for listing in sheet.candidates for candidate in _candidates(listing, display)],
@@ -74,6 +74,11 @@ def _check(check: Check, display: Display) -> api.Check:
         utilisation=check.utilisation,
         detail=display.text(check.detail),
     )
+
+
+def _unusual(unusual: Unusual, display: Display) -> api.Unusual:
+    limit = _amount(unusual.limit) if unusual.limit else None
+    return api.Unusual(unusual.name, display.text(unusual.why), unusual.is_confirmed, limit)
 
 
 def _quote(quoted: Quoted, reference: str) -> api.Quote:

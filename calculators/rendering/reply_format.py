@@ -37,6 +37,7 @@ class Unusual(Struct):
     input: str
     reason: str
     confirmed: bool
+    limit: Amount | None
 
 
 class Quote(Struct):

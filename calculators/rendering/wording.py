@@ -2,7 +2,7 @@
 
 from calculators.core.checklist import NOT_REACHED
 from calculators.core.checks import Check
-from calculators.core.sheet import Candidate, CandidateList, Sheet
+from calculators.core.sheet import Candidate, CandidateList, Sheet, Unusual
 from calculators.core.text import Display, listed, uncapitalised
 
 VERDICTS = {"selected": "Selected", "provisional": "Provisional", "none": "No selection"}
@@ -90,8 +90,18 @@ def not_applicable(sheet: Sheet, display: Display) -> list[str]:
     return [f"{listed([first, *map(uncapitalised, others)])}. {why}" for why, (first, *others) in labels.items()]
 
 
+def tick_label(unusual: Unusual) -> str:
+    return "Within this limit" if unusual.limit else "As intended"
+
+
+def _confirmation(unusual: Unusual, display: Display) -> str:
+    if unusual.limit:
+        return f"{unusual.label} is not given, but is confirmed to be within this limit. {display.text(unusual.why)}"
+    return f"{unusual.label} is as intended. {display.text(unusual.why)}"
+
+
 def vouched_for(sheet: Sheet, display: Display) -> list[str]:
-    """Return what the verdict takes on the user's word: unusual values that were confirmed, and quotes."""
+    """Return what the verdict takes on the user's word: unusual values and blanks that were confirmed, and quotes."""
     reference = f"Reference: {sheet.quote_reference}" if sheet.quote_reference else "No reference is given."
     quoted: dict[str, list[str]] = {}
     for quote in sheet.quotes:
@@ -99,7 +109,7 @@ def vouched_for(sheet: Sheet, display: Display) -> list[str]:
             label = uncapitalised(quote.label).removeprefix("quoted ")
             quoted.setdefault(quote.part, []).append(f"{label} {display.amount(quote.value)}")
     return [
-        *(f"{each.label} is as intended. {display.text(each.why)}" for each in sheet.unusual if each.is_confirmed),
+        *(_confirmation(each, display) for each in sheet.unusual if each.is_confirmed),
         *(f"Quoted for {part}: {listed(figures)}. {reference}" for part, figures in quoted.items()),
     ]
 

@@ -95,7 +95,7 @@ class Enquiry:
                 labels = listed([uncapitalised(each.label) for each in own])
                 found[labels] = Question(f"Can you confirm the part for this duty as to {labels}?")
         row = self.part.row
-        if row and (row.quality == "estimated" or row.fault):
+        if row and (row.is_estimate or row.fault):
             figures = {label: self.display.text(if_known(text)) for label, text in row.figures.items()}
             known = ", ".join(f"{uncapitalised(label)} {figure}" for label, figure in figures.items() if figure)
             found["row"] = Question(f"Our figures are unconfirmed: {known}. Are they right?")

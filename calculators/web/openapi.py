@@ -87,6 +87,8 @@ def _request(calculator: AnyCalculator) -> Schema:
     inputs = _inputs(list(calculator.form.inputs.values()))
     if groups := calculator.form.one_of:
         inputs["description"] = " ".join(f"Give exactly one of {' and '.join(names)}." for names in groups)
+    if together := calculator.form.together:
+        inputs["description"] += f" But {' and '.join(together)} may be given together."
     units = {
         "enum": ["si", "us"],
         "default": "si",

@@ -114,6 +114,7 @@ class Page:
             selected = self.display.text(record.reading) if record else text
         elif isinstance(item, Choice) and len(labels := dict(item.choices(self.catalogue))) <= _LONGEST_MENU:
             selected = item.match(text, labels) or text
+            labels |= {value: f"{labels[value]} ({hint})" for value, hint in item.hints.items()}
         else:
             return None
         if item.default is None:
@@ -130,7 +131,8 @@ class Page:
 
     def is_open(self, group: Group) -> bool:
         is_used = group.opens_when_used and any(item.name in self.state.parameters() for item in group.inputs)
-        return is_used or any(item.name in self.errors for item in group.inputs)
+        wanted = {*self.errors, *(name for name, each in self.unusual.items() if each.limit and not each.is_confirmed)}
+        return is_used or any(item.name in wanted for item in group.inputs)
 
 
 def render_page(request: HttpRequest, page: Page, part: str = "page") -> HttpResponse:

@@ -45,10 +45,14 @@ class PageState:
         self._list_outdated_quotes()
 
     def fingerprint(self, name: str) -> str:
-        """Return what a tick of this input stands for: its value, and for a quote of one duty that duty too."""
-        if name in self.calculator.form.one_duty_quotes:
-            return f"{self._value_fingerprint(name)}.{self._duty_fingerprint()}"
-        return self._value_fingerprint(name)
+        """Return what a tick of this input stands for: its value, and for a quote of one duty that duty too.
+
+        The tick of a blank confirms a limit, which any other input can change, so it stands for them all.
+        """
+        form, value = self.calculator.form, self._value_fingerprint(name)
+        if name in form.one_duty_quotes:
+            return f"{value}.{self._fingerprint_of_inputs(form.duty_inputs)}"
+        return value or f"blank.{self._fingerprint_of_inputs(form.sizing_inputs)}"
 
     def origin_fingerprint(self, name: str) -> str:
         """Return the fingerprint that a quote of one duty had when it was typed. The form carries it along."""
@@ -66,9 +70,9 @@ class PageState:
             outdated = [name for name in given if self.origin_fingerprint(name) != self.fingerprint(name)]
             self.fields[OUTDATED_QUOTES].text = ",".join(outdated)
 
-    def _duty_fingerprint(self) -> str:
+    def _fingerprint_of_inputs(self, names: list[str]) -> str:
         fingerprints = []
-        for name in self.calculator.form.duty_inputs:
+        for name in names:
             item = self.calculator.form.inputs[name]  # a menu sends its default, which an address leaves out
             fingerprints.append(self._value_fingerprint(name) or fingerprint_of(item, item.default or "", "point"))
         return fingerprint_of_all(fingerprints)

@@ -62,10 +62,10 @@ class Variables:
     def sheet_at(self, item: Quantity, value: float) -> Sheet:
         name, _, scaled_kind = item.name.partition(".")
         changed = self._scaled(name, scaled_kind, value) if scaled_kind else self._written(item, value)
-        # A tick holds for one value, and a quote for one part. Some quotes hold for one duty too.
+        # A tick holds for one value or one limit, and a quote for one part. Some quotes hold for one duty too.
         form = self.page.calculator.form
         outdated = [each for each in form.one_duty_quotes if each in self.typed and name in form.duty_inputs]
-        ticks = [each.name for each in self.page.unusual.values() if each.is_confirmed]
+        ticks = [each.name for each in self.page.unusual.values() if each.is_confirmed and not each.limit]
         inputs = self.typed | {each.name: None for each in form.quotes.values() if name in each.pinned_by}
         inputs |= {name: changed, CONFIRMED: [each for each in ticks if each not in (name, *outdated)]}
         if outdated:

@@ -98,3 +98,10 @@ def test_results_say_what_is_unusual_vouched_for_and_not_covered(client):
     assert (doubted["verdict"], "Drum pitch diameter is unusual" in doubted["remarks"]) == ("provisional", True)
     assert (ticked["verdict"], "is as intended" in ticked["vouched_for"]) == ("selected", True)
     assert "upper rope layers" in ticked["not_covered"]
+
+
+def test_a_blank_that_decides_gives_its_limit_and_takes_its_tick_from_a_column(client):
+    content = "load_power [kW];load_speed [rpm];hours_per_day;confirmed\n45;60;24;\n45;60;24;load_inertia\n"
+    asked, ticked = results(client, upload(client, content, "gearmotor"))
+    assert (asked["verdict"], "The start holds up to" in asked["remarks"]) == ("provisional", True)
+    assert (ticked["verdict"], "The start holds up to" in ticked["vouched_for"]) == ("selected", True)

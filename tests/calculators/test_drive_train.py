@@ -2,6 +2,7 @@
 
 import math
 import random
+from itertools import zip_longest
 
 import pytest
 from hypothesis import given
@@ -11,14 +12,13 @@ from calculators.core.form import InputError
 from calculators.core.inputs import Context
 from calculators.drive_train import couplings
 from calculators.drive_train.method import size_drive
-from calculators.drive_train.search import preference
-from calculators.gearmotor.method import demand_of, loads
+from calculators.gearmotor.load import demand_of, work_out
 from calculators.service import calculate, calculators
 from catalogs.models import Motor, Reducer, ReducerSeries
 from tests.helpers import check, example, notes, specification, value
 
 pytestmark = pytest.mark.django_db
-SHAFT = {"load_torque": "400 Nm", "load_speed": "50 rpm"}
+SHAFT = {"load_torque": "400 Nm", "load_speed": "50 rpm", "load_class": "uniform"}
 WINCH = {"mass": "800 kg", "speed": "12 m/min", "diameter": "200 mm", "slope": "90°", "friction_factor": 0}
 
 
@@ -32,7 +32,7 @@ def drive_of(inputs):
     machine = calculator.inputs_type(
         **calculator.form.arguments(calculator.form.read(inputs, Context(catalogue=catalogue)))
     )
-    return size_drive(machine, demand_of(machine, loads(machine)), catalogue)
+    return size_drive(machine, demand_of(machine, work_out(machine)), catalogue)
 
 
 def second_maker(**figures):
@@ -56,26 +56,40 @@ duties = st.fixed_dictionaries(
 )
 
 
+def best_by_trying_every_reducer(search, motor):
+    """Return the open checks, the rating and the gearbox that the rules of the pick give one motor, or None."""
+    exact = motor.rated_speed / search.demand.speed
+    # A ratio that is a quarter out needs no trial to fail.
+    gears = [gear for gear in search.requirements.rater.gearing.gears if 0.75 < gear.ratio / exact < 1.25]
+
+    def gaps(gearbox):
+        checks = search.most_known_of(motor, gearbox).checks
+        if any(each.status == "fail" or each.needs_pin for each in checks):
+            return None
+        return sum(each.status == "not_checked" for each in checks)
+
+    sizes = [(0, 0, "direct"), *((gear.bulk, abs(exact / gear.ratio - 1), gear) for gear in gears)]
+    passing = [(gaps(gearbox), bulk, miss, gearbox) for bulk, miss, gearbox in sizes if gaps(gearbox) is not None]
+    if not passing:
+        return None if gaps(search.own_gearbox(motor)) is None else (gaps("own") + 1, math.inf, "own")
+    largest = 2.5 * max(300, min(bulk for _, bulk, _, _ in passing))
+    count, bulk, _, gearbox = min((each for each in passing if each[1] <= largest), key=lambda each: each[:3])
+    return count, max(300, bulk), gearbox
+
+
 @given(duties)
 def test_the_search_gives_the_same_pick_as_trying_every_pair(inputs):
     drive = drive_of(inputs)
-    search, gears = drive.search, drive.search.requirements.rater.gearing.gears
-    for motor in search.motors:
-        # A motor too weak for the load with no loss at all, or a ratio a quarter out, needs no trial to fail.
-        if motor.rated_power < math.tau * search.demand.speed * search.demand.torque / 2:
-            continue
-        exact = motor.rated_speed / search.demand.speed
-        gearboxes = ("direct", *(gear for gear in gears if 0.75 < gear.ratio / exact < 1.25))
-        results = [search.most_known_of(motor, gearbox) for gearbox in gearboxes]
-        passing = [
-            preference(search.screened(motor, gearbox))
-            for gearbox, result in zip(gearboxes, results, strict=True)
-            if not any(each.status == "fail" or each.needs_pin for each in result.checks)
-        ]
-        if passing:
-            assert (drive.pair.motor, preference(search.screened(motor, drive.pair.gearbox))) == (motor, min(passing))
+    search = drive.search
+    # A motor too weak for the load with no loss at all needs no trial to fail.
+    motors = [each for each in search.motors if each.rated_power > math.pi * search.demand.speed * search.demand.torque]
+    for motor, next_motor in zip_longest(motors, motors[1:]):
+        if best := best_by_trying_every_reducer(search, motor):
+            after = next_motor and best_by_trying_every_reducer(search, next_motor)
+            steps_up = after and after[0] <= best[0] and after[2] != "own" and after[1] <= best[1] / 2
+            assert (drive.pair.motor, drive.pair.gearbox) == ((next_motor, after[2]) if steps_up else (motor, best[2]))
             return
-    assert not drive.passes or drive.lacks_reducer
+    assert not drive.passes
 
 
 @given(duties)
@@ -145,7 +159,12 @@ def test_a_second_maker_borrows_the_charts_and_leaves_the_rest_open():
         "Reducer peak when braking",
     }
     quoted = {"reducer": "X1", "reducer_peak_factor": 3.5, "reducer_lifting_torque": "450 Nm"}
-    assert gearmotor(SHAFT, holds_load=True, **quoted).verdict == "selected"
+    assert gearmotor(SHAFT, holds_load=True, reducer_ratio=29, **quoted).verdict == "selected"
+    unplaced = gearmotor(SHAFT, holds_load=True, **quoted)
+    assert (unplaced.verdict, "Give the reducer ratio that this quote is for" in notes(unplaced)) == (
+        "provisional",
+        True,
+    )
 
 
 def test_a_row_with_no_efficiency_or_no_torque_is_never_selected():

@@ -22,7 +22,7 @@ from calculators.rendering.reply import reply
 from calculators.reports.document import Report
 from calculators.reports.options import ReportOptions
 from calculators.service import calculate, calculators
-from tests.helpers import SLUGS, check, example, examples
+from tests.helpers import SLUGS, check, example, examples, pins_of, with_row_changed
 
 pytestmark = pytest.mark.django_db
 SOLVABLE = [pytest.param(slug, case["inputs"], id=case["name"]) for slug, case in examples() if "refused" not in case]
@@ -156,14 +156,7 @@ def without(catalogue, record, column):
         figure = getattr(row, column)
         return replace(row, **{column: Amount(None, figure.kind) if isinstance(figure, Amount) else None})
 
-    def swap(item):
-        if isinstance(item, Row):
-            return blanked(item) if item.record == record else item
-        if isinstance(item, tuple):
-            return tuple(map(swap, item))
-        return replace(item, **{each.name: swap(getattr(item, each.name)) for each in fields(item) if each.init})
-
-    return swap(catalogue)
+    return with_row_changed(catalogue, record, blanked)
 
 
 def ratings_used(sheet, catalogue):
@@ -178,9 +171,7 @@ def ratings_used(sheet, catalogue):
 @pytest.mark.parametrize(("slug", "inputs"), SOLVABLE)
 def test_blanking_a_rating_never_improves_what_a_sheet_says_of_its_parts(slug, inputs):
     catalogue = calculators()[slug].load_catalogue()
-    free = calculate(slug, inputs, with_headroom=False)
-    held = {name: value for name, value in free.selection.items() if name == "arrest_type"}
-    held |= {name: value for pin in free.shown_pins() for name, value in pin.items()}
+    held = pins_of(calculate(slug, inputs, with_headroom=False))
     before = calculate(slug, inputs | held, with_headroom=False)
     ratings = ratings_used(before, catalogue)
     assert ratings or before.verdict == "none"  # a failure may come before any rated row is used

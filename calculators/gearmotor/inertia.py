@@ -1,0 +1,64 @@
+"""What a machine's inertia means for its sheet: how far a blank one may go, and how far a mass coasts."""
+
+from calculators.core.blanks import VariedBlank
+from calculators.core.builder import SheetBuilder
+from calculators.core.kinds import INERTIA
+from calculators.core.text import amount, if_known, say
+from calculators.drive_train import motor
+from calculators.drive_train.book import MOTOR, REDUCER_RATIO, WHEEL_INERTIA
+from calculators.drive_train.factors import MOST_INERTIA
+from calculators.drive_train.method import Drive
+from calculators.drive_train.pair import Pair
+from calculators.gearmotor import formulas
+from calculators.gearmotor.form import Machine
+from calculators.motors.fans import SLOWEST_FAN
+
+
+def limit_a_blank(sheet: SheetBuilder, machine: Machine, drive: Drive) -> None:
+    """Have the sheet say up to what inertia it holds, where the user has given neither that nor a class for it."""
+    pair = drive.pair
+    if pair is None or pair.demand.inertia is not None or not pair.motor.inertia:
+        return
+    shaft_speed = pair.demand.speed / machine.extra_ratio
+    may_be_a_fan = machine.load_exponent > 0 and shaft_speed >= SLOWEST_FAN  # whose inertia is often past every class
+    is_ramp_free = pair.is_inverter and machine.ramp_time is None
+    if not may_be_a_fan and (machine.load_class or is_ramp_free):
+        return
+    rotor = pair.motor.inertia * (pair.work[REDUCER_RATIO] * machine.extra_ratio) ** 2  # at the machine's shaft
+    assumed = pair.work[motor.CLASS_RATIO] * rotor
+    if any(part.row is None for part in sheet.parts):
+        # Their figures are worked out from the assumed inertia, so they would not do for more.
+        sentence = "The parts ordered to specification are sized for up to {}."
+        sheet.limit_blank("load_inertia", sentence, amount(assumed, INERTIA, limit=True))
+        return
+    sheet.blanks.append(
+        VariedBlank(
+            name="load_inertia",
+            kind=INERTIA,
+            sentence="The start holds up to {}.",
+            assumed=assumed,
+            believable=MOST_INERTIA["heavy"] * rotor,
+            held=drive,
+            always_decides=may_be_a_fan,
+        )
+    )
+
+
+def add_coasting(sheet: SheetBuilder, machine: Machine, pair: Pair) -> None:
+    """Say how far a mass with no brake runs on once the power is cut."""
+    work = sheet.working
+    if not machine.mass or pair.has_brake:
+        return
+    if machine.load_exponent or not work[formulas.TORQUE_OUT]:
+        text = "There is no brake, and nothing resists the motion at low speed, so the mass may coast a long way."
+        sheet.note("note", text, name="coasting")
+        return
+    rotor = pair.work.get(MOTOR.inertia)
+    at_output = None if rotor is None else (rotor + pair.work[WHEEL_INERTIA]) * pair.work[REDUCER_RATIO] ** 2
+    work.take(formulas.DRIVE_INERTIA, at_output, "From the drive train")
+    work.compute(formulas.COASTING_TIME, formulas.COASTING_DISTANCE)
+    run_out = work.amount(formulas.COASTING_TIME), work.amount(formulas.COASTING_DISTANCE)
+    coasts = say("There is no brake. With the power cut, the loaded machine coasts for up to {} and {}.", *run_out)
+    sheet.note(
+        "note", if_known(coasts, "There is no brake, so the mass coasts when the power is cut."), name="coasting"
+    )

@@ -1,0 +1,95 @@
+"""A quote always counts: for every quote of every calculator, on the stored examples with their parts pinned."""
+
+from functools import cache
+
+import pytest
+from hypothesis import given
+from hypothesis import strategies as st
+
+from calculators.core.form import InputError
+from calculators.core.typical_ranges import ends_of
+from calculators.service import calculate, calculators
+from tests.helpers import SLUGS, example, examples, pins_of
+
+pytestmark = pytest.mark.django_db
+VERDICTS = ["none", "provisional", "selected"]
+STATUSES = {"fail": 0, "not_checked": 1, "pass": 2, "not_applicable": 2}
+# These bring in the parts and the branches that the opening examples lack.
+VARIANTS = [
+    {},
+    {"control": "inverter"},
+    {"control": "direct"},
+    {"brake_series": "SIBRE TE"},
+    {"radial_load": "2 kN"},
+    {"recovery": True},
+    {"motor_series": "WEG W22"},
+    {"coupling_series": "Renold Hydrastart"},
+]
+
+
+@cache
+def duties(slug):
+    """Return the duties of a calculator that have a pick, each with its parts pinned."""
+    names = calculators()[slug].form.inputs.keys()
+    stored = [case["inputs"] for own, case in examples() if own == slug and "refused" not in case]
+    found = []
+    for inputs in (*(example(slug) | each for each in VARIANTS if each.keys() <= names), *stored):
+        try:
+            sheet = calculate(slug, inputs, with_headroom=False)
+        except InputError:  # a variant may name another calculator's series
+            continue
+        if sheet.verdict != "none":
+            found.append(inputs | pins_of(sheet))
+    return found
+
+
+def with_quote(slug, duty, quote, badness):
+    """Return the sheet with a quote from the best that is usual, at 0, to a thousandth of the worst, at 2."""
+    low, high = ends_of(quote.usual, quote.kind)
+    best, worst, beyond = (high, low, 1e-3) if quote.safer is min else (low, high, 1e3)
+    figure = best * (worst / best) ** min(badness, 1) * beyond ** max(badness - 1, 0)
+    figure = min(max(figure, quote.least or 0), quote.most)
+    typed = f"{quote.kind.unit(quote.kind.api).from_si(figure):.12g} {quote.kind.api}"
+    confirmed = [*duty.get("confirmed", ()), quote.name]
+    return calculate(slug, duty | {quote.name: typed, "confirmed": confirmed}, with_headroom=False)
+
+
+def statuses_fed(sheet, quote):
+    return {
+        each.name: STATUSES[each.status] for each in (*sheet.checks, *sheet.not_applicable) if each.name in quote.feeds
+    }
+
+
+def says_why_it_is_not_used(sheet, quote):
+    return any(note.name in (f"set_aside:{quote.name}", f"unused:{quote.name}") for note in sheet.notes)
+
+
+@pytest.mark.parametrize("slug", SLUGS)
+@given(data=st.data())
+def test_a_worse_quote_never_improves_a_result(slug, data):
+    duty = data.draw(st.sampled_from(duties(slug)))
+    quote = data.draw(st.sampled_from(list(calculators()[slug].form.quotes.values())))
+    mild, severe = sorted(data.draw(st.lists(st.floats(0, 2), min_size=2, max_size=2)))
+    better, worse = (with_quote(slug, duty, quote, badness) for badness in (mild, severe))
+    if better.verdict != "none":  # after a failure, later checks may not be reached
+        before, after = statuses_fed(better, quote), statuses_fed(worse, quote)
+        assert [name for name in after if after[name] > before[name]] == []
+    # A weaker motor or a heavier rotor is worse for the start, but truly easier on the other parts.
+    if not quote.has_no_safe_side:
+        assert VERDICTS.index(worse.verdict) <= VERDICTS.index(better.verdict)
+
+
+@pytest.mark.parametrize(("slug", "name"), [(slug, name) for slug in SLUGS for name in calculators()[slug].form.quotes])
+def test_a_bad_enough_quote_fails_or_opens_a_check_that_it_feeds_or_the_sheet_says_why_not(slug, name):
+    quote, has_changed_a_result = calculators()[slug].form.quotes[name], False
+    for duty in duties(slug):
+        worst = with_quote(slug, duty, quote, 2)
+        if says_why_it_is_not_used(worst, quote):
+            continue
+        after = statuses_fed(worst, quote)
+        assert (min(after.values()) < STATUSES["pass"], worst.verdict != "selected") == (True, True), duty
+        if not has_changed_a_result:
+            has_changed_a_result = any(
+                statuses_fed(with_quote(slug, duty, quote, each), quote) != after for each in (0, 0.5)
+            )
+    assert has_changed_a_result
