@@ -128,7 +128,7 @@ class VerdictBuilder:
         """The reason for each given quote that this sheet has no use for: the method's, or else that of its checks."""
         reasons = {}
         for each in self.quotes:
-            fed = [check for check in self.found.checks if check.name in self.form.quotes[each.name].feeds]
+            fed = [check for check in self.found.checks if each.name in self._inputs_that_close(check)]
             if each.name in self.found.unused_quotes:
                 reasons[each.name] = self.found.unused_quotes[each.name]
             elif each.part and fed and all(check.status == "not_applicable" for check in fed):

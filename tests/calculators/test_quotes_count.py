@@ -21,6 +21,8 @@ VARIANTS = [
     {"control": "direct"},
     {"brake_series": "SIBRE TE"},
     {"radial_load": "2 kN"},
+    {"control": "direct", "starts_per_hour": 100},
+    {"reducer_kind": "worm"},
     {"recovery": True},
     {"motor_series": "WEG W22"},
     {"coupling_series": "Renold Hydrastart"},
@@ -79,17 +81,26 @@ def test_a_worse_quote_never_improves_a_result(slug, data):
         assert VERDICTS.index(worse.verdict) <= VERDICTS.index(better.verdict)
 
 
+def checks_reached(sheet, quote):
+    """Return the checks that a quote feeds, and those of another method that wait for it."""
+    checklist = calculators()[sheet.calculator].checklist
+    return [each for each in sheet.checks if each.name in quote.feeds or quote.name in checklist.find(each.name).asks]
+
+
 @pytest.mark.parametrize(("slug", "name"), [(slug, name) for slug in SLUGS for name in calculators()[slug].form.quotes])
 def test_a_bad_enough_quote_fails_or_opens_a_check_that_it_feeds_or_the_sheet_says_why_not(slug, name):
-    quote, has_changed_a_result = calculators()[slug].form.quotes[name], False
+    quote, has_decided = calculators()[slug].form.quotes[name], False
     for duty in duties(slug):
         worst = with_quote(slug, duty, quote, 2)
         if says_why_it_is_not_used(worst, quote):
             continue
-        after = statuses_fed(worst, quote)
-        assert (min(after.values()) < STATUSES["pass"], worst.verdict != "selected") == (True, True), duty
-        if not has_changed_a_result:
-            has_changed_a_result = any(
-                statuses_fed(with_quote(slug, duty, quote, each), quote) != after for each in (0, 0.5)
-            )
-    assert has_changed_a_result
+        reached = checks_reached(worst, quote)
+        is_unsettled = any(each.status != "pass" for each in reached)
+        if is_unsettled and has_decided:
+            continue
+        milder = [checks_reached(with_quote(slug, duty, quote, badness), quote) for badness in (0, 0.5)]
+        # A light duty may pass at the worst that can be typed, such as a peak factor of 1. Its figures must still move.
+        assert is_unsettled or reached != milder[0], duty
+        statuses = [{each.name: each.status for each in checks} for checks in (reached, *milder)]
+        has_decided |= is_unsettled and statuses.count(statuses[0]) < len(statuses)
+    assert has_decided
