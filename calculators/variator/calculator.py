@@ -1,6 +1,6 @@
 from calculators.core.calculator import Calculator
 from calculators.drive_train.catalogue import load_gearing
-from calculators.variator import checklist, diagram, form, formulas, method, rows
+from calculators.variator import checklist, diagram, form, formulas, method, ratings, rows
 from catalogs.models import ServiceFactor, Variator, VariatorPartNumber, VariatorReducer
 from catalogs.snapshot import plain_rows, until_changed
 from catalogs.tables import table_of
@@ -9,6 +9,7 @@ from catalogs.tables import table_of
 @until_changed
 def load_catalogue() -> rows.Catalogue:
     columns = table_of(Variator).columns
+    reducers = plain_rows(VariatorReducer, rows.Reducer, proven_torque=lambda row: None)
     return rows.Catalogue(
         plain_rows(
             Variator,
@@ -17,7 +18,7 @@ def load_catalogue() -> rows.Catalogue:
             rating_at_max_speed=columns["rating_at_max_speed"].amount,
         ),
         plain_rows(ServiceFactor, rows.Band),
-        plain_rows(VariatorReducer, rows.Reducer),
+        tuple(map(ratings.with_its_bound_apart, reducers)),
         plain_rows(VariatorPartNumber, rows.Pattern),
         load_gearing(),
     )
@@ -28,7 +29,7 @@ CALCULATOR = Calculator(
     title="Disc variator",
     summary="A variable-speed drive checked at both ends of its range, with its reducer and part number.",
     task="Driving",
-    method_version=1,
+    method_version=2,
     form=form.FORM,
     inputs_type=form.Duty,
     example=form.EXAMPLE,

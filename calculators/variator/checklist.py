@@ -37,7 +37,7 @@ QUOTED_LOW_RATING = _rating(
 QUOTED_TOP_RATING = _rating(
     "quoted_power_at_max_speed", "Rating at the unit's top speed", stored_as="rating_at_max_speed"
 )
-CHECKLIST.quote(
+QUOTED_REDUCER_TORQUE = CHECKLIST.quote(
     "quoted_reducer_torque",
     "Rated torque of the maker's reducer",
     feeds=(REDUCER,),

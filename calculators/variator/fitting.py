@@ -4,19 +4,19 @@ from dataclasses import dataclass, field, replace
 from functools import cached_property
 
 from calculators.core.checklist import none_applies
-from calculators.core.checks import TOLERANCE, Check, none_failed, not_above
-from calculators.core.kinds import HOURS_A_DAY, TORQUE
+from calculators.core.checks import Check, none_failed, not_above
+from calculators.core.kinds import HOURS_A_DAY, SHARE
 from calculators.core.quotes import Pin
 from calculators.core.rows import Row, in_series
-from calculators.core.selection import smallest_first
 from calculators.core.text import amount, say
 from calculators.core.working import Working
 from calculators.drive_train import book, rating
 from calculators.drive_train.rating import SPECIFIED, Rater, efficiency_of
 from calculators.drive_train.rows import Gear
-from calculators.variator import checklist, formulas
+from calculators.variator import checklist, formulas, ratings
 from calculators.variator.form import FORM, Duty
 from calculators.variator.rows import Band, Catalogue, Reducer, Unit
+from calculators.variator.window import take_window, window_text
 
 FALLBACK_CHART = "DARALI DISCO"  # for a series with no service factors of its own
 
@@ -36,6 +36,12 @@ class Fitting:
     @property
     def passes(self) -> bool:
         return none_failed(self.checks)
+
+    @property
+    def covers_the_range(self) -> bool:
+        """Whether it reaches both speeds with no tolerance."""
+        ratio = self.work[formulas.WORKING_RATIO]
+        return not_above(self.work[formulas.MIN_RATIO], ratio) and not_above(ratio, self.work[formulas.MAX_RATIO])
 
 
 def load_powers(duty: Duty) -> Working:
@@ -77,7 +83,7 @@ class Bench:
             hours = amount(band.max_hours_per_day, HOURS_A_DAY)
             origin = say("{}, {} load, up to {} h a day", band.record.series, band.load_class, hours)
             work.take(formulas.SERVICE_FACTOR, max(band.factor, 1), origin)
-        _rate(self.duty, self.unit, self.pin, work)
+        ratings.take_ratings(self.duty, self.unit, self.pin, work)
         work.compute(formulas.MIN_RATIO, formulas.MAX_RATIO)
         return work
 
@@ -87,8 +93,19 @@ class Bench:
         origin = "The variator's, which is no less than the reducer chart's"
         return Rater(self.catalogue.gearing, service, origin, is_makers_factor=True)
 
-    def serves(self, ratio: float) -> bool:
-        return not_above(self.work[formulas.MIN_RATIO], ratio) and not_above(ratio, self.work[formulas.MAX_RATIO])
+    def window(self, tolerance: float = 0) -> tuple[float, float]:
+        """Return the least and the greatest ratio that reach both speeds, each within `tolerance`."""
+        return self.work[formulas.MIN_RATIO] / (1 + tolerance), self.work[formulas.MAX_RATIO] / (1 - tolerance)
+
+    def serves(self, ratio: float, tolerance: float = 0) -> bool:
+        least, most = self.window(tolerance)
+        return not_above(least, ratio) and not_above(ratio, most)
+
+    @property
+    def ratio_to_specify(self) -> float:
+        """The typed ratio, or the largest that serves. If none serves, the one that misses both speeds alike."""
+        least, most = self.window()
+        return self.duty.reducer_ratio or max(most, (least + most) / 2)
 
     def fit(self, gearbox: Gearbox) -> Fitting:
         work = self.work.branch()
@@ -99,26 +116,36 @@ class Bench:
         work.take(formulas.EFFICIENCY, *self._efficiency(gearbox, work))
         work.compute(formulas.LOW_DESIGN_POWER, formulas.TOP_DESIGN_POWER)
         if gearbox:
-            work.compute(formulas.LARGER_TORQUE, formulas.REDUCER_TORQUE)
-        checks = [
-            checklist.LOW_SPEED.at_most(work[formulas.OUTPUT_LOW_SPEED], self.duty.min_speed),
-            checklist.TOP_SPEED.at_most(self.duty.max_speed, work[formulas.OUTPUT_TOP_SPEED]),
-        ]
+            torque = formulas.CONSTANT_POWER_TORQUE if self.duty.load_power else formulas.LARGER_TORQUE
+            work.compute(torque, formulas.REDUCER_TORQUE)
+        checks = self._speed_checks(work)
         if self.band is None:
             no_row = rating.FACTOR_CHECK.failed("The chart has no row for this load class and running time.")
             return Fitting(self.unit, gearbox, work, [*checks, no_row], None)
-        checks += _power_checks(self.unit, work)
+        checks += ratings.power_checks(work)
         if isinstance(gearbox, Gear):
             return self._with_gear(gearbox, work, checks)
         used: list[Row | None] = [gearbox] if isinstance(gearbox, Reducer) else []
         return Fitting(self.unit, gearbox, work, checks + self._reducer_checks(gearbox, work), self.band, used)
+
+    def _speed_checks(self, work: Working) -> list[Check]:
+        duty = self.duty
+        tolerance = 0 if self.serves(work[formulas.WORKING_RATIO]) else duty.speed_tolerance
+        detail = say("With the speed tolerance of {}.", amount(tolerance, SHARE)) if tolerance else ()
+        lowest, top = duty.min_speed * (1 + tolerance), duty.max_speed * (1 - tolerance)
+        return [
+            checklist.LOW_SPEED.at_most(work[formulas.OUTPUT_LOW_SPEED], lowest, detail=detail),
+            checklist.TOP_SPEED.at_most(top, work[formulas.OUTPUT_TOP_SPEED], detail=detail),
+        ]
 
     def _ratio(self, gearbox: Gearbox) -> tuple[float, str]:
         if gearbox is None:
             return 1, "No reducer"
         if isinstance(gearbox, Reducer | Gear):
             return gearbox.ratio, "From the catalogue"
-        return gearbox, "As entered" if self.duty.reducer_ratio else "The largest that serves"
+        if self.duty.reducer_ratio:
+            return gearbox, "As entered"
+        return gearbox, "The largest that serves" if self.serves(gearbox) else "It misses both speeds by the same share"
 
     def _efficiency(self, gearbox: Gearbox, work: Working) -> tuple[float, str]:
         if isinstance(gearbox, Gear):
@@ -131,14 +158,20 @@ class Bench:
         if gearbox is None:
             return none_applies("The bare unit covers the range.", checklist.REDUCER, *rating.CHECKLIST)
         if isinstance(gearbox, Reducer):
-            carries = checklist.REDUCER.at_most(work[formulas.REDUCER_TORQUE], gearbox.rated_torque)
+            carries = ratings.reducer_check(gearbox, work[formulas.REDUCER_TORQUE])
             why = "The variator's maker rates its own reducer by torque alone."
             return [carries, *none_applies(why, *rating.CHECKLIST)]
         if self.duty.reducer_ratio and self.duty.has_own_reducer:
             return none_applies(SPECIFIED, checklist.REDUCER, *rating.CHECKLIST)
-        window = work.amount(formulas.MIN_RATIO), work.amount(formulas.MAX_RATIO)
-        unfound = "No catalogued one passes between {} and {}. Enter a ratio alone, to have one specified."
-        return [checklist.REDUCER.not_checked(say(unfound, *window)), *none_applies(SPECIFIED, *rating.CHECKLIST)]
+        if not self.duty.reducer_ratio:
+            take_window(work)
+        if self.duty.has_own_reducer:
+            missing = say("Enter the ratio of your reducer. It must be {}.", window_text(work))
+        else:
+            missing = say(
+                "No catalogued one passes at {}. Enter a ratio alone, to have one specified.", window_text(work)
+            )
+        return [checklist.REDUCER.not_checked(missing), *none_applies(SPECIFIED, *rating.CHECKLIST)]
 
     def _with_gear(self, gear: Gear, work: Working, checks: list[Check]) -> Fitting:
         row = gear.row_for(work[formulas.WORKING_SPEED])
@@ -148,41 +181,10 @@ class Bench:
         geared.take(book.LOAD_TORQUE, work[formulas.LARGER_TORQUE], "The larger of the two")
         geared.take(rating.INPUT_SPEED, work[formulas.WORKING_SPEED], "For the top output speed")
         power = max(work[formulas.LOW_POWER], work[formulas.TOP_POWER]) / work[formulas.EFFICIENCY]
+        power *= max(1, work[formulas.OUTPUT_LOW_SPEED] / self.duty.max_speed)  # where it cannot run as slowly as that
         geared.take(rating.INPUT_POWER, power, "The larger load power, over the efficiency")
         rated = self.rater.rate(geared, gear, self.duty.load_class, inertia_ratio=0)
         work.extend(geared)
         checks.append(checklist.REDUCER.does_not_apply("It comes from the reducer catalogue, and has those checks."))
         checks += rated.checks
         return Fitting(self.unit, gear, work, checks, self.band, [row, gear.series, *rated.rows])
-
-
-def _rate(duty: Duty, unit: Unit, pin: Pin, work: Working) -> None:
-    work.section(f"Range and ratings of {unit.record.label}")
-    work.take(formulas.UNIT_LOW_SPEED, unit.min_speed, "From the catalogue")
-    work.take(formulas.UNIT_TOP_SPEED, unit.max_speed, "From the catalogue")
-    for listed, quote, torque, power in (
-        (unit.rating_at_min_speed, checklist.QUOTED_LOW_RATING, formulas.LOW_RATED_TORQUE, formulas.LOW_RATING),
-        (unit.rating_at_max_speed, checklist.QUOTED_TOP_RATING, formulas.TOP_RATED_TORQUE, formulas.TOP_RATING),
-    ):
-        if listed.kind == TORQUE.key:
-            work.take(torque, listed.value, "From the catalogue")
-            work.compute(power)
-        else:
-            work.take(power, listed.value, "From the catalogue")
-        quoted = duty.quotes.for_part(quote, pin)
-        if quoted and quoted < smallest_first(work.get(power)):
-            work.take(power, quoted, "As quoted")
-
-
-def _power_checks(unit: Unit, work: Working) -> list[Check]:
-    low, top = work[formulas.LOW_DESIGN_POWER], work[formulas.TOP_DESIGN_POWER]
-    checks = [checklist.TOP_RATING.at_most(top, work.get(formulas.TOP_RATING), detail="The maker's own check.")]
-    for item, demand, speed, allowed in (
-        (checklist.LOW_POWER, low, work[formulas.LOW_WORKING_SPEED], formulas.LOW_WORKING_RATING),
-        (checklist.TOP_POWER, top, work[formulas.WORKING_SPEED], formulas.WORKING_RATING),
-    ):
-        # Outside the unit's range there is no rating to interpolate, and a speed check has already failed.
-        if not_above(unit.min_speed, speed * (1 + TOLERANCE)) and not_above(speed, unit.max_speed * (1 + TOLERANCE)):
-            work.compute(allowed)
-            checks.append(item.at_most(demand, work.get(allowed)))
-    return checks

@@ -3,7 +3,7 @@ from functools import partial
 
 from calculators.core.form import Form, Group
 from calculators.core.inputs import Choice, Quantity
-from calculators.core.kinds import HOURS_A_DAY, POWER, SHAFT_SPEED, TORQUE
+from calculators.core.kinds import HOURS_A_DAY, POWER, SHAFT_SPEED, SHARE, TORQUE
 from calculators.core.rows import labels_of, series_of
 from calculators.drive_train import form as drive
 from calculators.variator.checklist import CHECKLIST, USUAL_POWERS
@@ -13,6 +13,7 @@ from calculators.variator.checklist import CHECKLIST, USUAL_POWERS
 class Duty(drive.Service):
     min_speed: float
     max_speed: float
+    speed_tolerance: float
     torque_at_max_speed: float | None
     torque_at_min_speed: float | None
     load_power: float | None
@@ -67,6 +68,16 @@ FORM = Form(
         "Reducer and size",
         (
             *drive.REDUCER_INPUTS,
+            Quantity(
+                "speed_tolerance",
+                "Speed tolerance",
+                "At each end of the range, where no ratio covers it exactly.",
+                "5 %",
+                kind=SHARE,
+                least=0,
+                most=0.5,
+                usual=("0.1 %", "15 %"),
+            ),
             Choice("size", "Size", when_blank="any", listed=lambda catalogue: labels_of(catalogue.units)),
         ),
         folded=True,

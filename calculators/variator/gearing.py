@@ -11,35 +11,43 @@ from calculators.variator.fitting import Bench, Fitting
 
 
 def best_fitting(bench: Bench) -> Fitting:
+    """Fit a reducer that covers the speed range, or else one within the speed tolerance, or else specify one."""
+    for tolerance in (0, bench.duty.speed_tolerance):
+        if fitting := _within(bench, tolerance):
+            return fitting
+    if bench.duty.reducer:
+        return bench.fit(min(bench.rater.named_gears(), key=lambda gear: abs(gear.ratio - bench.ratio_to_specify)))
+    return bench.fit(bench.ratio_to_specify)
+
+
+def _within(bench: Bench, tolerance: float) -> Fitting | None:
     duty = bench.duty
-    largest = bench.work[formulas.MAX_RATIO]
     if duty.reducer:
-        gears = bench.rater.named_gears()
-        nearest = min(gears, key=lambda gear: abs(gear.ratio - largest))
-        return _best_gear(bench, [gear for gear in gears if bench.serves(gear.ratio)]) or bench.fit(nearest)
-    if bench.serves(1) or (duty.reducer_ratio is None and not_above(largest, 1)):
+        return _best_gear(bench, [gear for gear in bench.rater.named_gears() if bench.serves(gear.ratio, tolerance)])
+    needs_no_reduction = bench.serves(1, tolerance) or not_above(bench.ratio_to_specify, 1)
+    if bench.serves(1) or (duty.reducer_ratio is None and needs_no_reduction):
         return bench.fit(None)
-    if not duty.narrows_the_catalogue and (fitting := _with_the_makers(bench)):
+    if not duty.narrows_the_catalogue and (fitting := _with_the_makers(bench, tolerance)):
         return fitting
     if duty.has_own_reducer:
-        return bench.fit(duty.reducer_ratio or largest)
-    return _best_gear(bench, _in_window(bench)) or bench.fit(duty.reducer_ratio or largest)
+        return bench.fit(bench.ratio_to_specify)
+    return _best_gear(bench, _in_window(bench, tolerance))
 
 
-def _with_the_makers(bench: Bench) -> Fitting | None:
+def _with_the_makers(bench: Bench, tolerance: float) -> Fitting | None:
     """Fit the maker's largest ratio that passes, since it runs the unit fastest, where its rating is highest."""
     typed = bench.duty.reducer_ratio
     own = [row for row in bench.catalogue.reducers if row.fits(bench.unit)]
-    rows = [row for row in own if (same(row.ratio, typed) if typed else bench.serves(row.ratio))]
+    rows = [row for row in own if (same(row.ratio, typed) if typed else bench.serves(row.ratio, tolerance))]
     if len(rows) == 1:  # of several, a quote would not say which it is for
         rows = [bench.duty.quotes.fill(rows[0], bench.pin)]
     fittings = [bench.fit(row) for row in sorted(rows, key=lambda row: row.ratio, reverse=True)]
     return min(fittings, key=lambda each: (not each.passes, _open_checks(each)), default=None)
 
 
-def _in_window(bench: Bench) -> list[Gear]:
-    gears = bench.catalogue.gearing.between(bench.work[formulas.MIN_RATIO], bench.work[formulas.MAX_RATIO])
-    return [gear for gear in gears if bench.rater.admits(gear) and bench.serves(gear.ratio)]
+def _in_window(bench: Bench, tolerance: float) -> list[Gear]:
+    gears = bench.catalogue.gearing.between(*bench.window(tolerance))
+    return [gear for gear in gears if bench.rater.admits(gear) and bench.serves(gear.ratio, tolerance)]
 
 
 def _open_checks(fitting: Fitting) -> int:
@@ -64,7 +72,8 @@ def _best_gear(bench: Bench, gears: list[Gear]) -> Fitting | None:
 
 def gears_near(bench: Bench, shown: Fitting, pick: Gear) -> CandidateList:
     """List the sizes of the pick's series about it, each at its largest ratio that serves."""
-    window = bench.catalogue.gearing.between(bench.work[formulas.MIN_RATIO], bench.work[formulas.MAX_RATIO])
+    tolerance = 0 if shown.covers_the_range else bench.duty.speed_tolerance
+    window = bench.catalogue.gearing.between(*bench.window(tolerance))
     by_size = {gear.size: gear for gear in (*window, pick) if gear.series_name == pick.series_name}
     sizes = sorted(by_size.values(), key=lambda gear: gear.bulk)
     near = sizes[around(sizes, sizes.index(pick))]

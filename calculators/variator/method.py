@@ -1,6 +1,7 @@
 """Chooses the smallest variator of any series. See docs/methods/variator.md."""
 
 import re
+from collections.abc import Callable
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -9,11 +10,11 @@ from calculators.core.charts import Axis, Chart, Line, Tone, points
 from calculators.core.checks import not_above
 from calculators.core.form import InputError
 from calculators.core.headroom import VariedLoad
-from calculators.core.kinds import FREQUENCY, POWER, SHAFT_SPEED, TORQUE
+from calculators.core.kinds import POWER, SHAFT_SPEED, TORQUE
 from calculators.core.quotes import Pin
 from calculators.core.rows import in_series
-from calculators.core.selection import CandidateSelector, Trial, pin_among
-from calculators.core.text import amount, say
+from calculators.core.selection import CandidateSelector, Choice, Trial, pin_among
+from calculators.core.text import say
 from calculators.drive_train import rating
 from calculators.drive_train.notes import note_borrowed_charts
 from calculators.drive_train.rows import Gear
@@ -21,9 +22,12 @@ from calculators.variator import checklist, formulas
 from calculators.variator.fitting import Bench, Fitting, Gearbox, load_powers
 from calculators.variator.form import Duty
 from calculators.variator.gearing import best_fitting, gears_near
+from calculators.variator.notes import add_notes
 from calculators.variator.rows import Catalogue, Reducer, Unit
+from calculators.variator.window import window_text
 
 LIGHTLY_LOADED = 1 / 3
+MOST_STEP_UP = 2.5  # assumed; in input power, from a unit that may carry the load to one that is known to
 
 
 class Held(NamedTuple):
@@ -53,7 +57,7 @@ def size(duty: Duty, catalogue: Catalogue, held: Held | None = None) -> SheetBui
         return Trial(fitting.unit, fitting.checks, fitting.work)
 
     trials = [Trial(each.unit, each.checks, each.work, complete=each.gearbox is None) for each in fittings.values()]
-    choice = CandidateSelector("size", "Variators", trials, pin, {"size": duty.size}).finishing(with_reducer).decide()
+    choice = _choose(duty, trials, pin, with_reducer)
     if choice.shown and not choice.shown.complete:
         choice = replace(choice, shown=with_reducer(choice.shown))
     sheet.apply_choice(choice, checklist.UNIT_FOUND)
@@ -69,17 +73,38 @@ def size(duty: Duty, catalogue: Catalogue, held: Held | None = None) -> SheetBui
     index = choice.listing.shown
     one_size_down = fittings[units[index - 1].record.key] if index else None
     sheet.charts.append(_chart(duty, shown, one_size_down))
-    _add_notes(sheet, duty, shown)
+    add_notes(sheet, duty, shown)
     if choice.pick:
         _order(sheet, duty, catalogue, shown)
     sheet.load = _varied_load(duty, Held(bench.unit, bench.pin, shown.gearbox))
     return sheet
 
 
+def _choose(
+    duty: Duty,
+    trials: list[Trial[Unit]],
+    pin: Callable[[Unit], dict[str, str]],
+    finish: Callable[[Trial[Unit]], Trial[Unit]],
+) -> Choice[Unit]:
+    """Choose the smallest unit that does not fail. One loaded past a lower bound gives way to one that is rated."""
+    choice = CandidateSelector("size", "Variators", trials, pin, {"size": duty.size}).finishing(finish).decide()
+    if duty.size or choice.pick is None or not _is_past_a_bound(choice.pick):
+        return choice
+    largest = MOST_STEP_UP * choice.pick.row.input_power
+    finished = [finish(trial) if trial.passes and trial.row.input_power <= largest else trial for trial in trials]
+    selector = CandidateSelector("size", "Variators", finished, pin).finishing(finish)
+    return selector.preferring(lambda trial: (trial.row.input_power > largest, _is_past_a_bound(trial))).decide()
+
+
+def _is_past_a_bound(trial: Trial[Unit]) -> bool:
+    return any(check.least_capacity and check not in rating.CHECKLIST for check in trial.checks)
+
+
 def _first_look(bench: Bench) -> Fitting:
     """Try a geared unit at its best: the largest ratio and no loss. Most fail so, and need no search for a reducer."""
-    largest = bench.work[formulas.MAX_RATIO]
-    if bench.duty.reducer_ratio or bench.serves(1) or not_above(largest, 1):
+    tolerance = bench.duty.speed_tolerance
+    _, largest = bench.window(tolerance)
+    if bench.duty.reducer_ratio or bench.serves(1, tolerance) or not_above(largest, 1):
         return best_fitting(bench)
     lossless = replace(bench.duty, reducer_ratio=largest, reducer_efficiency=1)
     return replace(bench, duty=lossless).fit(largest)
@@ -98,30 +123,6 @@ def _varied_load(duty: Duty, held: Held) -> VariedLoad:
     return VariedLoad("torque_at_max_speed", "torque at top speed", torque, TORQUE, held, scaled_with_it=scaled)
 
 
-def _add_notes(sheet: SheetBuilder, duty: Duty, shown: Fitting) -> None:
-    if shown.band and shown.band.record.series != shown.unit.record.series:
-        series = shown.unit.record.series, shown.band.record.series
-        text = say("{} has no service factors in the catalogue, so those of {} are used.", *series)
-        sheet.note("assumption", text, name="borrowed_factors")
-    if isinstance(shown.gearbox, Reducer) and duty.reducer_efficiency is None:
-        text = say("The maker's procedure ignores reducer loss. Enter an efficiency to count it.")
-        sheet.note("assumption", text, name="lossless_reducer")
-    elif isinstance(shown.gearbox, float) and duty.reducer_efficiency is None:
-        text = say("The reducer's efficiency is taken as {}.", shown.work.amount(formulas.EFFICIENCY))
-        sheet.note("assumption", text, name="reducer_efficiency")
-    if shown.unit.frequency:
-        text = say("The unit's speeds are for a supply of {}.", amount(shown.unit.frequency, FREQUENCY))
-        sheet.note("assumption", text, name="supply")
-    if duty.reducer_ratio and shown.gearbox is None:
-        text = say("The bare unit covers the range, so the reducer ratio entered is not used.")
-        sheet.note("warning", text, name="unused_ratio")
-    for quote in (checklist.QUOTED_LOW_RATING, checklist.QUOTED_TOP_RATING):
-        if not not_above(duty.quotes.given.get(quote, 0), shown.unit.input_power):
-            sheet.doubt(quote.name, say("It is above the unit's input of {}.", amount(shown.unit.input_power, POWER)))
-    if duty.torque_at_min_speed:
-        sheet.note("note", "The headroom scales both torques alike.", name="headroom_scales")
-
-
 def _order(sheet: SheetBuilder, duty: Duty, catalogue: Catalogue, pick: Fitting) -> None:
     unit, gearbox, work = pick.unit, pick.gearbox, pick.work
     number = _part_number(sheet, duty, catalogue, pick)
@@ -138,11 +139,9 @@ def _order(sheet: SheetBuilder, duty: Duty, catalogue: Catalogue, pick: Fitting)
         sheet.selection["reducer"] = gearbox.size
         sheet.buy(rating.ROLE, gearbox.row_for(work[formulas.WORKING_SPEED]), gearbox.series_name)
     elif gearbox:
-        window = say("{} to {}", work.amount(formulas.MIN_RATIO), work.amount(formulas.MAX_RATIO))
-        ratios = work.amount(formulas.WORKING_RATIO) if ratio else window
         demands = map(work.amount, (formulas.REDUCER_TORQUE, formulas.UNIT_TOP_SPEED, formulas.EFFICIENCY))
         duty_text = say("rated {} out, for up to {} in, and at least {} efficient", *demands)
-        sheet.buy(rating.ROLE, ORDER_TO_SPECIFICATION, say("Ratio {}, {}", ratios, duty_text))
+        sheet.buy(rating.ROLE, ORDER_TO_SPECIFICATION, say("Ratio {}, {}", window_text(work), duty_text))
     if number is None:
         given = duty.input_method and duty.output_mounting
         why = "No catalogued pattern fits" if given else "Without an input and an output mounting there is no pattern"

@@ -27,6 +27,7 @@ class Reducer(Row):
     ratio: float
     frame: str
     rated_torque: float | None = None
+    proven_torque: float | None = None  # a lower bound, where the rating itself is not known
 
     def fits(self, unit: Unit) -> bool:
         return self.record.key[:-1] == unit.record.key

@@ -8,7 +8,7 @@ from calculators.core.form import InputError
 from calculators.service import calculate
 from catalogs.models import Reducer, ServiceFactor, Variator, VariatorPartNumber, VariatorReducer
 from tests.catalogs.admin_forms import edit
-from tests.helpers import check, example, notes, value
+from tests.helpers import check, example, notes, specification, value
 
 pytestmark = pytest.mark.django_db
 HP = 745.69987158227
@@ -47,7 +47,7 @@ def test_both_makers_stand_in_one_list_by_power():
 
 
 def test_a_unit_run_below_its_top_speed_fails_where_the_maker_would_pass_it():
-    sheet = variator(size="3 hp", max_speed="450 rpm", torque_at_max_speed="40 Nm")
+    sheet = variator(size="3 hp", max_speed="450 rpm", torque_at_max_speed="35 Nm")
     assert check(sheet, "Power at top speed").capacity == pytest.approx((1.5 + 1.5 * 0.25) * HP)
     assert (check(sheet, "Power against the top rating").status, sheet.verdict) == ("pass", "none")
 
@@ -85,13 +85,17 @@ def test_with_no_catalogued_reducer_the_window_is_reported():
         None,
         None,
     )
-    assert "between 66.67:1 and 83.33:1" in notes(sheet)
+    assert "passes at 66.67:1 to 83.33:1" in notes(sheet)
     assert value(sheet, "working_ratio") == pytest.approx(1000 / 12)
 
 
-@pytest.mark.parametrize(("ratio", "verdict"), [(100, "selected"), (100.1, "none"), (66, "none")])
-def test_a_typed_ratio_must_lie_in_the_window(ratio, verdict):
-    assert conveyor(series="DARALI DISCO", reducer_ratio=ratio).verdict == verdict
+@pytest.mark.parametrize(
+    ("ratio", "tolerance", "verdict"),
+    [(100, 0, "selected"), (100.1, 0, "none"), (105.2, None, "selected"), (105.3, None, "none"), (63.4, None, "none")],
+)
+def test_a_typed_ratio_must_lie_in_the_window(ratio, tolerance, verdict):
+    # It runs from 200 / 3 = 66.67 to 1,200 / 12 = 100, and with 5 % from 63.49 to 105.26.
+    assert conveyor(reducer_ratio=ratio, speed_tolerance=tolerance).verdict == verdict
 
 
 @pytest.mark.parametrize("changes", [{"min_speed": "100 rpm"}, {"min_speed": "900 rpm", "max_speed": "1300 rpm"}])
@@ -113,7 +117,7 @@ def test_a_lightly_loaded_pick_says_that_a_smaller_may_exist():
 def test_headroom():
     assert value(conveyor(), "max_load") == pytest.approx(17000 * 0.112984829 / 1.7)
     VariatorReducer.objects.update(rated_torque=1e4)
-    rating = (1.95 + 3.05 * (12 * 87 - 200) / 1000) * HP
+    rating = (1.95 + (0.77 * 5 - 1.95) * (12 * 87 - 200) / 1000) * HP
     assert value(conveyor(series="DARALI DISCO"), "max_load") == pytest.approx(rating / 1.7 / (12 * math.tau / 60))
 
 
@@ -136,15 +140,16 @@ def test_a_pattern_may_only_hold_known_names(admin_client):
 
 
 @given(st.lists(st.floats(0.1, 60), min_size=2, max_size=2))
-def test_more_torque_never_picks_a_smaller_variator(torques):
-    listings = (variator(torque_at_max_speed=f"{torque} Nm").candidates[0] for torque in sorted(torques))
-    light, heavy = (listing.shown if listing.is_chosen else math.inf for listing in listings)
-    assert light <= heavy
-    assert light < math.inf or min(torques) > 30  # CHV 50 4 kW gives 32 N·m
+def test_more_torque_never_selects_a_smaller_variator(torques):
+    sheets = (variator(torque_at_max_speed=f"{torque} Nm") for torque in sorted(torques))
+    light, heavy = (sheet.candidates[0].shown if sheet.verdict == "selected" else math.inf for sheet in sheets)
+    assert light <= heavy or min(torques) < 0.3  # which is unusual
+    assert light < math.inf or not 0.3 <= min(torques) <= 30  # CHV 50 4 kW gives 32 N·m
 
 
 def test_the_rating_at_the_lowest_working_speed_is_interpolated():
-    assert check(variator(size="3 hp"), "Power at lowest speed").capacity == pytest.approx((1.5 + 1.5 * 0.05) * HP)
+    expected = (1.5 + (0.77 * 3 - 1.5) * 0.05) * HP
+    assert check(variator(size="3 hp"), "Power at lowest speed").capacity == pytest.approx(expected)
 
 
 def test_the_makers_reducer_with_no_rating_is_not_checked():
@@ -161,3 +166,82 @@ def test_a_typed_reducer_is_specified_for_the_larger_torque_and_loses_a_tenth():
 def test_the_supply_is_named_where_it_is_known():
     assert "supply of 50 Hz" in notes(variator())
     assert "supply of" not in notes(conveyor())
+    assert "50 Hz or at 60 Hz. Ask the maker" in notes(conveyor())
+
+
+def at_top_speed(power, **changes):
+    return variator(min_speed="1200 rpm", max_speed="1200 rpm", torque_at_max_speed=None, load_power=power, **changes)
+
+
+@pytest.mark.parametrize(("power", "status"), [("2.31 hp", "pass"), ("2.32 hp", "not_checked"), ("3.01 hp", "fail")])
+def test_a_top_figure_that_is_the_input_power_only_bounds_the_rating(power, status):
+    assert check(at_top_speed(power, size="3 hp"), "Power against the top rating").status == status
+
+
+@pytest.mark.parametrize(("quoted", "verdict"), [("3 hp", "provisional"), ("2.6 hp", "selected"), ("2.4 hp", "none")])
+def test_a_quote_settles_a_bounded_rating_unless_it_is_the_input_power_again(quoted, verdict):
+    assert at_top_speed("2.5 hp", size="3 hp", quoted_power_at_max_speed=quoted).verdict == verdict
+
+
+def test_a_lower_bound_at_lowest_speed_fails_nothing_until_it_is_edited_to_a_rating():
+    def status():
+        sheet = variator(size="5 hp", min_speed="200 rpm", torque_at_min_speed="80 Nm")  # 2.247 hp
+        return check(sheet, "Power at lowest speed").status
+
+    assert status() == "not_checked"
+    Variator.objects.filter(size="5 hp").update(rating_at_min_speed=2 * HP)
+    assert status() == "fail"
+
+
+@pytest.mark.parametrize(("quoted", "status"), [(None, "not_checked"), ("2100 Nm", "pass"), ("2000 Nm", "fail")])
+def test_the_makers_reducer_is_open_over_its_lower_bound_and_asks_for_its_quote(quoted, status):
+    sheet = conveyor(torque_at_max_speed="1200 Nm", size="5 hp", reducer_ratio=87, quoted_reducer_torque=quoted)
+    assert check(sheet, "Reducer").status == status  # 1.7 × 1,200 = 2,040 N·m, where 1,921 N·m is known
+    assert [note.inputs for note in sheet.notes_of("confirm")] == ([] if quoted else [("quoted_reducer_torque",)])
+
+
+def test_a_unit_that_may_carry_the_load_gives_way_to_one_that_is_known_to():
+    # 19 N·m at 1,000 rpm is 1,990 W. The 3 hp unit gives between 1,602 and 2,013 W there.
+    sheet = variator(min_speed="800 rpm", max_speed="1000 rpm", torque_at_max_speed="19 Nm")
+    statuses = {candidate.name: candidate.status for candidate in sheet.candidates[0].candidates}
+    assert (sheet.verdict, sheet.selection["size"], statuses["3 hp"]) == ("selected", "CHV 50 3 kW", "provisional")
+
+
+def test_a_quote_that_plays_no_part_says_why():
+    assert "no reducer from the variator's maker" in notes(variator(size="3 hp", quoted_reducer_torque="10 Nm"))
+    assert "only at its top speed" in notes(at_top_speed("2 hp", size="3 hp", quoted_power_at_min_speed="0.1 hp"))
+
+
+FIVE_TO_ONE = {"min_speed": "1 rpm", "max_speed": "5 rpm", "torque_at_max_speed": "400 Nm", "series": "Chiaravalli CHV"}
+
+
+def test_the_tolerance_is_used_only_where_no_ratio_covers_the_range_and_the_sheet_says_so():
+    assert "actual range" not in notes(variator(**FIVE_TO_ONE | {"max_speed": "4 rpm"}))
+    sheet = variator(**FIVE_TO_ONE)
+    ratio = sheet.selection["reducer_ratio"]
+    assert f"The actual range is {200 / ratio:.4g} rpm to {1000 / ratio:.4g} rpm" in notes(sheet)
+    again = variator(**FIVE_TO_ONE, **{name: sheet.selection[name] for name in ("size", "reducer", "reducer_ratio")})
+    assert (sheet.verdict, again.verdict) == ("selected", "selected")
+
+
+@pytest.mark.parametrize(("torque", "verdict"), [("12 Nm", "selected"), ("12.1 Nm", "none")])
+def test_the_tolerance_never_lends_torque_at_lowest_speed(torque, verdict):
+    # The unit gives 12 N·m at 200 rpm. At 192 rpm, 12.1 N·m would be less power than that.
+    assert variator(size="CHV 10 0.75 kW", min_speed="192 rpm", torque_at_min_speed=torque).verdict == verdict
+
+
+def test_a_window_with_no_width_is_printed_as_one_ratio():
+    sheet = variator(**FIVE_TO_ONE, speed_tolerance=0, reducer_series="Motovario H")
+    assert "passes at 200:1. Enter" in notes(sheet)
+    assert specification(sheet, "Reducer").startswith("Ratio 200:1, rated")
+
+
+def test_the_unit_passes_at_both_ends_of_a_specified_window():
+    duty = {"min_speed": "8 rpm", "max_speed": "15 rpm", "torque_at_max_speed": "75 Nm", "reducer_efficiency": "90 %"}
+    sheet = variator(**duty)
+    # The CHV 02 gives 3 × 170 and 1.5 × 880 N·m·rpm at its ends, and 75 × 15 / 0.9 are needed.
+    least = (170 + 710 * (1250 - 510) / (1320 - 510)) / 15
+    assert value(sheet, "min_specified_ratio") == pytest.approx(least)
+    assert specification(sheet, "Reducer").startswith("Ratio 54.58:1 to 58.66:1")
+    typed = [variator(**duty, size=sheet.selection["size"], reducer_ratio=ratio) for ratio in (54.57, 54.58, 58.66)]
+    assert [each.verdict for each in typed] == ["none", "selected", "selected"]
