@@ -1,10 +1,12 @@
 """The load cycle: its heating integrals, and its summary for the sheet."""
 
 import math
+from collections.abc import Callable
 from copy import copy
 from typing import Self
 
 import numpy as np
+from numpy.typing import NDArray
 
 from calculators.core.charts import Point
 from calculators.core.kinds import TIME, TORQUE
@@ -56,12 +58,30 @@ class Cycle:
 
     def runs(self) -> Array:
         """Return the length of each spell under load that follows a rest. The cycle repeats, so its ends join."""
-        if self._is_rest.all() or not self._is_rest.any():
+        return self._spells(~self._is_rest)
+
+    def longest_peak(self) -> float:
+        """Return the longest spell that reaches more than halfway from the mean magnitude to the peak, or else zero."""
+        halfway = (1 + self.time_at_peak(1) / self.duration) / 2
+        return float(self._spells(np.maximum(np.abs(self._starts), np.abs(self._ends)) > halfway).max(initial=0))
+
+    def _spells(self, is_in: NDArray[np.bool_]) -> Array:
+        """Return the length of each run of the marked segments. A run with no end is left out."""
+        if is_in.all() or not is_in.any():
             return np.empty(0)
-        first_rest = int(self._is_rest.argmax())
-        is_rest, durations = np.roll(self._is_rest, -first_rest), np.roll(self.durations, -first_rest)
-        lengths = np.bincount(np.cumsum(is_rest)[~is_rest], durations[~is_rest])
+        first_gap = int(is_in.argmin())
+        is_in, durations = np.roll(is_in, -first_gap), np.roll(self.durations, -first_gap)
+        lengths = np.bincount(np.cumsum(~is_in)[is_in], durations[is_in])
         return np.asarray(lengths[lengths > 0], dtype=float)
+
+    def start_times(self, rest_counts: float) -> tuple[Array, float]:
+        """Return the times of the starts and the length of the cycle, a rest counting `rest_counts`."""
+        knots, _ = self._clock(rest_counts)
+        return knots[:-1][np.roll(self._is_rest, 1) & ~self._is_rest], float(knots[-1])
+
+    def time_at_peak_between(self, opens: Array, closes: Array, exponent: float, rest_counts: float) -> Array:
+        locate = self._locator(exponent, rest_counts)
+        return np.maximum(locate(closes)[2] - locate(opens)[2], 0)
 
     def restart_share(self) -> float:
         """Return the greatest magnitude at which a spell under load begins, over the peak."""
@@ -73,9 +93,13 @@ class Cycle:
             self._known[key] = self._worst_stretch(*key)
         return self._known[key]
 
-    def _worst_stretch(self, length: float, exponent: float, rest_counts: float) -> float:
+    def _clock(self, rest_counts: float) -> tuple[Array, Array]:
+        """Return the times at which the segments meet, and their durations, a rest counting `rest_counts`."""
         durations = np.where(self._is_rest, self.durations * rest_counts, self.durations)
-        knots = np.concatenate(([0], np.cumsum(durations)))
+        return np.concatenate(([0], np.cumsum(durations))), durations
+
+    def _locator(self, exponent: float, rest_counts: float) -> Callable[[Array], tuple[Array, Array, Array]]:
+        knots, durations = self._clock(rest_counts)
         heat = np.concatenate(([0], np.cumsum(self.times_at_peak(exponent))))
         slopes = (self._ends - self._starts) / durations
         period = knots[-1]
@@ -89,6 +113,11 @@ class Cycle:
             partial = elapsed * mean_power_of(self._starts[index], torque, exponent)
             return torque, slopes[index], laps * heat[-1] + heat[index] + partial
 
+        return locate
+
+    def _worst_stretch(self, length: float, exponent: float, rest_counts: float) -> float:
+        knots, _ = self._clock(rest_counts)
+        locate, period = self._locator(exponent, rest_counts), knots[-1]
         # The sum peaks where an end of the stretch meets a corner, or where both ends see equal magnitudes.
         corners = np.unique(np.concatenate((knots, (knots - length) % period)))
         middles = (corners[:-1] + corners[1:]) / 2

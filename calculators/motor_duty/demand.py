@@ -1,5 +1,6 @@
 """What a cycle asks of any motor, and the checks that need no start."""
 
+import math
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -8,6 +9,7 @@ from calculators.core.working import Working
 from calculators.motor_duty import checklist, formulas
 from calculators.motor_duty.cycle import Cycle
 from calculators.motor_duty.form import FORM, MotorDuty
+from calculators.motor_duty.stretches import Stretches, stretches_with_starts
 from calculators.motors.checklist import within_reason
 from calculators.motors.rows import Motor
 from calculators.motors.site import Site
@@ -36,6 +38,23 @@ class Demand:
     def mean_share(self) -> float:
         """The mean magnitude of the loaded segments, over the peak."""
         return self.cycle.time_at_peak(1) / (self.cycle.loaded_time or 1)
+
+    @property
+    def mean_torque(self) -> float:
+        """The mean magnitude over the whole cycle."""
+        return self.cycle.peak * self.cycle.time_at_peak(1) / self.cycle.duration
+
+    @property
+    def running_torque(self) -> float:
+        """The RMS torque of the cycle, or of its worst 10 minutes."""
+        if not self.is_long:
+            return self.working[formulas.RMS_TORQUE]
+        worst = self.cycle.worst_stretch(LONGEST_SHORT_CYCLE, RMS_EXPONENT, self._rest_counts)
+        return self.cycle.peak * math.sqrt(worst / LONGEST_SHORT_CYCLE)
+
+    @cached_property
+    def stretches(self) -> Stretches:
+        return stretches_with_starts(self.cycle, LONGEST_SHORT_CYCLE)
 
     @cached_property
     def working(self) -> Working:

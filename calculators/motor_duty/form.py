@@ -8,7 +8,7 @@ from calculators.core.kinds import INERTIA, NUMBER, POWER, SHARE, TIME, TORQUE
 from calculators.core.quotes import Quotes
 from calculators.core.table_input import TableInput
 from calculators.core.trace import Trace
-from calculators.motors.checklist import QUOTES
+from calculators.motor_duty.checklist import QUOTES
 from calculators.motors.selection import MOTOR, POLES, series_input
 from calculators.motors.site import ALTITUDE, AMBIENT
 

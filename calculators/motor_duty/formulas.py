@@ -1,7 +1,7 @@
 from functools import partial
 
 from calculators.core.formula import FormulaBook
-from calculators.core.kinds import INERTIA, NUMBER, POWER, TIME, TORQUE
+from calculators.core.kinds import INERTIA, NUMBER, POWER, SHARE, TIME, TORQUE
 from calculators.motor_duty.form import FORM
 from calculators.motors.start import StartTerms
 from calculators.motors.terms import COURSE, MotorTerms
@@ -28,6 +28,9 @@ STRETCH_TORQUE = _ours(
 
 MOTOR = MotorTerms(BOOK)
 EQUIVALENT_POWER = formula("equivalent_power", "Equivalent power", "P_eq = 2 * pi * n_N * T_eq", POWER)
+RATED_POWER = term("P_N", "Rated power", POWER)
+EQUIVALENT_OF_POWERS = formula("equivalent_power", "Equivalent power", "P_eq = P_N * T_eq / T_N", POWER)
+LOAD_INERTIA = term("J_L", "Load inertia", INERTIA)
 RUN_UP_TORQUE = term("T_r", "Run-up torque", TORQUE, name="run_up_torque")
 PULL_UP_DEMAND = _ours("required_pull_up_torque", "Run-up torque with the margin", "T_rb = f_b * T_r", TORQUE)
 RESTART_TORQUE = term("T_0", "Torque just after a rest", TORQUE)
@@ -36,3 +39,12 @@ TOTAL_INERTIA = formula("total_inertia", "Inertia to run up", "J = J_L + J_m", I
 BOOK.term("t_on", "Time in motion", TIME)
 LOADED_TORQUE = _ours("", "RMS torque in motion", "T_on = T_p * (t_2 / t_on) ** (1 / 2)", TORQUE)
 START = StartTerms(BOOK, running="T_on")
+HOT_STRETCH = term("t_h", "Length of the hottest stretch", TIME)
+HOT_STRETCH_AT_PEAK = term("t_y", "Equivalent time at peak torque in the hottest stretch", TIME)
+HOT_STRETCH_STARTS = term("z_h", "Repeated starts in the hottest stretch", NUMBER)
+STRETCH_HEATING = _ours(
+    "worst_stretch_heating",
+    "Motor heating in the hottest stretch",
+    "H_w = (((T_p / T_N) ** 2 * t_y + c_I ** 2 * z_h * t_r) / t_h) ** (1 / 2)",
+    SHARE,
+)

@@ -14,8 +14,10 @@ from calculators.core.units import Kind
 from calculators.motor_duty.cycle import Cycle
 from calculators.motor_duty.form import MotorDuty
 from calculators.motors.curve import Array
+from calculators.motors.rows import Motor
 
 FEWEST_LOGGED = 10  # samples, for even spacing to mean a logger's clock
+STAND_IN_SPEED = 25.0  # rev/s; turns a power into a torque for the sheet where there is no motor to do so
 JUMP = 0.1  # of the peak
 NOISE, SHORTEST_REST = 0.05, 0.2  # of the peak, and seconds; both ours
 
@@ -56,6 +58,16 @@ class Load:
         # A braking load passes the gear's loss the other way. It is not credited, since it may be driving in reverse.
         self._torques, self._powers = torques / (duty.gear_ratio * duty.gear_efficiency), powers / duty.gear_efficiency
         self._cycles: dict[float, Cycle] = {}
+        self.origin = self._origin(duty)
+
+    def _origin(self, duty: MotorDuty) -> str:
+        """Say how the torques at the motor follow from what was given."""
+        sentences = []
+        if duty.gear_ratio * duty.gear_efficiency != 1 and self.kind is TORQUE:
+            sentences.append("Each torque given is divided by R η")
+        if self.has_power:
+            sentences.append("Each power given is divided by η, and multiplied by the motor's T_N / P_N")
+        return ". ".join(sentences)
 
     def _ramps(self, trace: Trace) -> tuple[Array, Array]:
         steps, values = np.diff(trace.times), trace.values
@@ -75,14 +87,14 @@ class Load:
     def _shape(self) -> Cycle:
         return Cycle(self._durations, *(self._powers if self.has_power else self._torques))
 
-    def cycle_at(self, speed: float) -> Cycle:
-        """Return the cycle in torque, for a motor of that rated speed."""
+    def cycle_for(self, motor: Motor | None) -> Cycle:
+        """Return the cycle in torque. The rated power becomes the rated torque, however the catalogue rounds that."""
         if not self.has_power:
             return self._shape
-        if speed not in self._cycles:
-            per_watt = 1 / (math.tau * speed)
+        per_watt = motor.rated_torque / motor.rated_power if motor else 1 / (math.tau * STAND_IN_SPEED)
+        if per_watt not in self._cycles:
             if self._is_mixed:
-                self._cycles[speed] = Cycle(self._durations, *(self._torques + self._powers * per_watt))
+                self._cycles[per_watt] = Cycle(self._durations, *(self._torques + self._powers * per_watt))
             else:
-                self._cycles[speed] = self._shape.scaled(per_watt)
-        return self._cycles[speed]
+                self._cycles[per_watt] = self._shape.scaled(per_watt)
+        return self._cycles[per_watt]

@@ -7,23 +7,19 @@ from calculators.core.builder import SheetBuilder
 from calculators.core.charts import Axis, Chart, Line, levels
 from calculators.core.headroom import VariedLoad
 from calculators.core.kinds import COUNT, NUMBER, SHAFT_SPEED, SHARE, TIME, TORQUE
-from calculators.core.selection import Trial
 from calculators.core.text import amount, say
 from calculators.core.trace import Trace
 from calculators.core.working import Working
-from calculators.motor_duty import checklist, formulas
+from calculators.motor_duty import advice, blanks, checklist, formulas
 from calculators.motor_duty import load as given
 from calculators.motor_duty.cycle import Cycle
-from calculators.motor_duty.demand import Demand
 from calculators.motor_duty.form import MotorDuty
-from calculators.motor_duty.start import is_described, start_checks
+from calculators.motor_duty.search import Search
 from calculators.motors.rows import Motor, SiteFactor
-from calculators.motors.selection import buy_motor, motor_contest, note_another_series, offered_motors, pin_of
+from calculators.motors.selection import buy_motor, note_another_series, offered_motors, pin_of
 from calculators.motors.site import site_of
 from calculators.motors.terms import note_assumed_pull_up
 
-STAND_IN_SPEED = 25.0  # rev/s; turns a power into a torque for the sheet where there is no motor to do so
-OVERSIZED = 2.5  # times the power that the cycle alone takes
 LEAST_USUAL_PEAK = 0.1  # N·m; far under the smallest induction motor of the kind
 
 
@@ -38,38 +34,25 @@ class Held(NamedTuple):
 
     motor: Motor
     load: given.Load
+    assumed_run_up: float | None
 
 
 def size(duty: MotorDuty, catalogue: Catalogue, held: Held | None = None) -> SheetBuilder:
     load = held.load if held else given.Load(duty)
     site = site_of(catalogue.site_factors, duty.ambient, duty.altitude)
-    demands: dict[Cycle, Demand] = {}
-
-    def demand_on(motor: Motor | None) -> Demand:
-        cycle = load.cycle_at(motor.rated_speed if motor else STAND_IN_SPEED)
-        if duty.peak is not None:
-            cycle = cycle.scaled(duty.peak / load.peak)
-        if cycle not in demands:
-            demands[cycle] = Demand(duty, cycle, site, _origin(duty, load))
-        return demands[cycle]
-
-    def first_look(motor: Motor) -> Trial[Motor]:
-        demand = demand_on(motor)
-        return Trial(motor, demand.checks(demand.working, motor), demand.working, complete=not is_described(demand))
-
     if held:
-        trial = _in_full(demand_on(held.motor), held.motor)
+        trial = Search(duty, load, site, []).in_full(held.motor, held.assumed_run_up)
         return SheetBuilder(trial.working, checks=trial.checks)
-    motors = duty.quotes.fill_all(offered_motors(catalogue.motors, duty, duty.poles), pin_of)
-    trials = [first_look(motor) for motor in motors]
-    choice = motor_contest(trials, duty).finishing(lambda trial: _in_full(demand_on(trial.row), trial.row)).decide()
+    search = Search(duty, load, site, duty.quotes.fill_all(offered_motors(catalogue.motors, duty, duty.poles), pin_of))
+    choice = search.choice
     motor = choice.shown.row if choice.shown else None
-    demand = demand_on(motor)
+    demand = search.demand_on(motor)
     sheet = SheetBuilder(demand.working, tables=[demand.cycle.table(duty.exponent)])
     sheet.apply_choice(choice, checklist.MOTOR_FOUND)
     sheet.use(site.row)
+    assumed_run_up = blanks.run_up_torque_to_check(demand, motor) if motor else None
     if motor and sheet.working is demand.working:  # it has had only the first look
-        shown = _in_full(demand, motor)
+        shown = search.in_full(motor, assumed_run_up)
         sheet.working, sheet.checks = shown.working, shown.checks
 
     sheet.charts.append(_cycle_chart(demand.cycle, demand.working, motor))
@@ -77,41 +60,34 @@ def size(duty: MotorDuty, catalogue: Catalogue, held: Held | None = None) -> She
     if motor is None:
         return sheet
 
+    _note_run_up_torque(sheet, duty, assumed_run_up)
     note_another_series(sheet, motor, duty, duty.poles)
     if motor.curve:
         sheet.charts.append(_speed_chart(sheet.working.get(formulas.RUN_UP_TORQUE), motor, motor.curve.plot()))
         note_assumed_pull_up(sheet, motor)
-    if choice.pick:
-        _order(sheet, duty, motor, next((trial.row for trial in trials if trial.passes), motor))
+    held = Held(motor, load, assumed_run_up)
+    if choice.pick and sheet.passes:
+        buy_motor(sheet, motor)
+        sheet.headline = motor.record.full_name
+        blanks.limit_blanks(sheet, demand, motor, assumed_run_up, held)
+        advice.note_oversized(sheet, search, motor)
+    advice.note_rms_motor(sheet, search)
+    advice.note_flywheel(sheet, search, motor)
     if load.peak:
-        sheet.load = VariedLoad("peak", f"peak {load.kind.key}", load.peak, load.kind, Held(motor, load))
+        sheet.load = VariedLoad("peak", f"peak {load.kind.key}", load.peak, load.kind, held)
         sheet.note("note", "The headroom scales the whole cycle alike.", name="headroom_scales")
     return sheet
 
 
-def _origin(duty: MotorDuty, load: given.Load) -> str:
-    sentences = []
-    if duty.gear_ratio * duty.gear_efficiency != 1 and load.kind is TORQUE:
-        sentences.append("Each torque given is divided by R η")
-    if load.has_power:
-        sentences.append("Each power given is divided by η and the motor's rated speed")
-    return ". ".join(sentences)
-
-
-def _in_full(demand: Demand, motor: Motor) -> Trial[Motor]:
-    work = demand.working.branch()
-    formulas.MOTOR.take_ratings(work, motor)
-    formulas.MOTOR.derate(work, demand.site)
-    work.compute(formulas.EQUIVALENT_POWER)
-    return Trial(motor, demand.checks(work, motor) + start_checks(demand, motor, work), work)
-
-
-def _order(sheet: SheetBuilder, duty: MotorDuty, motor: Motor, enough_to_run: Motor) -> None:
-    buy_motor(sheet, motor)
-    sheet.headline = motor.record.full_name
-    if not duty.motor and motor.rated_power > OVERSIZED * enough_to_run.rated_power:
-        advice = "The load alone takes {}; the start sets this size. An inverter or a clutch would do with far less."
-        sheet.note("warning", say(advice, enough_to_run.record.label), name="oversized_motor")
+def _note_run_up_torque(sheet: SheetBuilder, duty: MotorDuty, assumed_run_up: float | None) -> None:
+    if duty.run_up_torque is not None or sheet.working.get(formulas.RUN_UP_TORQUE) is None:
+        return
+    torque = sheet.working.amount(formulas.RUN_UP_TORQUE)
+    if assumed_run_up is None:
+        text = say("The start runs against {}, the mean of the loaded segments.", torque)
+    else:
+        text = say("Assumed: the start runs against {}.", torque)
+    sheet.note("assumption", text, name="run_up_torque")
 
 
 def _add_notes(sheet: SheetBuilder, duty: MotorDuty, load: given.Load, cycle: Cycle) -> None:
@@ -125,10 +101,6 @@ def _add_notes(sheet: SheetBuilder, duty: MotorDuty, load: given.Load, cycle: Cy
         sheet.note("assumption", text, name="rests")
     if not duty.stops_at_rest:
         sheet.note("assumption", "The motor is taken to idle at zero torque, and to start only once.", name="idles")
-    if duty.run_up_torque is None and sheet.working.get(formulas.RUN_UP_TORQUE) is not None:
-        mean = sheet.working.amount(formulas.RUN_UP_TORQUE)
-        text = say("The start runs against {}, the mean of the loaded segments.", mean)
-        sheet.note("assumption", text, name="run_up_torque")
     if duty.breakdown_margin > 1:
         margin = amount(duty.breakdown_margin, NUMBER)
         text = say("A margin of {} on torque is assumed, for a low supply. The source uses 1.", margin)

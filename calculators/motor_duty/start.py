@@ -1,7 +1,7 @@
 """The start of a motor that carries a cycle, once or after every rest."""
 
 from calculators.core.checklist import none_applies, none_checked
-from calculators.core.checks import Check
+from calculators.core.checks import Check, not_above, worst_of
 from calculators.core.working import Working
 from calculators.motor_duty import formulas
 from calculators.motor_duty.demand import Demand
@@ -18,15 +18,18 @@ def is_described(demand: Demand) -> bool:
     return restarts(demand) or demand.duty.load_inertia is not None or bool(demand.duty.run_up_torque)
 
 
-def start_checks(demand: Demand, motor: Motor, work: Working) -> list[Check]:
+def start_checks(demand: Demand, motor: Motor, work: Working, assumed_run_up: float | None = None) -> list[Check]:
+    """Check the start. With `assumed_run_up`, a single one is checked against that, although its inertia is blank."""
     duty = demand.duty
     once = [] if restarts(demand) else none_applies("The motor starts only once.", TIME_TO_START, HEATING)
-    if not is_described(demand):
+    if not is_described(demand) and assumed_run_up is None:
         return none_applies("With no inertia or run-up torque, it is taken to start unloaded.", PULL_UP, RUN_UP) + once
 
     formulas.MOTOR.take_curve(work, motor)
     work.section("Start")
-    if duty.run_up_torque is None:
+    if duty.run_up_torque is None and assumed_run_up is not None:
+        work.take(formulas.RUN_UP_TORQUE, assumed_run_up, "Assumed: the cycle's mean, as far as the motor can start it")
+    elif duty.run_up_torque is None:
         peak = work[formulas.PEAK_TORQUE]
         work.take(formulas.RUN_UP_TORQUE, demand.mean_share * peak, "Assumed: the mean of the loaded segments")
         if restarts(demand):
@@ -37,17 +40,21 @@ def start_checks(demand: Demand, motor: Motor, work: Working) -> list[Check]:
     load = work[formulas.RUN_UP_TORQUE]
     needed = work[formulas.PULL_UP_DEMAND]
     pulls_up = PULL_UP.at_most(needed, motor.known_pull_up, strictly=True, missing=motor.what_is_lacking)
+    if motor.breakdown_ratio and not_above(motor.breakdown_ratio, 1):
+        pulls_up = PULL_UP.failed("Its breakdown torque is no higher than its rated torque, so it may stall.")
     checks = [within_reason(pulls_up, load, motor), *once]
     if pulls_up.status == "fail":
         return checks
     if duty.load_inertia is None:
-        if once:
+        if once and assumed_run_up is None:
             return [*checks, RUN_UP.does_not_apply("With no inertia given, the one start is taken to be short.")]
-        return checks + none_checked("Give the load's inertia.", RUN_UP, TIME_TO_START, HEATING)
+        if not once and not (motor.inertia and motor.curve):
+            return checks + none_checked("Give the load's inertia.", RUN_UP, TIME_TO_START, HEATING)
+        work.take(formulas.LOAD_INERTIA, 0, "Not given, so the rotor alone is run up")
 
     work.take(formulas.MOTOR.inertia, motor.inertia)
     work.compute(formulas.TOTAL_INERTIA)
-    checks.append(formulas.START.run_up(work, motor, load, duty.load_inertia + (motor.inertia or 0)))
+    checks.append(formulas.START.run_up(work, motor, load, (duty.load_inertia or 0) + (motor.inertia or 0)))
     return checks if once else checks + _heat_of_starts(demand, motor, work)
 
 
@@ -60,4 +67,22 @@ def _heat_of_starts(demand: Demand, motor: Motor, work: Working) -> list[Check]:
     work.take(formulas.START.starts, len(runs), "One after each rest")
     work.take(formulas.START.current_ratio, motor.starting_current_ratio)
     work.compute(formulas.LOADED_TORQUE)
-    return formulas.START.heat(work, demand.site.factor, float(runs.min()), motor.what_is_lacking)
+    checks = formulas.START.heat(work, demand.site.factor, float(runs.min()), motor.what_is_lacking)
+    if demand.is_long and len(runs) > 1:
+        return worst_of(checks + _heat_of_the_hottest_stretch(demand, motor, work))
+    return checks
+
+
+def _heat_of_the_hottest_stretch(demand: Demand, motor: Motor, work: Working) -> list[Check]:
+    run_up_time = work.get(formulas.START.time)
+    if run_up_time is None or motor.starting_current_ratio is None:
+        return []  # the heating of the whole cycle is open for the same reason
+    stretches = demand.stretches
+    heat_at_peak = (demand.cycle.peak / motor.rated_torque) ** 2
+    index = stretches.hottest(heat_at_peak, motor.starting_current_ratio**2 * run_up_time)
+    work.section("Starts in the worst 10 minutes")
+    work.take(formulas.HOT_STRETCH, float(stretches.lengths[index]), "10 minutes or more; a rest counts a third")
+    work.solved(formulas.HOT_STRETCH_AT_PEAK, float(stretches.times_at_peak[index]), "t_y = ∫ (T / T_p)² dt over t_h")
+    work.take(formulas.HOT_STRETCH_STARTS, float(stretches.starts[index]), "All but one, which the stall time covers")
+    work.compute(formulas.STRETCH_HEATING)
+    return [HEATING.at_most(work[formulas.STRETCH_HEATING], demand.site.factor, detail="In the worst 10 minutes.")]

@@ -62,7 +62,6 @@ def test_each_rest_ends_in_a_start_that_heats_the_motor():
     starting = 2 * value(sheet, "run_up_time")
     expected = (((30 / 48.7) ** 2 * (40 - starting) + 8.2**2 * starting) / (40 + 30 / 3)) ** 0.5
     assert value(sheet, "motor_heating") == pytest.approx(expected)
-    assert check(duty(cycle, stops_at_rest=True), "Motor heating").status == "not_checked"
 
 
 @pytest.mark.parametrize(
@@ -203,3 +202,126 @@ def test_a_size_that_only_the_starts_ask_for_is_called_out():
     assert "the start sets this size" in notes(
         duty("5 s;10 Nm|5 s;0 Nm", load_inertia="0.05 kg·m²", stops_at_rest=True)
     )
+
+
+def named_notes(sheet):
+    return {note.name for note in sheet.notes}
+
+
+def restarting(segments, **others):
+    return duty(segments, stops_at_rest=True, **{"load_inertia": "0.1 kg·m²", "motor": "3 kW 4-pole"} | others)
+
+
+def test_a_nights_rest_does_not_pay_for_an_hour_of_starts():
+    sheet = restarting("6 s;18 Nm|9 s;0 Nm|" * 240 + "7 h;0 Nm")
+    # A rest counts a third, so a start comes every 9 s. The rated torque is 19.8 N·m, and the current 7.5 times rated.
+    expected = (((18 / 19.8) ** 2 * 6 + 7.5**2 * value(sheet, "run_up_time")) / 9) ** 0.5
+    assert value(sheet, "worst_stretch_heating") == pytest.approx(expected)
+    assert value(sheet, "motor_heating") < 1 < expected
+    assert (sheet.verdict, check(sheet, "Motor heating").demand) == ("none", pytest.approx(expected))
+
+
+def test_starts_more_than_ten_minutes_apart_count_at_their_own_rate():
+    sheet = restarting("700 s;19 Nm|30 s;0 Nm|" * 8 + "15 h;0 Nm", load_inertia="1 kg·m²")
+    expected = (((19 / 19.8) ** 2 * 700 + 7.5**2 * value(sheet, "run_up_time")) / 710) ** 0.5
+    assert (sheet.verdict, check(sheet, "Motor heating").demand) == ("none", pytest.approx(expected))
+
+
+def test_starts_at_the_end_of_a_run_add_to_its_heat():
+    sheet = restarting("20 min;19 Nm|" + "3 s;0 Nm|4 s;19 Nm|" * 5 + "15 h;0 Nm")
+    # The 600 s before the last start hold five rests of 3 s, which count 1 s each, and the four starts before it.
+    expected = (((19 / 19.8) ** 2 * 595 + 7.5**2 * 4 * value(sheet, "run_up_time")) / 600) ** 0.5
+    assert value(sheet, "worst_stretch_heating") == pytest.approx(expected)
+
+
+def test_two_shifts_a_day_at_nearly_full_load_need_no_larger_motor():
+    assert restarting("4 h;19.5 Nm|8 h;0 Nm|" * 2, load_inertia="1 kg·m²").verdict == "selected"
+
+
+def test_the_worst_ten_minutes_of_starts_are_open_with_no_starting_current():
+    Motor.objects.update(starting_current_ratio=None)
+    assert check(restarting("6 s;18 Nm|9 s;0 Nm|" * 240 + "7 h;0 Nm"), "Motor heating").status == "not_checked"
+
+
+@pytest.mark.parametrize("power", ["0.75", "2.2", "7.5", "18.5", "110"])
+def test_a_motor_carries_its_rated_power_and_no_more(power):
+    assert duty(f"60 min;{power} kW").selection["motor"] == f"{power} kW 4-pole"
+    assert duty(f"60 min;{float(power) * 1.0001:.5f} kW", motor=f"{power} kW 4-pole").verdict == "none"
+
+
+def test_the_smaller_motor_of_the_rms_torque_is_named_only_if_it_passes():
+    # 13 × √0.2 = 5.81 N·m takes 1.1 kW, and 13 × 0.2^(1/5) = 9.42 N·m takes 1.5 kW.
+    cycle = "2 s;13 Nm|8 s;0 Nm"
+    assert "would take the 1.1 kW 4-pole. Enter a heating exponent of 2" in notes(duty(cycle))
+    assert duty(cycle, exponent=2).selection["motor"] == "1.1 kW 4-pole"
+    # With this margin the peak needs 2.5 × 13 = 32.5 N·m, and the 1.1 kW motor breaks down at 26.5 N·m.
+    for sheet in (duty(cycle, breakdown_margin=2.5), duty(cycle, exponent=2), duty("10 s;13 Nm")):
+        assert "rms_motor" not in named_notes(sheet)
+
+
+def test_a_flywheel_that_outlasts_the_peaks_gets_a_note_and_no_credit():
+    press = "0.3 s;400 Nm|2.7 s;15 Nm"
+    sheet = duty(press, load_inertia="8 kg·m²")
+    # The 11 kW motor slips 30 rpm at 71.5 N·m: (8 + 0.1004) × 30 × π / 30 / 71.5 = 0.3559 s.
+    assert "time constant of 0.3559 s with the 11 kW 4-pole" in notes(sheet)
+    assert sheet.selection == duty(press).selection
+    for other in (duty(press, load_inertia="1 kg·m²"), duty("0.1 s;40 Nm", load_inertia="8 kg·m²")):
+        assert "no_flywheel_credit" not in named_notes(other)
+
+
+@pytest.mark.parametrize(
+    ("segments", "words"),
+    [
+        # The RMS torque is 3.6 N·m, and 1.25 × 200 N·m is over the 11 kW motor's breakdown torque.
+        ("0.01 s;200 Nm|100 s;3 Nm", "takes 0.55 kW 4-pole; the peak torque sets this size"),
+        # The RMS torque is 127 N·m, and the equivalent torque 252 N·m.
+        ("0.3 s;400 Nm|2.7 s;15 Nm", "takes 22 kW 4-pole; the heat of the peaks sets this size"),
+    ],
+)
+def test_a_motor_over_twice_what_running_takes_has_its_cause_named(segments, words):
+    sheet = duty(segments)
+    assert (sheet.verdict, words in notes(sheet)) == ("selected", True)
+
+
+def test_a_long_run_before_a_longer_rest_is_not_called_oversized():
+    assert "oversized_motor" not in named_notes(duty("45 min;96 Nm|23 h;0 Nm"))
+
+
+@pytest.mark.parametrize(
+    "inputs",
+    [
+        {"segments": "20 s;30 Nm|15 s;0 Nm", "stops_at_rest": True},
+        {"segments": "60 s;45 Nm", "motor_stall_time": "2 s", "motor_inertia": "0.2 kg·m²"},
+    ],
+)
+def test_a_blank_inertia_that_decides_gets_a_limit_that_holds(inputs):
+    inputs = inputs | {"motor": "7.5 kW 4-pole"}
+    sheet = duty(**inputs)
+    (blank,) = sheet.unusual
+    assert (sheet.verdict, blank.name) == ("provisional", "load_inertia")
+    assert duty(**inputs, confirmed="load_inertia").verdict == "selected"
+    typed = [duty(**inputs, load_inertia=f"{blank.limit.value * share:.6f} kg·m²") for share in (0.999, 1.001)]
+    assert [each.verdict for each in typed] == ["selected", "none"]
+
+
+def test_a_blank_inertia_stays_open_where_the_rotors_is_unknown_too():
+    Motor.objects.update(inertia=None)
+    assert check(duty("20 s;30 Nm|15 s;0 Nm", stops_at_rest=True), "Motor heating").status == "not_checked"
+
+
+def test_a_weak_start_limits_a_blank_run_up_torque():
+    sheet = duty("60 s;45 Nm", motor="7.5 kW 4-pole", motor_starting_ratio=1.2)
+    (blank,) = sheet.unusual
+    assert (sheet.verdict, blank.name) == ("provisional", "run_up_torque")
+    assert blank.limit.value == pytest.approx(0.95 * 0.7 * 1.2 * 48.7 / 1.25)
+    assert duty("60 s;45 Nm", motor="7.5 kW 4-pole").unusual == ()
+
+
+def test_a_quoted_breakdown_torque_counts_with_no_start_to_check():
+    pinned = {"segments": "1 s;90 Nm|99 s;10 Nm", "motor": "7.5 kW 4-pole"}
+    assert "not used" not in notes(duty(**pinned, motor_breakdown_ratio=3))
+    assert check(duty(**pinned, motor_breakdown_ratio=2), "Peak torque").status == "fail"
+
+
+def test_a_breakdown_torque_too_low_for_any_curve_fails_the_start():
+    assert duty("60 s;10 Nm", motor="7.5 kW 4-pole", load_inertia="9 kg·m²", motor_breakdown_ratio=1).verdict == "none"

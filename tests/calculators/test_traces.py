@@ -47,18 +47,16 @@ def stored_trace(response):
     return unescape(re.search(r'name="segments-trace" value="([^"]*)"', response.text)[1])
 
 
-def test_a_power_becomes_a_torque_at_each_motors_own_speed():
-    for motor, speed in (("3 kW 4-pole", 1445), ("11 kW 4-pole", 1470)):
+def test_a_power_becomes_a_torque_by_each_motors_own_ratings():
+    for motor, power, torque in (("3 kW 4-pole", 3, 19.8), ("11 kW 4-pole", 11, 71.5)):
         sheet = duty("10 s;5 kW|10 s;20 Nm", motor=motor)
-        assert value(sheet, "equivalent_torque") == pytest.approx(
-            math.hypot(5000 / (speed * math.tau / 60), 20) / 2**0.5
-        )
+        assert value(sheet, "equivalent_torque") == pytest.approx(math.hypot(5 / power * torque, 20) / 2**0.5)
 
 
 def test_the_headroom_of_a_cycle_in_power_is_a_power_at_the_load():
     sheet = duty([{"duration": "10 s", "power": "5 kW"}], gear_ratio=30, gear_efficiency=0.8)
     assert value(sheet, "equivalent_power") == pytest.approx(6250)
-    assert value(sheet, "max_load") == pytest.approx(0.8 * 48.7 * 1470 * math.tau / 60, rel=1e-4)
+    assert value(sheet, "max_load") == pytest.approx(0.8 * 7500, rel=1e-4)
 
 
 @pytest.mark.parametrize(
