@@ -70,7 +70,9 @@ PEAK = formula("brake_peak_torque", "Reducer's peak when braking", "T_pB = " + _
 HARDEST_PEAK = formula("", "Reducer's peak at that torque", "T_px = " + _PEAK.format("T_Bx"), TORQUE)
 # Past its setting a limiter lets the rotor go, and the rest of the brake's torque reaches the load.
 SLIP_TORQUE = term("T_sl", "Limiter's setting, at the output", TORQUE)
-_SLIPPING_PEAK = "max(" + _PEAK + ", {0} * i - T_sl)"
+# Where the output is stopped before the motor, as by an arrester, the reducer carries the whole slip torque.
+HIGHEST_SLIP_TORQUE = term("T_sx", "Limiter slip torque as set, at the output", TORQUE)
+_SLIPPING_PEAK = "max(" + _PEAK + ", {0} * i - T_sl, T_sx)"
 _BEHIND_A_LIMITER = {
     plain: formula(plain.name, plain.label, f"{plain.symbol} = {expression}", TORQUE, again=True)
     for plain, expression in (
@@ -87,6 +89,10 @@ BRAKING_SPEED = formula(
 SAFE_SPEED = term("n_x", "Safe speed", SHAFT_SPEED)
 LONGEST_DELAY = formula(
     "longest_brake_delay", "Longest delay that keeps to it", "t_dx = 2 * pi * (n_x - n_l) * i * J_s / T_h", TIME
+)
+MACHINE_SPEED = term("n_y", "Highest motor speed that the machine permits", SHAFT_SPEED)
+MACHINE_DELAY = formula(
+    "", "Maximum brake application time for the machine", "t_dy = 2 * pi * (n_y - n_l) * i * J_s / T_h", TIME
 )
 # An inertia that is only assumed must not get the credit for slowing the load's fall.
 FASTEST_BRAKING = formula(
@@ -169,6 +175,7 @@ def check_holding(work: Working, tried: Combination, peak_limit: Bounds) -> Part
     work.take(BRAKE_TORQUE, *_torque_to_set(work, options.brake_torque, brake))
     if (slips_at := tried.demand.driven.limiter_torque(work[EFFICIENCY])) is not None:
         work.take(SLIP_TORQUE, slips_at, "At least. It sits between motor and brake")
+        work.take(HIGHEST_SLIP_TORQUE, tried.demand.driven.highest_limiter_torque(work), "Friction is not counted")
     if options.brake_torque or brake:
         work.take(BRAKE_TORQUE_WITH_TOLERANCE, work[BRAKE_TORQUE], "It is set")
     else:
@@ -229,6 +236,9 @@ def check_stop(work: Working, tried: Combination) -> PartResult:
     work.compute(BRAKING_SPEED)
     if demand.inertia is None:
         work.compute(FASTEST_BRAKING)
+    if permitted := demand.driven.highest_braking_speed(work):
+        work.take(MACHINE_SPEED, permitted)
+        work.compute(MACHINE_DELAY)
     work.compute(STOP_TIME, SHORTEST_STOP, STOP_ENERGY)
     if demand.travel_per_turn:
         work.take(TRAVEL_PER_TURN, demand.travel_per_turn, "Of the reducer's output")
@@ -258,7 +268,7 @@ def _overspeed_check(work: Working, tried: Combination, brake: Brake | None) -> 
     work.take(SAFE_SPEED, safe, "As quoted" if quoted else "Assumed: half above synchronous speed")
     work.compute(LONGEST_DELAY_IF_LIGHT if tried.demand.inertia is None else LONGEST_DELAY)
     if tried.options.brake_delay is None and brake is None and work[LONGEST_DELAY] >= SHORTEST_DELAY:
-        delay = amount(_delay_to_specify(work), TIME)
+        delay = amount(delay_to_specify(work), TIME, limit=True)
         return OVERSPEED_CHECK.passed(say("The brake is specified to close within {}.", delay))
     missing = "Shorten the brake's delay, or ask the makers of motor and reducer."
     return OVERSPEED_CHECK.at_most(top_speed(work), quoted or Bounds(low=safe), missing=missing)
@@ -278,9 +288,10 @@ def top_speed(work: Working) -> float | None:
     return work.get(FASTEST_BRAKING) or work.get(BRAKING_SPEED)
 
 
-def _delay_to_specify(work: Working) -> float:
-    longest = work.get(LONGEST_DELAY) or 0
-    return min(work[DELAY], longest) if longest >= SHORTEST_DELAY else work[DELAY]
+def delay_to_specify(work: Working) -> float:
+    """Return the delay for the brake's order. It keeps to each limit that a brake can be made to meet."""
+    limits = (work.get(longest) or 0 for longest in (LONGEST_DELAY, MACHINE_DELAY))
+    return min([work[DELAY], *(limit for limit in limits if limit >= SHORTEST_DELAY)])
 
 
 def buy(sheet: SheetBuilder, pair: Pair) -> None:
@@ -293,7 +304,7 @@ def buy(sheet: SheetBuilder, pair: Pair) -> None:
         duty = say("{} stops an hour from over {}", stops, work.amount(LOWERING_SPEED))
     else:
         duty = say("{} a stop from {}, {} stops an hour", work.amount(STOP_ENERGY), pair.top_speed, stops)
-    delay = say("closing within {}", amount(_delay_to_specify(work), TIME, limit=True))
+    delay = say("closing within {}", amount(delay_to_specify(work), TIME, limit=True))
     if brake is None:
         torque = least if least == most else say("{} to {}", least, most)
         sheet.buy(ROLE, ORDER_TO_SPECIFICATION, joined(say("Spring-applied, {}: {}", place, torque), duty, delay))

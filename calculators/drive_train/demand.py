@@ -26,6 +26,14 @@ class DrivenMachine:
         """Return the output torque at which a limiter between motor and brake slips, if there is one."""
         return None
 
+    def highest_limiter_torque(self, drive: Working) -> float | None:
+        """Return the same torque as the limiter is finally set, where this drive's start asks for a higher setting."""
+        return self.limiter_torque(drive[book.EFFICIENCY])
+
+    def highest_braking_speed(self, drive: Working) -> float | None:
+        """Return the motor speed by which the brake must have closed, if the machine sets one."""
+        return None
+
     def checks_with(self, drive: Working) -> list[Check]:
         """Check the machine itself, under the real speed, start and stop that a drive's working holds."""
         return []
@@ -42,6 +50,7 @@ class Demand:
     has_chain: bool = False  # a chain or a belt on the output, whose pull must be given
     typed_ratio_tolerance: float | None = None  # where a typed ratio must meet the speed more closely
     brake_place: str = "on the motor"
+    hours_per_day: float | None = None  # in motion, for the energy, where the reducer is rated for more
     machine: DrivenMachine | None = None
 
     # The released form of `machine`, kept for plug-ins.

@@ -57,7 +57,7 @@ QUOTED_TORQUE = _of_unit(
 QUOTED_FACTOR = _of_series(
     "quoted_arrest_factor",
     "Arrest factor",
-    feeds=(ARREST_FACTOR,),
+    feeds=(ARREST_FACTOR, ARREST_TORQUE),
     named_by=("series", "unit", "arrest_type"),
     safer=max,
     kind=NUMBER,
@@ -78,7 +78,7 @@ _of_series(
     most=10,
     usual=("110 %", "200 %"),
 )
-CHECKLIST.quote(
+QUOTED_LIMITER_TORQUE = CHECKLIST.quote(
     "quoted_limiter_torque",
     "Limiter's top torque",
     feeds=(LIMITER_TORQUE,),

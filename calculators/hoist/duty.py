@@ -3,13 +3,14 @@
 from collections.abc import Sequence
 from dataclasses import dataclass
 
-from calculators.core.checklist import none_applies
-from calculators.core.checks import Check, not_above
+from calculators.core.checklist import Item, none_applies
+from calculators.core.checks import NO_RATING, Bounds, Check, Figure, not_above
+from calculators.core.estimates import on_an_estimate, why_estimated
 from calculators.core.kinds import GRAVITY, SHAFT_SPEED, SHARE
 from calculators.core.quotes import Pin
 from calculators.core.rows import RowRecord, in_series
 from calculators.core.selection import CandidateSelector, Choice, Trial, smallest_first
-from calculators.core.text import amount, say
+from calculators.core.text import Text, amount, say
 from calculators.core.working import Working
 from calculators.hoist import checklist, formulas
 from calculators.hoist.form import FORM, Hoist
@@ -17,6 +18,7 @@ from calculators.hoist.rows import Catalogue, Limiter, Series
 
 # Holds the quotes for a series that has no row of its own.
 UNLISTED_SERIES = Series(RowRecord("arrest-series", (), "", "", "", "transcribed", {}), None, None, None, None, None)
+_SHARED_NAME = "Two makers share this name, so the quote passes neither. Have the rating put in the catalogue."
 
 
 @dataclass(frozen=True)
@@ -91,6 +93,22 @@ def duty_for(
     return Duty(limits if series else None, arrest_type, work, checks, limiter)
 
 
+def with_estimates_open(duty: Duty, checks: list[Check]) -> list[Check]:
+    """Return the checks, with those open that rest on a stand-in factor or on a series whose figures are estimated."""
+    factor = checklist.ARREST_FACTOR.find_in(duty.checks)
+    of_factor = checklist.ARREST_FACTOR, checklist.ARREST_TORQUE, checklist.RUPTURE
+    if factor and factor.status == "not_checked":
+        checks = _opened(checks, factor.detail, *of_factor)
+    if duty.series and duty.series.record.is_estimate:
+        of_limits = checklist.SPEED, checklist.HYDRAULIC_SPEED, checklist.HIGHEST_SETTING
+        checks = _opened(checks, why_estimated(duty.series.record), *of_factor, *of_limits)
+    return checks
+
+
+def _opened(checks: list[Check], why: Text, *items: Item) -> list[Check]:
+    return [on_an_estimate(check, why) if any(item.made(check) for item in items) else check for check in checks]
+
+
 def _decide_type(hoist: Hoist, series: Series, work: Working, settled_type: str) -> str:
     speed = work[formulas.UNIT_SPEED]
     limit = series.max_hydraulic_speed
@@ -121,21 +139,28 @@ def _pin(limiter: Limiter) -> dict[str, str]:
     return {"limiter": limiter.record.label}
 
 
-def _with_quotes(hoist: Hoist, limiters: Sequence[Limiter]) -> list[Limiter]:
-    """Apply the quote. No input names a limiter's maker, so where two makers share the name it fills no blank."""
+def _with_quotes(hoist: Hoist, limiters: Sequence[Limiter]) -> list[tuple[Limiter, Figure]]:
+    """Return each limiter with its rating.
+
+    No input names a limiter's maker. Where two makers share the name, the quote can fail either part but pass neither.
+    """
     quoted = hoist.quotes.fill_all(limiters, _pin)
     if not hoist.limiter or sum(row.record.label == hoist.limiter for row in limiters) < 2:
-        return quoted
-    return [listed if listed.max_torque is None else row for listed, row in zip(limiters, quoted, strict=True)]
+        return [(row, row.max_torque) for row in quoted]
+    return [
+        (listed, Bounds(high=row.max_torque)) if row.max_torque and not listed.max_torque else (row, row.max_torque)
+        for listed, row in zip(limiters, quoted, strict=True)
+    ]
 
 
 def _choose_limiter(
     hoist: Hoist, catalogue: Catalogue, series_name: str, work: Working, *, is_listed: bool
 ) -> Choice[Limiter]:
-    limiters = _with_quotes(hoist, in_series(catalogue.limiters, series_name) or catalogue.limiters)
+    limiters = in_series(catalogue.limiters, series_name) or catalogue.limiters
     setting, trials = work[formulas.LIMITER_TORQUE], []
-    for limiter in sorted(limiters, key=lambda limiter: smallest_first(limiter.max_torque)):
-        trials.append(Trial(limiter, [checklist.LIMITER_TORQUE.at_most(setting, limiter.max_torque)], work))
+    for limiter, rating in sorted(_with_quotes(hoist, limiters), key=lambda rated: smallest_first(rated[0].max_torque)):
+        missing = _SHARED_NAME if isinstance(rating, Bounds) else NO_RATING
+        trials.append(Trial(limiter, [checklist.LIMITER_TORQUE.at_most(setting, rating, missing=missing)], work))
         if not (is_listed or hoist.limiter) and trials[-1].passes:
             break  # the larger ones would only fill the list
     selector = CandidateSelector("limiter", "Torque limiters", trials, _pin, {"limiter": hoist.limiter})

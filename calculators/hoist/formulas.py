@@ -38,6 +38,14 @@ LIMITER_TORQUE = formula("limiter_torque", "Limiter slip torque", "C_l = s_l * C
 LEAST_EFFICIENCY = formula(
     "least_drive_efficiency", "Least efficiency at which it lifts", "eta_min = 1 / s_l", SHARE, source="Energy balance"
 )
+SHEAVE_EFFICIENCY, GEARBOX_EFFICIENCY = 0.98, 0.94  # assumed: sheaves on rolling bearings, and three helical stages
+LIKELY_EFFICIENCY = formula(
+    "estimated_drive_efficiency",
+    "Estimated drive efficiency",
+    f"eta_e = {GEARBOX_EFFICIENCY} * (1 - {SHEAVE_EFFICIENCY} ** i_r) / (i_r * (1 - {SHEAVE_EFFICIENCY}))",
+    SHARE,
+    source="Assumed efficiencies of the gearbox and of each sheave",
+)
 RUPTURE_DEMAND = formula("required_rupture_torque", "Required rupture torque", "C_rup = f_r * C_req", TORQUE)
 
 PISTON_STROKE = term("x_p", "Piston stroke", LENGTH)

@@ -10,14 +10,14 @@ from calculators.core.charts import Axis, Bar, Chart, levels
 from calculators.core.checks import not_above, same
 from calculators.core.form import InputError
 from calculators.core.headroom import VariedLoad
-from calculators.core.kinds import LENGTH, LINEAR_SPEED, MASS, TORQUE
+from calculators.core.kinds import LENGTH, LINEAR_SPEED, MASS, SHARE, TORQUE
 from calculators.core.rows import in_series, series_of
 from calculators.core.selection import Choice, Trial, choose, keep, pin_among, smallest_first
 from calculators.core.text import amount, if_known, say
 from calculators.core.typical_ranges import range_warning
 from calculators.core.working import Working
 from calculators.hoist import checklist, formulas
-from calculators.hoist.duty import Duty, duty_for, loads
+from calculators.hoist.duty import Duty, duty_for, loads, with_estimates_open
 from calculators.hoist.form import USUAL_HOOK_SPEED, Hoist
 from calculators.hoist.rows import Catalogue, Unit
 
@@ -26,6 +26,10 @@ LEAST_ROPE_FACTOR, LEAST_DRUM_FACTOR = 3.15, 11.2
 ROPE_STRENGTH = 698e6  # Pa: breaking force over diameter squared, of 6x36 IWRC in grade 1960
 MOST_ROPE_ENDS = 2
 LEAST_LIMITER_SHARE = 0.05
+BRAKE_PLACE = (
+    "The brake must act on the gearbox's side of the torque limiter, never on the motor: "
+    "a limiter that slips would let the load go."
+)
 _NO_RECOVERY = checklist.RECOVERY.does_not_apply("No recovery drive is asked for.")
 _NO_RUPTURE = checklist.RUPTURE.does_not_apply("No safety factor against rupture is asked for.")
 
@@ -54,7 +58,24 @@ def size(hoist: Hoist, catalogue: Catalogue, held: Held | None = None) -> SheetB
     if held is None:
         sheet.load = VariedLoad("load", "payload", hoist.load, MASS, shown) if shown else None
         _cross_check(sheet, hoist, sheet.working)
+        if hoist.limiter_possible:
+            sheet.note("note", BRAKE_PLACE, name="brake_beyond_limiter")
+            _limit_a_blank_efficiency(sheet, hoist)
     return sheet
+
+
+def _limit_a_blank_efficiency(sheet: SheetBuilder, hoist: Hoist) -> None:
+    """State the least efficiency, where a usual drive with this reeving would slip its limiter and not lift."""
+    if hoist.drive_efficiency or not any(part.role == checklist.LIMITER.name for part in sheet.parts):
+        return
+    work = sheet.working
+    work.section("Lifting through the limiter", formulas.LIKELY_EFFICIENCY)
+    if not not_above(work[formulas.LEAST_EFFICIENCY], work[formulas.LIKELY_EFFICIENCY]):
+        sentence = "The limiter lifts the load only at {} or more, and a usual drive with this reeving has less."
+        sheet.limit_blank("drive_efficiency", sentence, work.amount(formulas.LEAST_EFFICIENCY))
+        setting = amount(1 / work[formulas.LIKELY_EFFICIENCY], SHARE)
+        advice = say("At the estimated efficiency, the limiter needs a setting over {}.", setting)
+        sheet.note("note", advice, name="setting_to_lift")
 
 
 def _refuse_an_unclear_speed(hoist: Hoist) -> None:
@@ -88,6 +109,7 @@ def size_arrester(hoist: Hoist, catalogue: Catalogue, held: Held | None) -> tupl
     unit = arrest.choice.shown.row
     duty = arrest.duties[unit.record.series]
     sheet.use(duty.series)
+    sheet.checks = with_estimates_open(duty, sheet.checks)
     sheet.selection["arrest_type"] = duty.arrest_type
     _describe_unit(sheet, duty, unit)
     sheet.charts.append(_chart(duty, in_series(arrest.units, unit.record.series), unit))
@@ -171,6 +193,7 @@ def _order(sheet: SheetBuilder, hoist: Hoist, duty: Duty, unit: Unit) -> None:
         if hoist.limiter_possible:
             at_drum = amount(hoist.limiter_setting * sheet.working[formulas.STATIC_TORQUE], TORQUE)
             sheet.buy(checklist.LIMITER, ORDER_TO_SPECIFICATION, say("To slip at {} over the gearbox ratio", at_drum))
+            sheet.cannot_use(checklist.QUOTED_LIMITER_TORQUE, "The slip torque follows from the gearbox ratio.")
         return
     setting = amount(sheet.working[formulas.LIMITER_TORQUE], TORQUE)
     if duty.limiter.pick is None:

@@ -3,27 +3,28 @@
 from msgspec.structs import replace
 
 from calculators.core.builder import SheetBuilder
-from calculators.core.checklist import none_applies, none_checked
-from calculators.core.checks import Bounds, Check, not_above
+from calculators.core.checklist import none_applies
+from calculators.core.checks import Check
 from calculators.core.form import InputError
-from calculators.core.kinds import LENGTH, RATIO, SHAFT_SPEED, SHARE
-from calculators.core.text import amount, say
+from calculators.core.kinds import LENGTH, RATIO, SHARE
+from calculators.core.sheet import Part
+from calculators.core.text import amount, joined, say
 from calculators.core.typical_ranges import range_warning
 from calculators.core.working import Working
-from calculators.drive_train import book, brake, motor
+from calculators.drive_train import book, motor
 from calculators.drive_train.pair import Pair
 from calculators.drive_train.rating import efficiency_of
 from calculators.hoist import checklist as arrest
 from calculators.hoist.form import LIMITER_SETTING, Hoist
 from calculators.hoist.method import Held, size_arrester
-from calculators.hoist_mechanism import checklist, formulas
+from calculators.hoist_mechanism import checklist, formulas, tripping
 from calculators.hoist_mechanism.form import Mechanism
 from calculators.hoist_mechanism.rows import Catalogue
 
 NOT_ASKED_FOR = none_applies(
-    "No arrester is asked for.", *arrest.CHECKLIST, checklist.LIMITER_STARTS, checklist.TRIPPING
+    "No arrester is asked for.", *arrest.CHECKLIST, checklist.LIMITER_STARTS, checklist.TRIPPING, checklist.TRIP_SETTING
 )
-_OF_AN_ARRESTER = ("series", "unit", "limiter", "recovery", "rupture_safety_factor")
+_OF_AN_ARRESTER = ("series", "unit", "limiter", "recovery", "rupture_safety_factor", "trip_speed")
 
 
 def refuse_unused_pins(hoist: Mechanism) -> None:
@@ -74,10 +75,13 @@ def add_arrester(
         return None, None
     rest_passes = sheet.passes
     given = _hoist_of(hoist, sheet.working, pair)
+    tripping.take_trip_speed(sheet.working, hoist, pair)
     found, unit = size_arrester(given, catalogue, held)
-    found.checks += _with_the_drive(found.checks, given, sheet.working, pair)
+    found.checks += _with_the_drive(found.checks, hoist, given, sheet.working, pair)
+    found.parts = [_with_the_drive_in_its_order(part, sheet.working, pair) for part in found.parts]
     found.checks = [_with_our_remedy(check, given) for check in found.checks]
     sheet.merge(found)
+    tripping.doubt_a_late_trip(sheet, hoist)
     if hoist.has_limiter and (doubt := range_warning(given.limiter_setting, LIMITER_SETTING.usual, SHARE)):
         if not hoist.limiter_setting:
             doubt = say("The drive's losses and its start ask for {}. {}", amount(given.limiter_setting, SHARE), doubt)
@@ -88,28 +92,29 @@ def add_arrester(
     return found, unit
 
 
-def _with_the_drive(checks: list[Check], given: Hoist, work: Working, pair: Pair | None) -> list[Check]:
+def _with_the_drive(
+    checks: list[Check], hoist: Mechanism, given: Hoist, work: Working, pair: Pair | None
+) -> list[Check]:
     """Check what the hoist's static method, whose `checks` these are, cannot see: the start and the stop."""
     if pair is None:
-        return none_checked("No motor is chosen.", checklist.LIMITER_STARTS, checklist.TRIPPING)
-    lacking = pair.motor.what_is_lacking
-    if (holds := arrest.LIMITER_TORQUE.find_in(checks)) is None or holds.status == "not_applicable":
+        starts = checklist.LIMITER_STARTS.not_checked("No motor is chosen.")
+    elif (holds := arrest.LIMITER_TORQUE.find_in(checks)) is None or holds.status == "not_applicable":
         starts = checklist.LIMITER_STARTS.does_not_apply("No limiter is fitted.")
     else:
         least = work.get(formulas.LEAST_SETTING)
-        starts = checklist.LIMITER_STARTS.at_most(least, given.limiter_setting, missing=lacking)
-    if pair.is_inverter:
-        why = "The inverter stops the drum first. An emergency stop may trip the arrester, which is safe."
-        return [starts, checklist.TRIPPING.does_not_apply(why)]
-    limit = min((check.capacity for check in checks if _is_of_speed(check) and check.capacity), default=None)
-    at_motor = pair.work.get(brake.BRAKING_SPEED)
-    speed = at_motor and at_motor / pair.work[book.REDUCER_RATIO] / given.drum_to_unit_ratio
-    if speed and limit and not not_above(speed, limit):
-        speeds = amount(speed, SHAFT_SPEED), amount(limit, SHAFT_SPEED)
-        trips = "At {}, over its {}, it may trip at every stop. Use a faster brake, a larger drum or an inverter."
-        return [starts, checklist.TRIPPING.at_most(speed, Bounds(low=limit), missing=say(trips, *speeds))]
-    missing = "The series has no speed limit." if speed else lacking
-    return [starts, checklist.TRIPPING.at_most(speed, limit, missing=missing)]
+        starts = checklist.LIMITER_STARTS.at_most(least, given.limiter_setting, missing=pair.motor.what_is_lacking)
+    top_speed = min((check.capacity for check in checks if _is_of_speed(check) and check.capacity), default=None)
+    return [starts, tripping.stop_check(work, pair), tripping.setting_check(work, hoist, top_speed)]
+
+
+def _with_the_drive_in_its_order(part: Part, work: Working, pair: Pair | None) -> Part:
+    if part.role == arrest.UNIT.name:
+        clause = tripping.trip_to_order(work)
+    elif pair and pair.motor.frame:
+        clause = say("bored for the shaft of motor frame {}", pair.motor.frame)
+    else:
+        clause = say("bored for the shaft of the motor that is ordered")
+    return replace(part, specification=joined(part.specification, clause))
 
 
 def _is_of_speed(check: Check) -> bool:
@@ -122,8 +127,6 @@ def drum_to_slow(sheet: SheetBuilder) -> float | None:
     if not all(map(_is_of_speed, failed)):
         return None
     too_fast = [check.utilisation or 1 for check in failed]
-    if (trips := checklist.TRIPPING.find_in(sheet.checks)) and trips.demand and trips.least_capacity:
-        too_fast.append(trips.demand / trips.least_capacity)
     return sheet.working[formulas.DRUM] * max(too_fast) if too_fast else None
 
 

@@ -20,6 +20,8 @@ DRUM_DIAMETER = item("Drum diameter", LENGTH, "Use a larger drum, or leave it bl
 _HIGHER_SETTING = "Set the limiter higher, or lengthen the ramp."
 LIMITER_STARTS = item("Limiter passes the start", SHARE, _HIGHER_SETTING, asks=(ROTOR_INERTIA,), part=arrest.LIMITER)
 TRIPPING = item("Unit speed as the brake closes", SHAFT_SPEED, asks=("brake_delay", ROTOR_INERTIA), part=arrest.UNIT)
+_HIGHER_TRIP = "Raise the trip speed, or leave it blank."
+TRIP_SETTING = item("Trip speed", SHAFT_SPEED, _HIGHER_TRIP, part=arrest.UNIT, label="Arrester trip speed")
 ROPE_FOUND = CHECKLIST.occasional_item("Ropes")
 
 CHECKLIST.quote(

@@ -5,7 +5,7 @@ from typing import Any
 
 from calculators.core.form import Form, Group
 from calculators.core.inputs import Choice, Context, Entry, Falls, Flag, Quantity, typed_text
-from calculators.core.kinds import COUNT, DISTANCE, HOURS, LENGTH, LINEAR_SPEED, SHARE
+from calculators.core.kinds import COUNT, DISTANCE, HOURS, LENGTH, LINEAR_SPEED, SHAFT_SPEED, SHARE
 from calculators.core.numbers import UnreadableError
 from calculators.core.rows import labels_of, series_of
 from calculators.drive_train import form as drive
@@ -15,6 +15,7 @@ from calculators.hoist_mechanism.checklist import CHECKLIST
 
 SPECTRA = {"L1": "L1, light", "L2": "L2, moderate", "L3": "L3, heavy", "L4": "L4, very heavy"}
 USUAL_SERIES = "6x36 IWRC 1960"
+USUAL_TRIP = 1.1  # times the arrester's lowering speed; Siguren's glossary
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -38,6 +39,7 @@ class Mechanism(drive.DriveOptions):
     inertia_after_limiter: bool
     arrest_type: str
     limiter_setting: float | None
+    trip_speed: float | None = None
     drum_to_unit_ratio: float
     recovery: bool
     rupture_safety_factor: float | None
@@ -102,7 +104,13 @@ FORM = Form(
                 when_blank="by spectrum and life",
                 listed=lambda catalogue: labels_of(catalogue.groups),
             ),
-            replace(drive.STARTS, help="The groups stand for up to", default=None, more_help=_starts_of_groups),
+            replace(
+                drive.STARTS,
+                help="The groups stand for up to",
+                default=None,
+                when_blank="by group",
+                more_help=_starts_of_groups,
+            ),
         ),
     ),
     Group(
@@ -167,6 +175,14 @@ FORM = Form(
             arrest.INERTIA_AFTER_LIMITER,
             arrest.ARREST_TYPE,
             replace(arrest.LIMITER_SETTING, default=None, when_blank="to suit the drive", symbol=""),
+            Quantity(
+                "trip_speed",
+                "Arrester trip speed",
+                "At the arrester's own shaft.",
+                when_blank=f"{USUAL_TRIP * 100:.0f} % of lowering speed",
+                kind=SHAFT_SPEED,
+                usual=("0.5 rpm", "300 rpm"),
+            ),
             *arrest.UNIT_OPTIONS,
         ),
         folded=True,

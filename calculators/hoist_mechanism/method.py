@@ -11,11 +11,12 @@ from calculators.drive_train import reducer, train
 from calculators.drive_train.method import Drive, size_drive
 from calculators.drive_train.pair import Pair
 from calculators.hoist.method import Held as HeldArrester
-from calculators.hoist_mechanism import checklist, formulas, results
+from calculators.hoist_mechanism import checklist, formulas, peaks, results, twist
 from calculators.hoist_mechanism.arrester import add_arrester, drum_to_slow, refuse_unused_pins
+from calculators.hoist_mechanism.demand import demand_of
 from calculators.hoist_mechanism.form import Mechanism
-from calculators.hoist_mechanism.group import doubt_the_life, group_of, with_its_duty
-from calculators.hoist_mechanism.rope_drive import choose_rope, demand_of, peak_check, reeving, size_drum, try_rope
+from calculators.hoist_mechanism.group import as_rated, doubt_the_duty, group_of, with_estimates_open, with_its_duty
+from calculators.hoist_mechanism.rope_drive import choose_rope, reeving, size_drum, try_rope
 from calculators.hoist_mechanism.rows import Catalogue, Rope
 
 LARGER_DRUMS_TRIED = 2  # the second, since a new ratio may come out a little fast
@@ -46,8 +47,7 @@ def size(hoist: Mechanism, catalogue: Catalogue, held: Held | None = None) -> Sh
         if least is None or least > LARGEST_STEP * first.working[formulas.DRUM]:
             break
         designs.append(_design(hoist, catalogue, drum_for_arrester=least))
-    passing = [each for each in designs if each.passes]
-    return min(passing, key=lambda each: drum_to_slow(each) is not None, default=first)
+    return next((each for each in designs if each.passes), first)
 
 
 def _design(
@@ -57,11 +57,14 @@ def _design(
     sheet = SheetBuilder(reeving(hoist, group), checks=[has_group])
     if group is None:
         return sheet
-    doubt_the_life(sheet, hoist, group)
+    doubt_the_duty(sheet, hoist, group)
     hoist = with_its_duty(hoist, group)
     sheet.selection["group"] = group.record.label
     sheet.use(group)
-    ropes = keep(try_rope(hoist, sheet.working, held.rope)) if held else choose_rope(hoist, catalogue, sheet.working)
+    if held:
+        ropes = keep(try_rope(hoist, sheet.working, held.rope))
+    else:
+        ropes = choose_rope(hoist, catalogue, sheet.working, drum_for_arrester)
     sheet.apply_choice(ropes, checklist.ROPE_FOUND)
     if ropes.shown is None:
         return sheet
@@ -70,19 +73,24 @@ def _design(
     rope = ropes.shown.row
     work = sheet.working
     sheet.checks.append(size_drum(work, held.drum_diameter if held else hoist.drum_diameter, drum_for_arrester))
-    drive = size_drive(hoist, demand_of(hoist, work), catalogue, held.drive if held else None)
+    sheet.checks += twist.spacing_checks(work, hoist, rope)
+    drive = size_drive(as_rated(hoist), demand_of(hoist, work), catalogue, held.drive if held else None)
     if pair := drive.add_or_specify(sheet):
         work.part(train.HEADING)
         work.section("The hook with this drive")
         work.take(formulas.REAL_DRUM_SPEED, pair.work[reducer.OUTPUT_SPEED])
         work.compute(formulas.REAL_HOOK_SPEED)
-    sheet.checks.append(peak_check(work, rope, pair))
-    if sheet.passes and not held:
-        results.buy_rope_drive(sheet, hoist, rope, pair)
+        peaks.take_start_and_stop(work, pair)
+    rest_passes = sheet.passes
     arrested, unit = add_arrester(sheet, hoist, catalogue, pair, held.arrester if held else None)
+    peaks.take_drum_peak(work, arrested)
+    sheet.checks.append(peaks.rope_check(work, rope, pair))
     if held:
         return sheet
 
+    sheet.checks = with_estimates_open(group, sheet.checks)
+    if rest_passes:
+        results.buy_rope_drive(sheet, hoist, rope)
     results.add_notes(sheet, hoist, group)
     if pair:
         sheet.charts.append(results.chart(work, pair, arrested, hoist.drum_to_unit_ratio))

@@ -4,19 +4,20 @@ from calculators.core.builder import ORDER_TO_SPECIFICATION, SheetBuilder
 from calculators.core.charts import Axis, Bar, Chart, Tone, levels
 from calculators.core.checks import not_above
 from calculators.core.kinds import DISTANCE, FORCE, NUMBER, PER_HOUR, SHARE, TORQUE
-from calculators.core.text import amount, if_known, joined, known, say
+from calculators.core.text import Text, amount, if_known, joined, known, say
 from calculators.core.working import Working
 from calculators.drive_train import book, brake, rating
 from calculators.drive_train.pair import Pair
 from calculators.hoist import checklist as arrest_checks
 from calculators.hoist import formulas as arrest
-from calculators.hoist_mechanism import checklist, formulas
+from calculators.hoist_mechanism import checklist, formulas, twist
 from calculators.hoist_mechanism.form import Mechanism
+from calculators.hoist_mechanism.group import LEAST_RATED_HOURS
 from calculators.hoist_mechanism.rope_drive import LONGEST_DRUM
 from calculators.hoist_mechanism.rows import Group, Rope
 
 
-def buy_rope_drive(sheet: SheetBuilder, hoist: Mechanism, rope: Rope, pair: Pair | None) -> None:
+def buy_rope_drive(sheet: SheetBuilder, hoist: Mechanism, rope: Rope) -> None:
     """Put the rope, the drum and the sheaves at the head of the parts."""
     work = sheet.working
     later = sheet.parts
@@ -24,15 +25,15 @@ def buy_rope_drive(sheet: SheetBuilder, hoist: Mechanism, rope: Rope, pair: Pair
     sheet.selection["rope"] = rope.record.label
     length = say("{}: {}, plus headroom and end fittings", rope.record.series, work.amount(formulas.ROPE_LENGTH))
     sheet.buy(checklist.ROPE, rope, joined(length, if_known(say("breaks at {}", amount(rope.breaking_force, FORCE)))))
-    peak = pair.greatest_torque if pair else amount(None, TORQUE)
-    peak_pull = say(", peak {}", work.amount(formulas.PEAK_PULL)) if work.get(formulas.PEAK_PULL) else ()
+    peak_pull, peak_torque = _peaks_to_order(work)
     pull = work.amount(formulas.ROPE_PULL)
     ends = "one end" if hoist.rope_ends == 1 else "each of two opposite grooves"
     drum = joined(
         say("{} at the rope's centre", work.amount(formulas.DRUM)),
         say("grooved for {} at {} pitch", work.amount(formulas.GROOVED_LENGTH), work.amount(formulas.PITCH)),
         say("{} pull on {}{}", pull, ends, peak_pull),
-        say("torque {}{}", work.amount(formulas.DRUM_TORQUE), say(", peak {}", peak) if peak.value else ()),
+        say("torque {}{}", work.amount(formulas.DRUM_TORQUE), peak_torque),
+        twist.spacing_to_order(work, hoist),
     )
     sheet.buy(checklist.DRUM, ORDER_TO_SPECIFICATION, drum)
     diameter = work.amount(formulas.ROPE_DIAMETER)
@@ -46,6 +47,18 @@ def buy_rope_drive(sheet: SheetBuilder, hoist: Mechanism, rope: Rope, pair: Pair
     sheet.parts += later
 
 
+def _peaks_to_order(work: Working) -> tuple[Text, Text]:
+    """Return the clauses on the peak pull and the peak torque. With no start or stop known, they say what is."""
+    if work.get(formulas.DRUM_PEAK):
+        return say(", peak {}", work.amount(formulas.GREATEST_PULL)), say(", peak {}", work.amount(formulas.DRUM_PEAK))
+    torque = max(work[formulas.DRUM_TORQUE], work[formulas.SAFETY_TORQUE], work.get(formulas.PEAK_TORQUE) or 0)
+    pull = work[formulas.ROPE_PULL] * torque / work[formulas.DRUM_TORQUE]
+    return (
+        say(", peak {} or more", amount(pull, FORCE)),
+        say(", peak {} or more, still to be worked out from the motor's data", amount(torque, TORQUE)),
+    )
+
+
 def add_notes(sheet: SheetBuilder, hoist: Mechanism, group: Group) -> None:
     work = sheet.working
     if hoist.drum_diameter and not not_above(work[formulas.GROOVED_LENGTH], LONGEST_DRUM * hoist.drum_diameter):
@@ -57,8 +70,12 @@ def add_notes(sheet: SheetBuilder, hoist: Mechanism, group: Group) -> None:
     duty = group.record.label, amount(hoist.hours_per_day, NUMBER), amount(hoist.running_share, SHARE)
     text = say("Group {} is that of ISO 4301-1:1986. The drive runs {} h a day, for {} of each hour.", *duty)
     sheet.note("assumption", text, name="group_duty")
+    if hoist.hours_per_day < LEAST_RATED_HOURS:
+        text = say("The reducer's service factor is read at {} h a day.", amount(LEAST_RATED_HOURS, NUMBER))
+        sheet.note("assumption", text, name="rated_hours")
+    starts = amount(hoist.starts_per_hour, PER_HOUR), amount(group.starts_per_hour, PER_HOUR)
+    sheet.note_if_blank("starts_per_hour", say("The group's {} starts per hour are assumed.", starts[0]))
     if (group.starts_per_hour or 0) > hoist.starts_per_hour:
-        starts = amount(hoist.starts_per_hour, PER_HOUR), amount(group.starts_per_hour, PER_HOUR)
         text = say("The drive is sized for {} starts an hour, where the group stands for up to {}.", *starts)
         sheet.note("assumption", text, name="fewer_starts")
     if hoist.rope_ends == 2:

@@ -1,17 +1,13 @@
-"""The rope, its drum and its sheaves, and what they ask of the drive train."""
+"""The rope, its drum and its sheaves."""
 
 from bisect import bisect_right
-from dataclasses import dataclass
 
 from calculators.core.checks import Check, not_above
 from calculators.core.kinds import GRAVITY
 from calculators.core.rows import in_series
 from calculators.core.selection import Choice, Trial, choose
-from calculators.core.text import say
 from calculators.core.working import Working
-from calculators.drive_train.demand import Demand, DrivenMachine
-from calculators.drive_train.pair import Pair
-from calculators.hoist_mechanism import checklist, formulas
+from calculators.hoist_mechanism import checklist, formulas, twist
 from calculators.hoist_mechanism.form import FORM, USUAL_SERIES, Mechanism
 from calculators.hoist_mechanism.rows import Catalogue, Group, Rope
 
@@ -19,11 +15,8 @@ _R20 = (100, 112, 125, 140, 160, 180, 200, 224, 250, 280, 315, 355, 400, 450, 50
 PREFERRED_DRUMS = [size * decade / 1000 for decade in (1, 10) for size in _R20]
 LONGEST_DRUM = 6  # diameters of grooving; ours
 DEAD_TURNS = 2
-HIGH_LIFT = 40.0  # m; ours. Beyond it an ordinary rope may twist the falls of a block together
 # The groove's pitch is the rope's diameter plus a gap, which steps up at these diameters. All in millimetres.
 _GAP_STEPS, _GAPS = (11, 21, 29, 41, 46, 56), (1.5, 2, 3, 4, 5, 6, 7)
-# A limiter slips at less than the brake's torque, so a brake behind it would let the load go.
-BEYOND_THE_LIMITER = "on the reducer's side of the limiter, never on the motor"
 
 
 def reeving(hoist: Mechanism, group: Group | None) -> Working:
@@ -49,15 +42,27 @@ def _pin(rope: Rope) -> dict[str, str]:
     return {"rope": rope.record.label}
 
 
-def _may_spin(hoist: Mechanism) -> bool:
-    return hoist.falls == 1 or (hoist.rope_ends == 1 and not not_above(hoist.lift, HIGH_LIFT))
+def choose_rope(hoist: Mechanism, catalogue: Catalogue, shared: Working, drum_for_arrester: float) -> Choice[Rope]:
+    """Choose in the named series, or else in the usual one unless that would twist the block."""
 
+    def thinnest_of(series: str) -> Choice[Rope]:
+        ropes = hoist.quotes.fill_all(sorted(in_series(catalogue.ropes, series), key=lambda rope: rope.diameter), _pin)
+        return choose("rope", "Ropes", [try_rope(hoist, shared, rope) for rope in ropes], _pin, {"rope": hoist.rope})
 
-def choose_rope(hoist: Mechanism, catalogue: Catalogue, shared: Working) -> Choice[Rope]:
-    resistant = (rope.record.series for rope in catalogue.ropes if rope.rotation_resistant and _may_spin(hoist))
-    series = hoist.rope_series or next(resistant, USUAL_SERIES)
-    ropes = hoist.quotes.fill_all(sorted(in_series(catalogue.ropes, series), key=lambda rope: rope.diameter), _pin)
-    return choose("rope", "Ropes", [try_rope(hoist, shared, rope) for rope in ropes], _pin, {"rope": hoist.rope})
+    resistant = next((rope.record.series for rope in catalogue.ropes if rope.rotation_resistant), None)
+    if hoist.rope_series or resistant is None:
+        return thinnest_of(hoist.rope_series or USUAL_SERIES)
+    if twist.spins_at_any_spacing(hoist):
+        return thinnest_of(resistant)
+    usual = thinnest_of(USUAL_SERIES)
+    if usual.pick is None:
+        return usual
+    work = usual.pick.working.branch()
+    size_drum(work, hoist.drum_diameter, drum_for_arrester)
+    if all(check.status == "pass" for check in twist.spacing_checks(work, hoist, usual.pick.row)):
+        return usual
+    instead = thinnest_of(resistant)
+    return instead if instead.pick else usual
 
 
 def try_rope(hoist: Mechanism, shared: Working, rope: Rope) -> Trial[Rope]:
@@ -67,17 +72,7 @@ def try_rope(hoist: Mechanism, shared: Working, rope: Rope) -> Trial[Rope]:
     work.take(formulas.ROPE_MASS, rope.mass_per_length, "From the catalogue")
     work.compute(formulas.HOISTED_MASS, formulas.ROPE_PULL, formulas.BREAKING_DEMAND)
     strength = checklist.ROPE_STRENGTH.at_most(work[formulas.BREAKING_DEMAND], rope.breaking_force)
-    return Trial(rope, [strength, _rotation_check(hoist, rope)], work)
-
-
-def _rotation_check(hoist: Mechanism, rope: Rope) -> Check:
-    if not _may_spin(hoist):
-        return checklist.ROTATION.does_not_apply("There are several falls, with a short lift or two ends on the drum.")
-    if rope.rotation_resistant:
-        return checklist.ROTATION.passed("The rope is rotation-resistant.")
-    if hoist.falls > 1:
-        return checklist.ROTATION.not_checked("On so high a lift the falls may twist together. Leave the series blank.")
-    return checklist.ROTATION.failed("On a single fall this rope would untwist.")
+    return Trial(rope, [strength, *twist.series_checks(hoist, rope)], work)
 
 
 def size_drum(work: Working, typed: float | None, for_arrester: float = 0) -> Check:
@@ -107,42 +102,3 @@ def _suits(work: Working, diameter: float) -> bool:
         return False
     turns = work.curve_of(formulas.TURNS, formulas.DRUM)(diameter)
     return not_above(work.curve_of(formulas.GROOVED_LENGTH, formulas.TURNS)(turns), LONGEST_DRUM * diameter)
-
-
-def peak_check(work: Working, rope: Rope, pair: Pair | None) -> Check:
-    """Check the rope's peak pull. Its stretch softens that by an unknown amount, so this can pass but never fail."""
-    if pair is None or (peak := pair.greatest_torque.value) is None:
-        return checklist.ROPE_PEAK.not_checked(pair.motor.what_is_lacking if pair else "No motor is chosen.")
-    work.take(formulas.PEAK_TORQUE, peak, "At the drum")
-    work.compute(formulas.PEAK_PULL)
-    if rope.breaking_force and not not_above(work[formulas.PEAK_PULL], rope.breaking_force):
-        why = "Up to {} would break it, unless its stretch helps. Use a softer brake."
-        return checklist.ROPE_PEAK.not_checked(say(why, work.amount(formulas.PEAK_PULL)))
-    return checklist.ROPE_PEAK.at_most(work[formulas.PEAK_PULL], rope.breaking_force)
-
-
-@dataclass(frozen=True)
-class BehindALimiter(DrivenMachine):
-    """A hoist with a torque limiter between motor and brake."""
-
-    typed_setting: float | None
-    work: Working
-
-    def limiter_torque(self, reducer_efficiency: float) -> float:
-        curve_of = self.work.curve_of
-        efficiency = curve_of(formulas.DRIVE_EFFICIENCY, formulas.REDUCER_EFFICIENCY)(reducer_efficiency)
-        setting = self.typed_setting or curve_of(formulas.LIFTING_SETTING, formulas.DRIVE_EFFICIENCY)(efficiency)
-        return setting * self.work[formulas.HOLDING_TORQUE]
-
-
-def demand_of(hoist: Mechanism, work: Working) -> Demand:
-    return Demand(
-        torque=work[formulas.DRUM_TORQUE],
-        breakaway=work[formulas.DRUM_TORQUE],
-        speed=work[formulas.DRUM_SPEED],
-        inertia=work[formulas.LOAD_INERTIA],
-        holding=work[formulas.HOLDING_TORQUE],
-        travel_per_turn=work[formulas.TRAVEL_PER_TURN],
-        machine=BehindALimiter(hoist.limiter_setting, work) if hoist.has_limiter else None,
-        brake_place=BEYOND_THE_LIMITER if hoist.has_limiter else "on the motor",
-    )
