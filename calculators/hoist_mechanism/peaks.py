@@ -22,6 +22,7 @@ def take_start_and_stop(work: Working, pair: Pair) -> None:
     driven = pair.work
     is_ordered_to_suit = pair.options.brake_delay is None and not pair.options.names_a_brake
     delay = brake.delay_to_specify(driven) if is_ordered_to_suit else driven[brake.DELAY]
+    work.part(checklist.ROPE)
     work.section("Rope in the hardest start or stop")
     work.take(formulas.BRAKE_DELAY, delay, "As specified for the brake" if is_ordered_to_suit else "")
     if driven.get(brake.BRAKING_SPEED):

@@ -13,7 +13,7 @@ from calculators.hoist_mechanism.rows import Catalogue, Group, Rope
 
 _R20 = (100, 112, 125, 140, 160, 180, 200, 224, 250, 280, 315, 355, 400, 450, 500, 560, 630, 710, 800, 900)
 PREFERRED_DRUMS = [size * decade / 1000 for decade in (1, 10) for size in _R20]
-LONGEST_DRUM = 6  # diameters of grooving; ours
+LONGEST_DRUM = 6  # diameters of grooving; assumed
 DEAD_TURNS = 2
 # The groove's pitch is the rope's diameter plus a gap, which steps up at these diameters. All in millimetres.
 _GAP_STEPS, _GAPS = (11, 21, 29, 41, 46, 56), (1.5, 2, 3, 4, 5, 6, 7)

@@ -55,7 +55,8 @@ def test_a_quote_passes_no_limiter_whose_name_two_makers_share(hoist):
     assert status("200 N·m") == "not_checked"
     twin.max_torque = 100
     twin.save()
-    assert (status("200 N·m"), status("30 N·m")) == ("pass", "not_checked")
+    assert (status("200 N·m"), status("30 N·m")) == ("pass", "fail")
+    assert hoist(limiter="TL40-24", quoted_limiter_torque="30 N·m").verdict == "none"  # it must slip at 56.2 N·m
 
 
 def test_a_pinned_limiter_must_hold_its_torque(hoist):
@@ -215,3 +216,47 @@ def test_the_field_says_how_a_reduction_and_falls_were_read(hoist):
         == "60:1, a reduction"
     )
     assert "on one rope end" in notes(sheet)
+
+
+def test_a_blank_efficiency_gets_a_limit_only_where_a_usual_drive_would_not_lift(hoist):
+    # Four falls: 0.94 × (1 − 0.98⁴) / 0.08 = 0.9122, over 1 / 1.1. Five: 0.94 × (1 − 0.98⁵) / 0.1 = 0.9031.
+    assert hoist(reeving=4).verdict == "selected"
+    sheet = hoist(reeving=5)
+    assert value(sheet, "estimated_drive_efficiency") == pytest.approx(0.9031, rel=1e-4)
+    assert (sheet.verdict, [each.name for each in sheet.unusual]) == ("provisional", ["drive_efficiency"])
+    assert sheet.unusual[0].limit.value == pytest.approx(1 / 1.1)
+
+
+@pytest.mark.parametrize(
+    ("changes", "verdict"),
+    [
+        ({"confirmed": ["drive_efficiency"]}, "selected"),
+        ({"drive_efficiency": "92 %"}, "selected"),
+        ({"drive_efficiency": "90 %"}, "none"),
+        ({"limiter_setting": "111 %"}, "selected"),
+        ({"limiter_possible": False}, "selected"),
+    ],
+)
+def test_what_settles_the_limit_of_a_blank_efficiency(hoist, changes, verdict):
+    assert hoist(reeving=5, **changes).verdict == verdict
+
+
+def test_with_a_limiter_the_sheet_says_where_the_brake_must_act(hoist):
+    assert "brake must act on the gearbox's side" in notes(hoist())
+    assert "brake must act" not in notes(hoist(limiter_possible=False))
+
+
+def test_a_stand_in_factor_passes_no_torque_until_the_factor_is_quoted(hoist):
+    ArrestSeries.objects.update(friction_factor=None)
+    assert check(hoist(unit="MS1"), "Arrest torque").status == "not_checked"
+    named = {"series": "MotoSuiveur", "unit": "MS1", "arrest_type": "friction"}
+    # MS1 holds 6,100 N·m, which is 1.99 times 3,065.6.
+    quoted = (hoist(**named, quoted_arrest_factor=factor) for factor in (1.9, 2))
+    assert [check(sheet, "Arrest torque").status for sheet in quoted] == ["pass", "fail"]
+
+
+def test_an_estimated_series_passes_no_check_and_takes_one_line(hoist):
+    ArrestSeries.objects.update(quality="estimated")
+    sheet = hoist()
+    assert {check(sheet, name).status for name in ("Arrest torque", "Unit speed")} == {"not_checked"}
+    assert (sheet.selection["unit"], len(sheet.notes_of("confirm"))) == ("MS1", 1)
