@@ -4,7 +4,7 @@ from functools import partial
 
 from calculators.core.builder import ORDER_TO_SPECIFICATION, SheetBuilder
 from calculators.core.checklist import Checklist, none_applies, none_checked
-from calculators.core.checks import Bounds, Check, not_above
+from calculators.core.checks import Bounds, Check, Figure, not_above
 from calculators.core.formula import Formula
 from calculators.core.inputs import Choice, Quantity
 from calculators.core.kinds import ENERGY, INERTIA, LENGTH, NUMBER, PER_HOUR, SHAFT_SPEED, TIME, TORQUE
@@ -17,6 +17,7 @@ from calculators.drive_train.book import EFFICIENCY, MOTOR, REDUCER_RATIO, TRAVE
 from calculators.drive_train.motor import LOWERING_SPEED
 from calculators.drive_train.pair import Combination, DrivePart, DriveRequirements, Pair, PartResult
 from calculators.drive_train.rating import SPECIFIED
+from calculators.drive_train.rotor import WorseIfHeavy
 from calculators.drive_train.rows import Brake
 from calculators.motors import checklist as any_motor
 from calculators.motors.selection import pin_of
@@ -106,6 +107,7 @@ LONGEST_DELAY_IF_LIGHT = formula(
 )
 _STOP_TIME = "2 * pi * n_B * J_s / ({} - T_h / i)"
 STOP_TIME = formula("stop_time", "Stopping time", "t_B = " + _STOP_TIME.format("T_B"), TIME)
+_STOP_OF_ANY_ROTOR = WorseIfHeavy(STOP_TIME)
 SHORTEST_STOP = formula(
     "shortest_stop_time", "The same at the top of the range", "t_Bx = " + _STOP_TIME.format("T_Bx"), TIME
 )
@@ -234,12 +236,12 @@ def check_stop(work: Working, tried: Combination) -> PartResult:
     if not_above(work[BRAKE_TORQUE] * work[REDUCER_RATIO], demand.holding):
         return PartResult(tuple(none_checked("The brake cannot stop the load.", *_OF_A_STOP)))
     work.compute(BRAKING_SPEED)
-    if demand.inertia is None:
+    if demand.may_be_light:
         work.compute(FASTEST_BRAKING)
     if permitted := demand.driven.highest_braking_speed(work):
         work.take(MACHINE_SPEED, permitted)
         work.compute(MACHINE_DELAY)
-    work.compute(STOP_TIME, SHORTEST_STOP, STOP_ENERGY)
+    work.compute(_STOP_OF_ANY_ROTOR.suited_to(work), SHORTEST_STOP, STOP_ENERGY)
     if demand.travel_per_turn:
         work.take(TRAVEL_PER_TURN, demand.travel_per_turn, "Of the reducer's output")
         work.compute(BRAKE_DISTANCE)
@@ -266,12 +268,12 @@ def _overspeed_check(work: Working, tried: Combination, brake: Brake | None) -> 
     quoted = tried.options.quotes.for_part(QUOTED_TOP_SPEED, pin_of(tried.motor))
     safe = quoted or SAFE_OVERSPEED * tried.motor.synchronous_speed
     work.take(SAFE_SPEED, safe, "As quoted" if quoted else "Assumed: half above synchronous speed")
-    work.compute(LONGEST_DELAY_IF_LIGHT if tried.demand.inertia is None else LONGEST_DELAY)
+    work.compute(LONGEST_DELAY_IF_LIGHT if tried.demand.may_be_light else LONGEST_DELAY)
     if tried.options.brake_delay is None and brake is None and work[LONGEST_DELAY] >= SHORTEST_DELAY:
         delay = amount(delay_to_specify(work), TIME, limit=True)
         return OVERSPEED_CHECK.passed(say("The brake is specified to close within {}.", delay))
     missing = "Shorten the brake's delay, or ask the makers of motor and reducer."
-    return OVERSPEED_CHECK.at_most(top_speed(work), quoted or Bounds(low=safe), missing=missing)
+    return OVERSPEED_CHECK.at_most(_known_top_speed(work), quoted or Bounds(low=safe), missing=missing)
 
 
 def _row_checks(work: Working, brake: Brake | None) -> list[Check]:
@@ -280,7 +282,14 @@ def _row_checks(work: Working, brake: Brake | None) -> list[Check]:
     heat = HEAT_CHECK.at_most(work[STOP_ENERGY], brake.max_stop_energy, missing="The catalogue gives no limit.")
     if not brake.max_speed:
         return [SPEED_CHECK.does_not_apply("Its wheel is bought to a specification."), heat]
-    return [SPEED_CHECK.at_most(top_speed(work), brake.max_speed), heat]
+    missing = "A load with little inertia would run too fast. Shorten the brake's delay, or give the inertia."
+    return [SPEED_CHECK.at_most(_known_top_speed(work), brake.max_speed, missing=missing), heat]
+
+
+def _known_top_speed(work: Working) -> Figure:
+    """Return the speed to check. That of a load with no inertia is only an upper bound, so it fails nothing."""
+    fastest = work.get(FASTEST_BRAKING)
+    return Bounds(work[BRAKING_SPEED], fastest) if fastest else work[BRAKING_SPEED]
 
 
 def top_speed(work: Working) -> float | None:

@@ -45,6 +45,7 @@ class Demand:
     breakaway: float | None  # None where it is unknown, and at least the running torque
     speed: float
     inertia: float | None = None
+    runs_empty: bool = False  # the holding torque may act with far less than this inertia, as with a counterweight
     holding: float = 0  # what a hanging load and any external force exert, with no friction
     travel_per_turn: float | None = None
     has_chain: bool = False  # a chain or a belt on the output, whose pull must be given
@@ -67,6 +68,11 @@ class Demand:
     @property
     def hangs(self) -> bool:
         return self.holding > 0
+
+    @property
+    def may_be_light(self) -> bool:
+        """Whether the inertia cannot be relied on to slow the load's fall."""
+        return self.inertia is None or self.runs_empty
 
 
 def take_demand(work: Working, demand: Demand) -> None:

@@ -210,7 +210,7 @@ def take_energy(work: Working, tried: Combination) -> None:
     options = tried.options
     work.section("Energy")
     work.take(MOTOR_EFFICIENCY, tried.motor.efficiency)
-    hours = min(options.hours_per_day, 24 * options.running_share)
+    hours = min(tried.demand.hours_per_day or options.hours_per_day, 24 * options.running_share)
     year = say("{} h on {} days", amount(hours, HOURS_A_DAY), amount(options.days_per_year, COUNT))
     work.take(YEARLY_TIME, hours * HOUR * options.days_per_year, year)
     work.compute(SUPPLY_POWER, YEARLY_ENERGY)

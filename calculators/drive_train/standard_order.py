@@ -18,7 +18,7 @@ def buy(sheet: SheetBuilder, pair: Pair) -> None:
         return
     rating = amount(row.rated_power, POWER), amount(row.rated_speed, SHAFT_SPEED), amount(row.frequency, FREQUENCY)
     is_brake_motor = pair.has_brake and pair.row_of(Brake) is None
-    delay = amount(brake._delay_to_specify(pair.work), TIME, limit=True) if is_brake_motor else None
+    delay = amount(brake.delay_to_specify(pair.work), TIME, limit=True) if is_brake_motor else None
     specification = joined(
         say("{} at {} and {}, rated {}", *rating, pair.options.site_text),
         _torques(row, is_direct=not pair.is_inverter),

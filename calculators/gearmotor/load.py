@@ -122,6 +122,7 @@ def demand_of(machine: Machine, work: Working) -> Demand:
         breakaway=max(work[formulas.BREAKAWAY], holding),  # a hanging load weighs no less at rest
         speed=work[formulas.SPEED_OUT],
         inertia=work.get(formulas.MASS_INERTIA),
+        runs_empty=bool(machine.counterweight),
         holding=holding,
         travel_per_turn=work.get(formulas.TRAVEL_PER_TURN),
         has_chain=machine.extra_ratio != 1,

@@ -39,7 +39,8 @@ class Mechanism(drive.DriveOptions):
     inertia_after_limiter: bool
     arrest_type: str
     limiter_setting: float | None
-    trip_speed: float | None = None
+    trip_speed: float | None
+    ramp_time: float
     drum_to_unit_ratio: float
     recovery: bool
     rupture_safety_factor: float | None

@@ -10,8 +10,8 @@ from calculators.projects.recheck import TITLES
 from calculators.projects.stamps import UNCONFIRMED_WORDING, has_unconfirmed_wording
 from calculators.rendering.wording import VERDICTS
 
-# A row of these is one article, whatever its duty. The specification of any other holds its type or length.
-_ORDERED_BY_NAME = ("motors", "reducers", "brakes", "torque-limiters", "shaft-couplings")
+# A row of these is one article, whatever its duty. The specification of any other holds its type, length or bore.
+_ORDERED_BY_NAME = ("motors", "reducers", "brakes", "shaft-couplings")
 
 
 class PartLine(NamedTuple):

@@ -11,6 +11,7 @@ from calculators.variator.checklist import CHECKLIST, USUAL_POWERS
 
 @dataclass(frozen=True, kw_only=True)
 class Duty(drive.Service):
+    load_class: str
     min_speed: float
     max_speed: float
     speed_tolerance: float

@@ -234,7 +234,7 @@ WORSE = {
         Worsening("starts_per_hour", "{}", 1, 600),
     ],
     "variator": [
-        Worsening("torque_at_max_speed", "{} Nm", 20, 1500, {"series": None}),
+        Worsening("torque_at_max_speed", "{} Nm", 20, 1400, {"series": None}),
         Worsening("hours_per_day", "{}", 1, 24, {"torque_at_max_speed": "800 Nm", "series": "Chiaravalli CHV"}),
     ],
     "motor-duty": [

@@ -16,8 +16,6 @@ from tests.promises.plug_ins import PlugIn, installed
 from tests.promises.releases import RELEASES, calculators_of
 
 pytestmark = pytest.mark.django_db
-# On these duties, the calculators of these releases have the method of today's own. Every method changed after 1.0.0.
-WITH_TODAYS_METHOD = ("1.1.0",)
 
 
 def marks_of(slug):
@@ -40,39 +38,12 @@ def plug_in(request, tmp_path_factory):
 
 @pytest.fixture
 def ask(api, plug_in):
-    """Return the plug-in's reply, which must agree with that of today's own calculator if the method is the same."""
-
     def reply_to(inputs):
         response = api(plug_in.slug, inputs)
         assert response.status_code == 200, (inputs, response.json())
-        reply = response.json()
-        if plug_in.release in WITH_TODAYS_METHOD:
-            assert_agree(reply, api(plug_in.original, inputs).json(), inputs)
-        return reply
+        return response.json()
 
     return reply_to
-
-
-def assert_agree(released, own, inputs):
-    assert outcome_of(released) == outcome_of(own), inputs
-    assert figures_of(released) == pytest.approx(figures_of(own), rel=1e-9), inputs
-
-
-def outcome_of(reply):
-    return {
-        "selection": reply["selection"],
-        "verdict": reply["verdict"],
-        "checks": sorted((check["name"], check["status"]) for check in reply["checks"]),
-        "headroom": {key: each for key, each in (reply["headroom"] or {}).items() if key != "value"},
-        "parts": [(part["role"], part["name"]) for part in reply["parts"]],
-        "candidates": [(each["role"], each["name"], each["status"]) for each in reply["candidates"]],
-        "quotes": reply["quotes"],
-    }
-
-
-def figures_of(reply):
-    """Return every named value. The headroom is among them, as `max_load`."""
-    return {name: each["value"] for name, each in reply["values"].items()}
 
 
 def assert_picks(reply, name, selection, parts):
@@ -146,10 +117,6 @@ def test_its_enquiry_asks_about_each_part(plug_in, client, api):
     assert "Your part number, and the reference of this answer" in printed
     roles = [part["role"] for part in api(plug_in.slug, inputs).json()["parts"]]
     assert text.lower().startswith(tuple(f"enquiry: {role.lower()}" for role in roles))
-    if plug_in.release in WITH_TODAYS_METHOD:
-        for role in roles:
-            asked = inputs | {"part": role}
-            assert enquiry_text(client, plug_in.slug, asked) == enquiry_text(client, plug_in.original, asked), role
 
 
 def of_1_1_0(slug, *arguments):

@@ -89,11 +89,11 @@ def test_a_new_method_version_is_named_and_runs_the_flags_again(owner, save, mon
     selection, hoist = save(), calculators()["hoist"]
     assert "Same picks" in owner.get("/projects/").text
     stricter = replace(
-        hoist, method_version=4, method=lambda inputs, rows: hoist.method(replace(inputs, load=9000), rows)
+        hoist, method_version=5, method=lambda inputs, rows: hoist.method(replace(inputs, load=9000), rows)
     )
     monkeypatch.setitem(calculators(), "hoist", stricter)
     assert "1 failing" in owner.get("/projects/").text
-    assert "The method has changed since this was saved, from version 3 to 4." in page_text(
+    assert "The method has changed since this was saved, from version 4 to 5." in page_text(
         owner.get(selection.get_absolute_url())
     )
 

@@ -84,7 +84,7 @@ def test_it_prints_the_same_after_the_ratings_and_the_method_change(owner, save,
     here = save().current.get_absolute_url()
     before = pdf_text(owner.get(f"{here}report.pdf").content)
     ArrestUnit.objects.all().delete()
-    monkeypatch.setitem(calculators(), "hoist", replace(calculators()["hoist"], method_version=4, title="Renamed"))
+    monkeypatch.setitem(calculators(), "hoist", replace(calculators()["hoist"], method_version=5, title="Renamed"))
     assert "Cannot be checked. Run again on" in pdf_text(owner.get(f"{here}report.pdf").content)
     monkeypatch.setattr(reporting, "stamps_of", lambda *_: ())
     assert pdf_text(owner.get(f"{here}report.pdf", headers={"Accept-Language": "de"}).content) == before

@@ -21,7 +21,7 @@ def test_the_report_holds_what_a_checker_needs(api):
         "MS0",
         "Siguren",
         "published",
-        "method version 3",
+        "method version 4",
         "lifting people",
     ]
     assert [words for words in expected if words not in text] == []

@@ -9,7 +9,7 @@ URL = "/api/v1/calculators/hoist"
 
 def test_the_reply_has_the_promised_shape(api):
     reply = api("hoist", HOIST).json()
-    assert (reply["calculator"], reply["method_version"], reply["verdict"]) == ("hoist", 3, "selected")
+    assert (reply["calculator"], reply["method_version"], reply["verdict"]) == ("hoist", 4, "selected")
     assert reply["selection"] == {"arrest_type": "friction", "unit": "MS1", "limiter": "TL63-38"}
     assert reply["values"]["static_torque"] == {"value": 3065.625, "unit": "N·m"}
     assert reply["values"]["unit_speed"] == {"value": 50, "unit": "rpm"}
