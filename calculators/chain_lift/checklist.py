@@ -25,8 +25,8 @@ DUTY = item("Duty class", remedy="Use a heavy-duty model, or make fewer cycles."
 BRAKING_FORCE = item(
     "Column force when braking", FORCE, "Enter a brake torque, or use a stronger chain.", asks=(ROTOR_INERTIA,)
 )
+CYCLE_RATE = CHECKLIST.item("Cycles per hour", PER_HOUR, "Use a faster reducer, or make fewer cycles.")
 MODEL_FOUND = CHECKLIST.occasional_item("Models")
-STRAND_MASS_KNOWN = CHECKLIST.occasional_item("Strand mass")
 
 
 def _why_a_rating_stays(inputs: Mapping[str, Any]) -> str:

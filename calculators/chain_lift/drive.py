@@ -4,22 +4,25 @@ from dataclasses import dataclass, replace
 
 from calculators.chain_lift import checklist, formulas
 from calculators.chain_lift.form import Lift
-from calculators.chain_lift.rows import Model
+from calculators.chain_lift.rows import Catalogue, Model
 from calculators.chain_lift.strand import force_check, speed_check
 from calculators.core.checks import Bounds, Check
 from calculators.core.working import Working
 from calculators.drive_train import book, brake, motor, reducer
 from calculators.drive_train.demand import Demand, DrivenMachine
+from calculators.drive_train.method import Drive
 from calculators.drive_train.pair import HOUR
+from calculators.drive_train.strokes import size_stroking_drive
 
 
-def running_share(lift: Lift) -> float:
-    return lift.cycles_per_hour * 2 * lift.stroke / lift.speed / HOUR
+def running_share(lift: Lift, speed: float) -> float:
+    """Return the share of the hour in motion. However rare the cycles are, the hour of a start holds its stroke."""
+    return min(max(2 * lift.cycles_per_hour, 1) * lift.stroke / speed / HOUR, 1)
 
 
 def with_its_duty(lift: Lift) -> Lift:
     """Return the lift with the drive train's duty: it starts twice a cycle."""
-    return replace(lift, starts_per_hour=2 * lift.cycles_per_hour, running_share=min(running_share(lift), 1))
+    return replace(lift, starts_per_hour=2 * lift.cycles_per_hour, running_share=running_share(lift, lift.speed))
 
 
 @dataclass(frozen=True)
@@ -44,6 +47,22 @@ def demand_of(lift: Lift, model: Model | None, work: Working) -> Demand:
     )
 
 
+def choose_drive(lift: Lift, model: Model | None, work: Working, catalogue: Catalogue) -> Drive:
+    def share_at(drive_speed: float) -> float:
+        return running_share(lift, drive_speed * work[formulas.TRAVEL_PER_TURN])
+
+    return size_stroking_drive(lift, demand_of(lift, model, work), catalogue, share_at)
+
+
+def checks_without_a_motor(lift: Lift, model: Model | None, work: Working) -> list[Check]:
+    """Check the columns where start and stop are unknown, so that the steady force is only a lower bound."""
+    missing = "The forces of a start and a stop follow from the motor."
+    return [
+        force_check(checklist.COLUMN_FORCE, lift, model, Bounds(low=work[formulas.WORST_COLUMN]), missing),
+        force_check(checklist.BRAKING_FORCE, lift, model, Bounds(), missing),
+    ]
+
+
 def driven_checks(lift: Lift, model: Model | None, work: Working, driven: Working) -> list[Check]:
     """Carry `work` on with the drive that `driven` holds, and check the columns under it."""
     work.section("The columns with this drive")
@@ -51,7 +70,12 @@ def driven_checks(lift: Lift, model: Model | None, work: Working, driven: Workin
     work.compute(formulas.MOTOR_POWER)
     work.take(formulas.REAL_SPEED, driven[reducer.OUTPUT_SPEED], "From the drive train")
     work.take(formulas.RUN_UP_TIME, driven.get(motor.START.time), "From the drive train")
-    work.compute(formulas.REAL_LIFTING_SPEED, formulas.START_ACCELERATION, formulas.STARTING_FORCE)
+    work.compute(formulas.REAL_LIFTING_SPEED, formulas.MOST_REAL_CYCLES)
+    if lift.control == "inverter":
+        work.compute(formulas.START_ACCELERATION, formulas.STARTING_FORCE)
+    else:  # on its way up the motor passes its greatest torque, and there it accelerates faster than on average
+        work.take(formulas.START_PEAK, driven.get(reducer.START_PEAK), "From the drive train")
+        work.compute(formulas.DIRECT_START_ACCELERATION, formulas.STARTING_FORCE)
     at_motor = driven.get(brake.BRAKING_SPEED)
     work.take(formulas.BRAKING_SPEED, at_motor and at_motor / driven[book.REDUCER_RATIO], "From the drive train")
     work.take(formulas.STOP_TIME, driven.get(brake.SHORTEST_STOP), "With the hardest brake that may be ordered")
@@ -61,4 +85,5 @@ def driven_checks(lift: Lift, model: Model | None, work: Working, driven: Workin
         force_check(checklist.COLUMN_FORCE, lift, model, starting_force),
         force_check(checklist.BRAKING_FORCE, lift, model, work.get(formulas.BRAKING_FORCE) or Bounds()),
         speed_check(lift, model, work[formulas.REAL_LIFTING_SPEED]),
+        checklist.CYCLE_RATE.at_most(lift.cycles_per_hour, work[formulas.MOST_REAL_CYCLES]),
     ]

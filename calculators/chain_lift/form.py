@@ -21,6 +21,8 @@ from calculators.core.kinds import (
 from calculators.core.rows import labels_of
 from calculators.drive_train import form as drive
 
+STEEL_DENSITY = 7850.0  # kg/m³
+
 
 @dataclass(frozen=True, kw_only=True)
 class Lift(drive.DriveOptions):
@@ -41,6 +43,7 @@ class Lift(drive.DriveOptions):
     strand_mass: float | None
     return_loop: bool
     model: str | None
+    strand_density: float = STEEL_DENSITY  # not an input: an unknown strand mass is taken as this × the pitch squared
 
 
 _zero_or_more = partial(Quantity, least=0)
@@ -95,7 +98,7 @@ FORM = Form(
             Quantity(
                 "strand_mass",
                 "Strand mass",
-                "Needed above 3 m of total stroke.",
+                "It counts above 3 m of total stroke.",
                 when_blank="not given",
                 kind=MASS_PER_LENGTH,
                 symbol="q",

@@ -11,6 +11,7 @@ from calculators.core.kinds import (
     LINEAR_SPEED,
     MASS,
     MASS_PER_LENGTH,
+    PER_HOUR,
     POWER,
     SHAFT_SPEED,
     SHARE,
@@ -63,8 +64,18 @@ TRAVEL_PER_TURN = formula("", "Travel for each turn", "u = z * p", LENGTH)
 
 REAL_SPEED = term("n_out", "Real drive speed", SHAFT_SPEED)
 REAL_LIFTING_SPEED = _ours("real_speed", "Real lifting speed", "v_x = n_out * u", LINEAR_SPEED)
+ONE_HOUR = term("t_h", "One hour", TIME)
+_cycles = partial(formula, source="A cycle is one stroke up and one down, with no rest")
+MOST_CYCLES = _cycles("", "Maximum cycles per hour", "z_max = v * t_h / (2 * U)", PER_HOUR)
+MOST_REAL_CYCLES = _cycles(
+    "max_cycles_per_hour", "Maximum cycles per hour at the actual speed", "z_x = v_x * t_h / (2 * U)", PER_HOUR
+)
 RUN_UP_TIME = term("t_r", "Run-up time", TIME)
 START_ACCELERATION = _ours("start_acceleration", "Acceleration at the start", "a_s = max(a, v_x / t_r)", ACCELERATION)
+START_PEAK = term("T_p", "Peak torque at the start", TORQUE)
+DIRECT_START_ACCELERATION = _ours(
+    START_ACCELERATION.name, START_ACCELERATION.label, "a_s = max(a, v_x / t_r, (T_p - T) / (M * r))", ACCELERATION
+)
 STARTING_FORCE = _ours(
     "starting_column_force", "Worst column at the start", "F_s = (F_w + F_f + F_e + M * a_s) / (N * s_c)", FORCE
 )

@@ -3,12 +3,14 @@
 from calculators.chain_lift import checklist, formulas
 from calculators.chain_lift.form import FORM, Lift
 from calculators.chain_lift.rows import Family, Model
+from calculators.chain_lift.strand_mass import take_moving_mass
 from calculators.core.checklist import Item, only_if_pinned
 from calculators.core.checks import Check, Figure, not_above
 from calculators.core.kinds import GRAVITY
 from calculators.core.working import Working
+from calculators.drive_train.pair import HOUR
 
-LONGEST_LIGHT_STROKE = 3.0  # m; the maker counts the strands' own mass above it
+_NO_MOTOR_DATA = "The catalogue lacks the motor's inertia or torques."
 
 
 def duty_of(lift: Lift) -> str:
@@ -19,26 +21,12 @@ def pin_of(model: Model | None) -> dict[str, str]:
     return {"model": model.record.label} if model else {}
 
 
-def strand_mass(lift: Lift, model: Model | None) -> float | None:
-    """Return the strand's mass: the heavier, where both the user and the catalogue give one."""
-    listed = model.strand_mass if model else None
-    return max(lift.strand_mass or 0, listed or 0) or None
-
-
-def counts_strands(lift: Lift) -> bool:
-    return not not_above(lift.blind_stroke + lift.stroke, LONGEST_LIGHT_STROKE)
-
-
 def solve(lift: Lift, family: Family, model: Model | None) -> tuple[Working, list[Check]]:
-    """Work out and check a column. Leaving an unknown strand mass out can rule a model out; it is never picked."""
+    """Work out and check a column."""
     work = FORM.start(lift)
     work.part(checklist.COLUMN)
     work.section("Forces")
-    if counts_strands(lift) and (mass := strand_mass(lift, model)):
-        work.take(formulas.STRAND_MASS, mass, "As entered" if mass == lift.strand_mass else "From the catalogue")
-        work.compute(formulas.MOVING_MASS_WITH_STRANDS)
-    else:
-        work.compute(formulas.MOVING_MASS)
+    take_moving_mass(work, lift, model)
     work.take(formulas.G, GRAVITY)
     work.compute(formulas.WEIGHT_FORCE, formulas.FRICTION_FORCE, formulas.ACCELERATION_FORCE)
     work.compute(formulas.TOTAL_FORCE, formulas.COLUMN_FORCE, formulas.WORST_COLUMN)
@@ -49,6 +37,8 @@ def solve(lift: Lift, family: Family, model: Model | None) -> tuple[Working, lis
     work.take(formulas.EFFICIENCY, family.efficiency, "From the catalogue")
     work.compute(formulas.PITCH_RADIUS, formulas.DRIVE_MOMENT, formulas.DRIVE_SPEED, formulas.OUTPUT_POWER)
     work.compute(formulas.HOLDING_TORQUE, formulas.LOAD_INERTIA, formulas.TRAVEL_PER_TURN)
+    work.take(formulas.ONE_HOUR, HOUR)
+    work.compute(formulas.MOST_CYCLES)
 
     work.section("Strand length")
     work.take(formulas.HOUSING_LINKS, family.housing_links, "From the catalogue")
@@ -67,6 +57,7 @@ def _checks(lift: Lift, model: Model | None, work: Working) -> list[Check]:
         checklist.STROKE.at_most(lift.blind_stroke + lift.stroke, stroke, missing=_missing(model)),
         speed_check(lift, model, lift.speed),
         _duty_check(lift, model),
+        checklist.CYCLE_RATE.at_most(lift.cycles_per_hour, work[formulas.MOST_CYCLES]),
     ]
 
 
@@ -74,13 +65,13 @@ def _missing(model: Model | None) -> str:
     return "Ask the maker." if model else "No model of this pitch is catalogued. Ask the maker."
 
 
-def force_check(item: Item, lift: Lift, model: Model | None, force: Figure) -> Check:
+def force_check(item: Item, lift: Lift, model: Model | None, force: Figure, missing: str = _NO_MOTOR_DATA) -> Check:
     capacity = lift.quotes.limit(checklist.QUOTED_CAPACITY, model.capacity if model else None, pin_of(model))
     if not isinstance(capacity, float):
         return only_if_pinned(item.at_most(force, capacity, missing=_missing(model)))
     has_both = model and model.capacity and checklist.QUOTED_CAPACITY in lift.quotes.given
     detail = "Against the lower of the quoted and the catalogue capacity." if has_both else ""
-    return item.at_most(force, capacity, missing="The catalogue lacks the motor's inertia or torques.", detail=detail)
+    return item.at_most(force, capacity, missing=missing, detail=detail)
 
 
 def speed_check(lift: Lift, model: Model | None, speed: float) -> Check:

@@ -1,12 +1,12 @@
 """Shaft couplings after the reducer, for a calculator that asks for them."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from functools import partial
 from typing import Protocol
 
 from calculators.core.builder import ORDER_TO_SPECIFICATION, SheetBuilder
 from calculators.core.checklist import Checklist, none_checked
-from calculators.core.checks import Bounds
+from calculators.core.checks import NO_RATING, Bounds, Figure
 from calculators.core.formula import FormulaBook
 from calculators.core.inputs import Choice as ChoiceInput
 from calculators.core.kinds import LENGTH, NUMBER, SHAFT_SPEED, TORQUE
@@ -17,8 +17,10 @@ from calculators.core.text import amount, if_known, say
 from calculators.core.working import Working
 from calculators.drive_train import book
 from calculators.drive_train.book import BRAKE_FACTOR, BREAKAWAY, HOLDING_TORQUE, LOAD_TORQUE
+from calculators.drive_train.demand import Demand
+from calculators.drive_train.options import DriveOptions
 from calculators.drive_train.pair import Pair
-from calculators.drive_train.parts import shaft_duty
+from calculators.drive_train.parts import output_shaft_duty, peak_of
 from calculators.drive_train.reducer import OUTPUT_SPEED
 from calculators.drive_train.rows import ShaftCoupling
 
@@ -80,16 +82,21 @@ def try_coupling(pair: Pair, coupling: ShaftCoupling) -> Trial[ShaftCoupling]:
     work.part(ROLE)
     work.section(f"Coupling {coupling.record.label}")
     work.take(COUPLING_FACTOR, factor.value, factor.remark)
-    work.take(GREATEST_TORQUE, pair.greatest_torque.value or work[BREAKAWAY])
+    least_peak, most_peak = peak_of(pair)
+    work.take(GREATEST_TORQUE, least_peak, "" if least_peak == most_peak else "Unknown, and at least this")
     work.compute(COUPLING_TORQUE)
-    torque = work[COUPLING_TORQUE]
-    if factor.is_within and pair.demand.breakaway is not None:
-        carries = CARRIES.at_most(torque, coupling.rated_torque)
+    least = work[COUPLING_TORQUE]
+    torque: Figure
+    if not factor.is_within:
+        torque, missing = Bounds(low=least), "The duty is past the maker's chart."
+    elif pair.demand.breakaway is None:
+        torque, missing = Bounds(low=least), "The machine's breakaway torque is unknown."
+    elif least_peak == most_peak:
+        torque, missing = least, NO_RATING
     else:
-        missing = (
-            "The machine's breakaway torque is unknown." if factor.is_within else "The duty is past the maker's chart."
-        )
-        carries = CARRIES.at_most(Bounds(low=torque), coupling.rated_torque, missing=missing)
+        most = most_peak and work.curve_of(COUPLING_TORQUE, GREATEST_TORQUE)(most_peak)
+        torque, missing = Bounds(least, most), pair.motor.what_is_lacking if coupling.rated_torque else NO_RATING
+    carries = CARRIES.at_most(torque, coupling.rated_torque, missing=missing)
     return Trial(coupling, [carries, SPEED.at_most(pair.work[OUTPUT_SPEED], coupling.max_speed)], work)
 
 
@@ -101,17 +108,15 @@ def add_coupling(
     held: ShaftCoupling | None = None,
 ) -> ShaftCoupling | None:
     """Add and return the smallest that passes, or the one `held`. With none, and none named, specify one."""
-    rows = sorted(in_series(couplings, wanted.coupling_series), key=lambda row: smallest_first(row.rated_torque))
-    pin = pin_among(rows, lambda row: {"coupling": row.record.label}, "coupling_series")
+    rows, pin = _offered(couplings, wanted)
     if held:
         choice = keep(try_coupling(pair, held))
     else:
         trials = [try_coupling(pair, row) for row in pair.options.quotes.fill_all(rows, pin)]
         choice = choose("coupling", "Shaft couplings", trials, pin, {"coupling": wanted.coupling})
     if choice.pick is None and not wanted.coupling:
-        duty = pair.work.amount(LOAD_TORQUE), pair.work.amount(BREAKAWAY), pair.work.amount(OUTPUT_SPEED)
         sheet.checks += none_checked("No catalogued coupling passes.", *CHECKLIST)
-        sheet.buy(ROLE, ORDER_TO_SPECIFICATION, shaft_duty(*duty), None)
+        sheet.buy(ROLE, ORDER_TO_SPECIFICATION, output_shaft_duty(pair), None)
         return None
     sheet.append_choice(choice, FOUND)
     if choice.shown is None:
@@ -124,3 +129,34 @@ def add_coupling(
         bore = if_known(say(", largest bore {}", amount(row.max_bore, LENGTH)))
         sheet.buy(ROLE, row, say("{}{}{}", row.record.series, rating, bore), None)
     return row
+
+
+def check_without_a_motor(
+    sheet: SheetBuilder,
+    options: DriveOptions,
+    demand: Demand,
+    wanted: WantsCoupling,
+    couplings: Sequence[ShaftCoupling],
+) -> None:
+    """Leave the coupling's checks open, unless one is named that the machine alone overloads."""
+    missing = "They follow from the motor."
+    rows, pin = _offered(couplings, wanted)
+    named = [row for row in options.quotes.fill_all(rows, pin) if row.record.label == wanted.coupling]
+    if not named:
+        sheet.checks += none_checked(missing, *CHECKLIST)
+        return
+    row = named[-1]  # the strongest, where two series share a size's name
+    torque = max(demand.torque, demand.breakaway or 0, options.brake_factor * demand.holding)
+    sheet.use(row)
+    sheet.checks += [
+        CARRIES.at_most(Bounds(low=torque), row.rated_torque, missing=missing),
+        SPEED.at_most(Bounds(low=demand.speed), row.max_speed, missing=missing),
+    ]
+
+
+def _offered(
+    couplings: Sequence[ShaftCoupling], wanted: WantsCoupling
+) -> tuple[list[ShaftCoupling], Callable[[ShaftCoupling], dict[str, str]]]:
+    """Return the rows of the wanted series, smallest first, and the function that pins one."""
+    rows = sorted(in_series(couplings, wanted.coupling_series), key=lambda row: smallest_first(row.rated_torque))
+    return rows, pin_among(rows, lambda row: {"coupling": row.record.label}, "coupling_series")

@@ -1,6 +1,7 @@
 """What the jacks ask of the drive train, and the catalogue's own steps for the drive."""
 
 from dataclasses import dataclass
+from functools import partial
 
 from calculators.core.checks import Check, not_above
 from calculators.core.kinds import SHAFT_SPEED
@@ -10,13 +11,16 @@ from calculators.core.text import amount, say
 from calculators.core.working import Working
 from calculators.drive_train import book, brake, motor, reducer
 from calculators.drive_train.demand import Demand, DrivenMachine
+from calculators.drive_train.method import Drive
 from calculators.drive_train.pair import DIRECT_TOLERANCE
 from calculators.drive_train.rating import efficiency_of
 from calculators.drive_train.search import is_direct
+from calculators.drive_train.strokes import size_stroking_drive
 from calculators.screw_jack import checklist, formulas
+from calculators.screw_jack.duty import share_for_the_drive
 from calculators.screw_jack.form import JackSystem
 from calculators.screw_jack.jack import at_real_speed, column_for, top_speed
-from calculators.screw_jack.rows import Jack
+from calculators.screw_jack.rows import Catalogue, Jack
 
 
 @dataclass(frozen=True)
@@ -64,6 +68,11 @@ def demand_of(system: JackSystem, trial: Trial[Jack], pin: Pin) -> Demand:
         typed_ratio_tolerance=DIRECT_TOLERANCE,
         machine=jacks,
     )
+
+
+def choose_drive(system: JackSystem, trial: Trial[Jack], pin: Pin, catalogue: Catalogue) -> Drive:
+    share_at = partial(share_for_the_drive, system, trial.working)
+    return size_stroking_drive(system, demand_of(system, trial, pin), catalogue, share_at)
 
 
 def driven_checks(system: JackSystem, jack: Jack, pin: Pin, work: Working, driven: Working) -> list[Check]:

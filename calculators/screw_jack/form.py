@@ -1,5 +1,5 @@
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 
 from calculators.core.form import Form, Group
@@ -9,7 +9,7 @@ from calculators.core.rows import series_of
 from calculators.drive_train import couplings
 from calculators.drive_train import form as drive
 from calculators.motors.selection import series_input
-from calculators.screw_jack.checklist import CHECKLIST, QUOTED_ROOT_DIAMETER
+from calculators.screw_jack.checklist import CHECKLIST, QUOTED_ROOT_DIAMETER, QUOTED_SCREW_DIAMETER
 
 DIRECTIONS = {"compression": "compression", "tension": "tension"}
 END_FIXINGS = {"fixed-free": 0.25, "pinned-pinned": 1.0, "fixed-guided": 2.0, "fixed-fixed": 4.0}
@@ -27,6 +27,8 @@ class JackSystem(drive.DriveOptions):
     unsupported_length: float | None
     end_fixing: str | None
     screw_yield: float
+    running_share: float | None  # type: ignore[assignment]  # the drive train gets it filled in, for each jack
+    jack_duty_limit: float | None
     load_sharing: float | None
     arrangement_efficiency: float | None
     series: str | None
@@ -90,6 +92,7 @@ FORM = Form(
             ),
             Choice("end_fixing", "End fixing", when_blank="unknown", options={name: name for name in END_FIXINGS}),
             QUOTED_ROOT_DIAMETER,
+            QUOTED_SCREW_DIAMETER,
         ),
     ),
     Group(
@@ -105,6 +108,15 @@ FORM = Form(
                 symbol="sigma_y",
                 usual=("170 MPa", "1000 MPa"),
             ),
+            Quantity(
+                "jack_duty_limit",
+                "Duty factor of the power limit",
+                "The cyclic duration factor (% ED) up to which the jack's power limit holds.",
+                when_blank="25 %",
+                kind=SHARE,
+                most=1,
+                usual=("5 %", "100 %"),
+            ),
             _pin("series", "Jack series", listed=lambda catalogue: series_of(catalogue.jacks)),
             _pin("model", "Jack model", listed=lambda catalogue: [jack.model for jack in catalogue.jacks]),
             RatioChoice(
@@ -117,7 +129,10 @@ FORM = Form(
         ),
         folded=True,
     ),
-    *drive.drive_groups(motor_series=series_input("NEMA design B")),
+    *drive.drive_groups(
+        motor_series=series_input("NEMA design B"),
+        running_share=replace(drive.RUNNING_SHARE, default=None, when_blank="by stroke and starts"),
+    ),
     one_of=(("travel_speed", "input_speed"),),
     quotes=(*CHECKLIST.quotes, *drive.QUOTES, *couplings.QUOTES),
 )

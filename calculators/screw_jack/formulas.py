@@ -39,6 +39,14 @@ TRAVEL_SPEED = formula("travel_speed", "Travel speed", "v = n * u", SLOW_SPEED)
 GIVEN_INPUT_SPEED = term("n", "Input speed", SHAFT_SPEED, name="input_speed")
 GIVEN_TRAVEL_SPEED = term("v", "Travel speed", SLOW_SPEED, name="travel_speed")
 TRAVEL_TIME = formula("travel_time", "Travel time", "t = h / v", TIME)
+STARTS = term("z", "Starts per hour", NUMBER)
+ONE_HOUR = term("t_h", "One hour", TIME)
+# However rare the starts are, the hour in which one falls holds its stroke.
+_STROKING = "min(max(z, 1) * h / ({} * u * t_h), 1)"
+_duty = partial(formula, source="Time in motion over the working hour")
+STROKING_SHARE = _duty(
+    "full_stroke_share", "Cyclic duration factor with full strokes", "f_ED = " + _STROKING.format("n"), SHARE
+)
 RUNNING_TORQUE = term("T", "Running torque at capacity", TORQUE, name="tabulated_running_torque")
 STATIC_TORQUE = term("T_s", "Static torque at capacity", TORQUE)
 NO_LOAD_TORQUE = term("T_o", "No-load torque", TORQUE)
@@ -69,6 +77,33 @@ STOCKY_COLUMN = formula(
     FORCE,
     source=JOHNSON,
 )
+EULER_ROOT = _euler("", "Root diameter by Euler", "d_E = (64 * F_b * L ** 2 / (K * pi ** 3 * E)) ** (1 / 4)", LENGTH)
+EULER_ROOT_STRESS = _euler("", "Stress in Euler's root diameter", "sigma_E = 4 * F_b / (pi * d_E ** 2)", STRENGTH)
+MIN_SLENDER_ROOT = _euler("min_root_diameter", "Minimum root diameter, slender screw", "d_min = d_E", LENGTH)
+MIN_STOCKY_ROOT = formula(
+    "min_root_diameter",
+    "Minimum root diameter, stocky screw",
+    "d_min = (4 / pi * (F_b / sigma_y + sigma_y * L ** 2 / (K * pi * E))) ** (1 / 2)",
+    LENGTH,
+    source=JOHNSON,
+)
+MIN_ROOT = MIN_SLENDER_ROOT  # to read it by, whichever of the two gave it
+ROOT_STRESS = term("sigma_P", "Root stress at the jack's capacity", STRENGTH)
+ESTIMATED_ROOT = formula(
+    "estimated_root_diameter",
+    "Estimated root diameter",
+    "d_est = (4 * P / (pi * sigma_P)) ** (1 / 2)",
+    LENGTH,
+    source="An estimate from the screws of Duff-Norton's jacks",
+)
+_ACME = "ASME B1.5, Acme screw threads"
+SCREW_DIAMETER = term("D", "Screw diameter", LENGTH)
+LEAD = term("p", "Lead of the screw", LENGTH)
+CLEARANCE = term("c", "Thread clearance", LENGTH, source=_ACME)
+ROOT_TOLERANCE = term("s_d", "Allowance for tolerance", SHARE)
+THREAD_ROOT = formula(
+    "thread_root_diameter", "Root diameter of the thread", "d_t = (D - p - c) * (1 - s_d)", LENGTH, source=_ACME
+)
 
 HOLDING_TORQUE = formula(
     "holding_torque",
@@ -79,6 +114,9 @@ HOLDING_TORQUE = formula(
 )
 REAL_SPEED = term("n_x", "Real input speed", SHAFT_SPEED)
 REAL_TRAVEL_SPEED = formula("real_travel_speed", "Real travel speed", "v_x = n_x * u", SLOW_SPEED)
+REAL_STROKING_SHARE = _duty(
+    "", "Actual cyclic duration factor with full strokes", "f_EDx = " + _STROKING.format("n_x"), SHARE
+)
 REAL_TORQUE = term("T_x", "Running torque at that speed", TORQUE)
 REAL_GROSS_TORQUE = term("T_fx", "Running torque at that speed, with the no-load torque", TORQUE)
 REAL_NET_TORQUE = formula("", "Running torque at that speed", "T_x = " + _NET.format("T_fx"), TORQUE, source=INCLUDED)

@@ -1,21 +1,20 @@
-"""One jack under its share of the load: speed, torques and buckling."""
+"""One jack under its share of the load: its speed, its torques and its checks."""
 
 import math
 
-from calculators.core.checks import Bounds, Check, Figure, bounds_of, not_above, same
+from calculators.core.checks import Bounds, Check, not_above, same
 from calculators.core.formula import Formula, Term
 from calculators.core.kinds import LENGTH, NUMBER, SHAFT_SPEED
 from calculators.core.quotes import Pin
 from calculators.core.selection import Trial
-from calculators.core.text import Text, amount, listed, say
+from calculators.core.text import Text, amount, say
 from calculators.core.working import Working
-from calculators.motors.site import RATED_ALTITUDE, RATED_AMBIENT
 from calculators.screw_jack import checklist, formulas
-from calculators.screw_jack.form import END_FIXINGS, JackSystem
+from calculators.screw_jack.buckling import check_buckling
+from calculators.screw_jack.duty import check_power, take_share
+from calculators.screw_jack.form import JackSystem
 from calculators.screw_jack.rows import Jack
 
-NO_TORQUE = "The jack's running or no-load torque is unknown."
-STEEL_MODULUS = 206e9
 # Our own rule: the 1725 rpm column serves 60 Hz four-pole motors, which run at 1750 rpm or so.
 TOP_COLUMN, TOP_COLUMN_REACH = 1725 / 60, 1800 / 60
 
@@ -27,16 +26,25 @@ def top_speed(jack: Jack) -> float | None:
     return min(filter(None, (reach, jack.max_input_speed)), default=None)
 
 
+def is_below_the_table(jack: Jack, speed: float) -> bool:
+    return bool(jack.columns) and not not_above(jack.columns[0][0], speed)
+
+
 def column_for(jack: Jack, speed: float) -> tuple[float, float] | None:
     """Return the fastest column not over `speed`. Torque falls with speed, so this errs on the safe side.
 
-    One full-load torque is a column that starts from rest.
+    One full-load torque is a column that starts from rest. So is the static torque, below a table's slowest column.
     """
     if not not_above(speed, top_speed(jack) or speed):
         return None
     if not jack.columns:
         return (0, jack.full_load_torque) if jack.full_load_torque else None
-    return next((column for column in reversed(jack.columns) if not_above(column[0], speed)), None)
+    if is_below_the_table(jack, speed):
+        if jack.static_torque is None:
+            return None
+        no_load = (jack.no_load_torque or 0) if jack.includes_no_load else 0  # a static torque never includes it
+        return 0, max(jack.static_torque + no_load, jack.columns[0][1])
+    return next(column for column in reversed(jack.columns) if not_above(column[0], speed))
 
 
 def try_jack(system: JackSystem, shared: Working, jack: Jack, pin: Pin) -> Trial[Jack]:
@@ -52,6 +60,7 @@ def try_jack(system: JackSystem, shared: Working, jack: Jack, pin: Pin) -> Trial
         work.compute(formulas.TRAVEL_SPEED)
     if system.stroke:
         work.compute(formulas.TRAVEL_TIME)
+    share = take_share(work, system, formulas.STROKING_SHARE)
 
     speed = work[formulas.INPUT_SPEED]
     work.take(formulas.STATIC_TORQUE, jack.static_torque)
@@ -60,10 +69,13 @@ def try_jack(system: JackSystem, shared: Working, jack: Jack, pin: Pin) -> Trial
     work.compute(formulas.LOAD_FACTOR, formulas.UNIT_TORQUE, formulas.UNIT_POWER, formulas.WORST_POWER)
     work.compute(formulas.SYSTEM_TORQUE, formulas.HOLDING_TORQUE)
 
+    power = work.get(formulas.WORST_POWER) or _least_power(work, jack, speed)
+    # The list of candidates gives a jack's first open check, so those that steer the pick come before the power.
     checks = [
         checklist.CAPACITY.at_most(work[formulas.WORST_LOAD], jack.capacity),
-        *_running_checks(system, jack, pin, speed, work.get(formulas.WORST_POWER) or _least_power(work, jack, speed)),
-        _buckling_check(system, jack, pin, work),
+        _speed_check(jack, speed),
+        check_buckling(system, jack, pin, work),
+        check_power(system, jack, pin, power, share),
     ]
     return Trial(jack, checks, work)
 
@@ -73,7 +85,8 @@ def at_real_speed(system: JackSystem, jack: Jack, pin: Pin, work: Working, speed
     work.take(formulas.REAL_SPEED, speed, "From the drive train")
     _take_torque(work, jack, speed, formulas.REAL_TORQUE, formulas.REAL_GROSS_TORQUE, formulas.REAL_NET_TORQUE)
     work.compute(formulas.REAL_TRAVEL_SPEED, formulas.REAL_POWER)
-    return _running_checks(system, jack, pin, speed, work.get(formulas.REAL_POWER))
+    share = take_share(work, system, formulas.REAL_STROKING_SHARE)
+    return [_speed_check(jack, speed), check_power(system, jack, pin, work.get(formulas.REAL_POWER), share)]
 
 
 def _travel_remark(jack: Jack) -> Text:
@@ -89,62 +102,33 @@ def _take_torque(work: Working, jack: Jack, speed: float, plain: Term, gross: Te
     if (column := column_for(jack, speed)) is None:
         work.take(plain, None, "The table has no column for this speed")
         return
-    remark = say("From the column for {}", amount(column[0], SHAFT_SPEED)) if column[0] else "The full-load torque"
+    if column[0]:
+        remark = say("From the column for {}", amount(column[0], SHAFT_SPEED))
+    elif jack.columns:
+        remark = say("Below the table: the static torque, or the slowest column's if that is more")
+    else:
+        remark = say("The full-load torque")
     work.take(gross if jack.includes_no_load else plain, column[1], remark)
     if jack.includes_no_load:
         work.compute(net)
 
 
 def _least_power(work: Working, jack: Jack, speed: float) -> Bounds | None:
-    """Bound the power into the worst jack, where only its no-load torque is unknown."""
+    """Bound the power into the worst jack, where its no-load or static torque is unknown."""
     column = column_for(jack, speed)
+    if column is None and is_below_the_table(jack, speed):
+        column = jack.columns[0]
     share = work[formulas.LOAD_FACTOR] / work[formulas.LOAD_SHARING]
     return Bounds(low=math.tau * speed * column[1] * min(share, 1)) if column else None
-
-
-def _running_checks(system: JackSystem, jack: Jack, pin: Pin, speed: float, power: Figure) -> list[Check]:
-    limit = system.quotes.limit(checklist.QUOTED_POWER_LIMIT, jack.max_input_power, pin)
-    missing = "The catalogue gives no power limit."
-    is_rated_site = not_above(system.ambient, RATED_AMBIENT) and not_above(system.altitude, RATED_ALTITUDE)
-    if jack.max_input_power and not is_rated_site and not system.quotes.for_part(checklist.QUOTED_POWER_LIMIT, pin):
-        limit = Bounds(high=bounds_of(limit).high)
-        missing = "A jack takes less power on a hot or high site. Enter its maker's limit under “Makers' quotes”."
-    if not isinstance(power, float):
-        missing = NO_TORQUE
-    return [_speed_check(jack, speed), checklist.JACK_POWER.at_most(power, limit, missing=missing)]
 
 
 def _speed_check(jack: Jack, speed: float) -> Check:
     if top_speed(jack) is None:
         lacking = "top speed" if jack.full_load_torque else "running torques"
         return checklist.SPEED.not_checked(f"The catalogue has no {lacking} for this jack.")
-    if jack.columns and not not_above(jack.columns[0][0], speed):
-        speeds = amount(speed, SHAFT_SPEED), amount(jack.columns[0][0], SHAFT_SPEED)
-        return checklist.SPEED.failed(say("{} is below the table's {}: ask the maker.", *speeds), "Travel faster.")
+    if is_below_the_table(jack, speed):
+        text = "{} is below the table's {}, so the static torque is used. Ask the manufacturer to confirm this speed."
+        return checklist.SPEED.not_checked(
+            say(text, amount(speed, SHAFT_SPEED), amount(jack.columns[0][0], SHAFT_SPEED))
+        )
     return checklist.SPEED.at_most(speed, top_speed(jack))
-
-
-def _buckling_check(system: JackSystem, jack: Jack, pin: Pin, work: Working) -> Check:
-    if system.load_direction == "tension":
-        return checklist.BUCKLING.does_not_apply("The screws are in tension.")
-    least, diameter = bounds_of(system.quotes.limit(checklist.QUOTED_ROOT_DIAMETER, jack.root_diameter, pin))
-    needs = {
-        "unsupported length": system.unsupported_length,
-        "end fixing": system.end_fixing,
-        "screw root diameter": diameter,
-    }
-    lacking = [name for name, given in needs.items() if given is None]
-    if system.end_fixing is None or lacking:
-        return checklist.BUCKLING.not_checked(f"Give the {listed(lacking)}.")
-    work.section("Buckling")
-    is_typed = diameter == system.quotes.given.get(checklist.QUOTED_ROOT_DIAMETER)
-    work.take(formulas.ROOT_DIAMETER, diameter, "As entered" if is_typed else "From the catalogue")
-    work.take(formulas.MODULUS, STEEL_MODULUS)
-    work.take(formulas.END_FACTOR, END_FIXINGS[system.end_fixing], system.end_fixing.capitalize())
-    work.compute(formulas.BUCKLING_LOAD, formulas.ROOT_AREA, formulas.EULER_STRESS)
-    is_slender = work[formulas.EULER_STRESS] <= system.screw_yield / 2
-    column = formulas.SLENDER_COLUMN if is_slender else formulas.STOCKY_COLUMN
-    work.compute(column, formulas.BUCKLING_DEMAND)
-    capacity = work[column] if least else Bounds(high=work[column])
-    missing = "Pin the model that the root diameter is for."
-    return checklist.BUCKLING.at_most(work[formulas.BUCKLING_DEMAND], capacity, missing=missing)

@@ -5,10 +5,10 @@ from calculators.core.charts import Axis, Chart, Line, points
 from calculators.core.checks import not_above
 from calculators.core.kinds import FORCE, SHAFT_SPEED, STRENGTH, TORQUE
 from calculators.core.sheet import Table
-from calculators.core.text import amount, joined, say
-from calculators.drive_train import book, reducer
+from calculators.core.text import Text, amount, if_known, joined, say
+from calculators.core.working import Working
 from calculators.drive_train.pair import Pair
-from calculators.drive_train.parts import shaft_duty
+from calculators.drive_train.parts import output_shaft_duty, shaft_duty, unknown_peak
 from calculators.screw_jack import checklist, formulas
 from calculators.screw_jack.form import JackSystem
 from calculators.screw_jack.jack import top_speed
@@ -24,22 +24,25 @@ _SWAPPED_EFFICIENCIES = (
 def buy_jacks(sheet: SheetBuilder, system: JackSystem, jack: Jack) -> None:
     sheet.selection |= {"model": jack.model, "jack_ratio": jack.ratio}
     sheet.headline = f"{system.jacks:g} × {jack.record.full_name}"
-    sheet.buy(checklist.JACK, jack, say("Rated {}", amount(jack.capacity, FORCE)), int(system.jacks))
+    root = if_known(say("screw root diameter at least {}", sheet.working.amount(formulas.MIN_ROOT)))
+    sheet.buy(checklist.JACK, jack, joined(say("Rated {}", amount(jack.capacity, FORCE)), root), int(system.jacks))
 
 
 def buy_shafting(sheet: SheetBuilder, system: JackSystem, pair: Pair | None) -> None:
-    work = sheet.working
-    if pair:
-        running, speed = pair.work.amount(book.LOAD_TORQUE), pair.work.amount(reducer.OUTPUT_SPEED)
-    else:
-        running, speed = work.amount(formulas.SYSTEM_TORQUE), work.amount(formulas.INPUT_SPEED)
-    duty = shaft_duty(running, work.amount(formulas.STARTING_TORQUE), speed)
-    peak = say("peak {}", pair.greatest_torque) if pair and pair.greatest_torque.value else ""
+    duty = output_shaft_duty(pair) if pair else _duty_without_a_motor(sheet.working)
     if system.jacks > 1:
         role = checklist.SHAFTS_AND_BOXES if pair else checklist.SHAFTS_BOXES_AND_COUPLINGS
     else:
         role = checklist.SHAFTS if pair else checklist.SHAFTS_AND_COUPLINGS
-    sheet.buy(role, ORDER_TO_SPECIFICATION, joined(duty, peak), None)
+    sheet.buy(role, ORDER_TO_SPECIFICATION, duty, None)
+
+
+def _duty_without_a_motor(work: Working) -> Text:
+    running, starting = work.get(formulas.SYSTEM_TORQUE), work.get(formulas.STARTING_TORQUE)
+    if running and starting:
+        starting = max(starting, running)
+    duty = shaft_duty(amount(running, TORQUE), amount(starting, TORQUE), work.amount(formulas.INPUT_SPEED))
+    return joined(duty, unknown_peak(max(running or 0, starting or 0, work[formulas.HOLDING_TORQUE])))
 
 
 def explain(sheet: SheetBuilder, system: JackSystem, jack: Jack) -> None:

@@ -1,6 +1,9 @@
 from dataclasses import dataclass
 
+from calculators.core.kinds import RATIO
+from calculators.core.numbers import UnreadableError
 from calculators.core.rows import Row
+from calculators.core.typed import read_quantity
 from calculators.drive_train.rows import DriveCatalogue, ShaftCoupling
 
 
@@ -21,6 +24,17 @@ class Jack(Row):
     full_load_torque: float | None  # at any speed, where there are no columns
     includes_no_load: bool
     max_input_speed: float | None
+
+    @property
+    def screw_lead(self) -> float | None:
+        """The travel for one turn of the screw: the maker's figure, or else that of one input turn times the ratio."""
+        if self.lead:
+            return self.lead
+        try:
+            ratio = read_quantity(self.ratio, RATIO, "unknown").value
+        except UnreadableError:
+            return None
+        return self.travel * max(ratio, 1 / ratio) if ratio > 0 else None  # some makers print 1:6
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,30 @@
+"""The drive of a machine that makes strokes: a slower reducer keeps it running for more of the hour."""
+
+from collections.abc import Callable
+from dataclasses import replace
+
+from calculators.core.checks import not_above
+from calculators.drive_train.demand import Demand
+from calculators.drive_train.method import Drive, size_drive
+from calculators.drive_train.options import DriveOptions
+from calculators.drive_train.reducer import OUTPUT_SPEED
+from calculators.drive_train.rows import DriveCatalogue
+
+_MOST_SEARCHES = 2  # before the slowest speed that the tolerance allows is taken
+
+
+def size_stroking_drive(
+    options: DriveOptions, demand: Demand, catalogue: DriveCatalogue, share_at: Callable[[float], float]
+) -> Drive:
+    """Choose a drive for a running share that covers its actual speed. `share_at` gives that of an output speed."""
+    share = share_at(demand.speed)
+    for _ in range(_MOST_SEARCHES):
+        drive = size_drive(replace(options, running_share=share), demand, catalogue)
+        if drive.pair is None or not drive.passes:
+            return drive
+        actual = share_at(drive.pair.work[OUTPUT_SPEED])
+        if not_above(actual, share):
+            return drive
+        share = actual
+    slowest = demand.speed * (1 - options.speed_tolerance)
+    return size_drive(replace(options, running_share=share_at(slowest)), demand, catalogue)
