@@ -142,6 +142,6 @@ EXAMPLE = {
     "jacks": "4",
     "travel_speed": "37.5 in/min",
     "stroke": "12 in",
-    "unsupported_length": "16 in",
+    "unsupported_length": "15 in",
     "end_fixing": "pinned-pinned",
 }

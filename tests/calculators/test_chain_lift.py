@@ -3,8 +3,8 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from calculators.core.form import InputError
-from catalogs.models import ChainLiftFamily, ChainLiftModel
-from tests.helpers import check, notes, value
+from catalogs.models import ChainLiftFamily, ChainLiftModel, Motor
+from tests.helpers import check, compared, notes, specification, value
 
 FORCE_PER_KG = 9.81 * 1.05 + 0.2
 GENTLE = {"control": "inverter", "ramp_time": "2 s", "brake_factor": 1.5, "brake_torque": "40 Nm"}
@@ -111,9 +111,34 @@ def test_the_smallest_rated_model_is_chosen(lift, rated, changes, model):
 def test_a_model_brings_its_pitch_and_strand_mass(lift, rated):
     sheet = lift(pitch=None, stroke="5 m")
     assert (value(sheet, "links"), value(sheet, "moving_mass")) == (59 + 5, pytest.approx(4000 + 4 * 25 * 5.3))
-    assert lift(pitch=None, stroke="3.5 m").selection["model"] == "Test 90"  # Test 60 has no strand mass
-    with pytest.raises(InputError, match="strand_mass"):
-        lift(pitch=None, stroke="3.5 m", model="Test 60")
+    assert sheet.unusual == ()
+
+
+def test_a_model_with_no_strand_mass_is_sized_for_a_steel_bar_until_that_is_confirmed(lift, rated):
+    sheet = lift(pitch=None, stroke="3.5 m")
+    assert (sheet.selection["model"], sheet.verdict) == ("Test 60", "provisional")
+    assert [(each.name, each.limit.value) for each in sheet.unusual] == [("strand_mass", pytest.approx(28.26))]
+    assert value(sheet, "moving_mass") == pytest.approx(4000 + 4 * 3.8 * 7850 * 0.06**2)
+    ticked = lift(pitch=None, stroke="3.5 m", confirmed="strand_mass")
+    typed = lift(pitch=None, stroke="3.5 m", strand_mass="28.26 kg/m")
+    assert (ticked.verdict, typed.verdict) == ("selected", "selected")
+    assert [specification(ticked, role) for role in ("Lifting column", "Brake")] == [
+        specification(typed, role) for role in ("Lifting column", "Brake")
+    ]
+
+
+def test_an_assumed_strand_mass_fails_no_part(lift):
+    gentle = GENTLE | {"stroke": "5.7 m", "brake_torque": None, "brake_delay": "0.02 s", "reducer_efficiency": 0.9}
+    # 7.5 kW through 90 % and 80 % lift 54,000 N at 0.1 m/s: 5,142.6 kg, of which 5,000 kg are not strands.
+    sheet = lift(**gentle, load="4000 kg", motor="7.5 kW 4-pole")
+    assert sheet.verdict == "provisional"
+    assert sheet.unusual[0].limit.value == pytest.approx((54_000 / FORCE_PER_KG - 5000) / (4 * 6), rel=0.04)
+    too_weak = lift(**gentle, load="4200 kg", motor="7.5 kW 4-pole")
+    assert (too_weak.verdict, too_weak.unusual) == ("none", ())
+
+
+def test_a_short_stroke_asks_for_no_strand_mass(lift):
+    assert lift().unusual == ()
 
 
 @given(st.lists(st.floats(1, 20000), min_size=2, max_size=2))
@@ -141,7 +166,12 @@ def test_heavy_duty_needs_a_heavy_model(lift, rated, duty, status):
 
 def test_the_columns_bear_the_real_start(lift):
     sheet = lift(column_capacity="15 kN")
-    acceleration = value(sheet, "real_speed") / value(sheet, "run_up_time")
+    # At its greatest torque, the motor accelerates its rotor and 4,000 kg on a 60 mm radius.
+    motor = Motor.objects.get(series="WEG W22", model="7.5 kW 4-pole")
+    ratio, efficiency = 89.97, value(sheet, "reducer_efficiency")
+    spare = max(motor.starting_ratio, motor.breakdown_ratio) * 48.7 * ratio * efficiency - 3150.15
+    acceleration = spare * 0.06 / (motor.inertia * ratio**2 * efficiency + 4000 * 0.06**2)
+    assert acceleration > value(sheet, "real_speed") / value(sheet, "run_up_time")
     assert check(sheet, "Column force").demand == pytest.approx(1000 * (9.81 * 1.05 + acceleration))
     assert lift(column_capacity="10.6 kN").verdict == "none"
 
@@ -157,4 +187,28 @@ def test_it_starts_twice_a_cycle_and_runs_for_its_stroke(lift):
         for step in lift().steps()
         if step.label in ("Starts in that time", "Time in motion")
     }
-    assert steps == {"z": 16, "t_on": pytest.approx(8 * 2 * 2.4 / 0.1)}
+    assert steps == {"z": 16, "t_on": pytest.approx(8 * 2 * 2.4 / (1470 / 60 / 89.97 * 0.36))}
+
+
+def test_the_cycles_are_counted_at_the_actual_speed(lift):
+    slow = {"motor": "7.5 kW 4-pole", "reducer_ratio": 95}
+    most = 3600 * (1470 / 60 / 95 * 0.36) / 4.8  # 69.6, where the required speed would give 75
+    assert compared(lift(**slow, cycles_per_hour=69), "Cycles per hour") == pytest.approx((69, most))
+    assert check(lift(**slow, cycles_per_hour=69), "Cycles per hour").status == "pass"
+    assert check(lift(**slow, cycles_per_hour=70), "Cycles per hour").status == "fail"
+    assert value(lift(cycles_per_hour=75), "real_speed") >= 0.1 - 1e-9
+
+
+def test_with_no_motor_the_steady_force_passes_no_column(lift):
+    sheet = lift(poles=12, column_capacity="11 kN")
+    assert check(sheet, "Column force").status == "not_checked"
+    assert "the force of a start or stop is still to be worked out" in specification(sheet, "Lifting column")
+    assert lift(poles=12, column_capacity="10 kN").verdict == "none"
+
+
+def test_the_lighter_load_that_a_failed_sheet_names_passes_with_its_drive(lift):
+    pins = {"column_capacity": "9 kN", "motor": "2.2 kW 4-pole"}
+    (note,) = (note for note in lift(**pins).notes if note.name == "less_load")
+    payload = note.text[-2].value
+    assert payload <= 2200 * 0.8 / 0.1 / FORCE_PER_KG - 1000  # the motor's power, with no loss in the reducer
+    assert lift(**pins, load=f"{payload} kg").verdict != "none"

@@ -48,8 +48,8 @@ def test_the_next_slower_column_is_read(jack, speed, column):
     assert value(jack(**M5, **speed), "tabulated_running_torque") == tabulated(column).running_torque
 
 
-@pytest.mark.parametrize(("model", "speed"), [("M 5", "49.99"), ("M 5", "1800.01"), ("M 30", "1140.01")])
-def test_a_speed_outside_the_table_fails(jack, model, speed):
+@pytest.mark.parametrize(("model", "speed"), [("M 5", "1800.01"), ("M 30", "1140.01")])
+def test_a_speed_over_the_table_fails(jack, model, speed):
     sheet = jack(model=model, input_speed=f"{speed} rpm")
     assert (sheet.verdict, sheet.checks[0].name) == ("none", "Input speed")
     assert "system_power" not in sheet.values()
@@ -134,7 +134,7 @@ def test_buckling(jack, fixing, factor):
 
 
 def test_buckling_without_its_data_is_not_checked(jack):
-    assert check(jack(**BUCKLING), "Buckling").detail == ("Give the end fixing.",)
+    assert check(jack(**M5, **BUCKLING), "Buckling").detail == ("Give the end fixing.",)
 
 
 def test_a_root_diameter_passes_only_for_a_named_model_and_never_above_the_catalogues(jack):
