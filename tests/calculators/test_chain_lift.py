@@ -129,11 +129,11 @@ def test_a_model_with_no_strand_mass_is_sized_for_a_steel_bar_until_that_is_conf
 
 def test_an_assumed_strand_mass_fails_no_part(lift):
     gentle = GENTLE | {"stroke": "5.7 m", "brake_torque": None, "brake_delay": "0.02 s", "reducer_efficiency": 0.9}
-    # 7.5 kW through 90 % and 80 % lift 54,000 N at 0.1 m/s: 5,142.6 kg, of which 5,000 kg are not strands.
-    sheet = lift(**gentle, load="4000 kg", motor="7.5 kW 4-pole")
+    # 7.5 kW through 90 % and 80 %, at 16.67 rpm on a 60 mm radius, lift 51,566 N. That is 4,910.8 kg in all.
+    sheet = lift(**gentle, load="3600 kg", motor="7.5 kW 4-pole")
     assert sheet.verdict == "provisional"
-    assert sheet.unusual[0].limit.value == pytest.approx((54_000 / FORCE_PER_KG - 5000) / (4 * 6), rel=0.04)
-    too_weak = lift(**gentle, load="4200 kg", motor="7.5 kW 4-pole")
+    assert sheet.unusual[0].limit.value == pytest.approx((51_566 / FORCE_PER_KG - 4600) / (4 * 6), rel=0.01)
+    too_weak = lift(**gentle, load="4000 kg", motor="7.5 kW 4-pole")
     assert (too_weak.verdict, too_weak.unusual) == ("none", ())
 
 
