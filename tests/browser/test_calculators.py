@@ -69,7 +69,7 @@ def test_chain_lift_is_provisional_until_a_capacity_is_entered(page):
         page.fill(f"#{name}", text)
     expect(page.locator(".verdict .badge")).to_have_text("Selected")
     page.fill("#stroke", "6")
-    expect(page.locator("#reading-strand_mass")).to_contain_text("Enter it")
+    expect(page.locator("#reading-strand_mass")).to_contain_text("sized for strands of up to")
 
 
 def test_variator_gives_a_part_number(page):

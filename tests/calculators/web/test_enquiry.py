@@ -13,6 +13,7 @@ QUOTED_JACK = example("screw-jack") | {
     "model": "M 5",
     "jack_ratio": "6:1",
     "jack_power_limit": "3 hp",
+    "jack_duty_limit": "25 %",
     "quote_reference": "Q-17",
 }
 

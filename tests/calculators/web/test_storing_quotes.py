@@ -20,7 +20,7 @@ from tests.helpers import check, example, page_text
 
 pytestmark = pytest.mark.django_db
 REFERENCE = {"quote_reference": "Q-17"}
-JACK = example("screw-jack") | {"model": "M 5", "jack_ratio": "6:1"} | REFERENCE
+JACK = example("screw-jack") | {"model": "M 5", "jack_ratio": "6:1", "jack_duty_limit": "25 %"} | REFERENCE
 _CHAIN = {"column_capacity": "15 kN", "quoted_stroke": "5 m", "quoted_speed": "12 m/min"}
 LIFT = example("chain-lift") | _CHAIN
 
@@ -42,6 +42,7 @@ NAMED = {
     | {"model": "M 5", "jack_ratio": "6:1", "motor": "7.5 kW 4-pole", "reducer": "H061", "reducer_ratio": "3.17"}
     | {
         "coupling": "RSC110",
+        "jack_duty_limit": "25 %",
         "load_direction": "compression",
         "unsupported_length": "20 in",
         "end_fixing": "fixed-fixed",
@@ -82,6 +83,7 @@ STORED = {
 ONLY_INTO_A_BLANK = {"motor_starting_ratio", "motor_breakdown_ratio", "motor_inertia", "coupling_rated_slip"}
 # A figure, and words of the reason why it stays a quote.
 KEPT = {
+    "screw_diameter": ("1.5 in", "only the root diameter"),
     "quoted_arrest_factor": ("3", "whole series"),
     "quoted_unit_speed": ("20 rpm", "whole series"),
     "quoted_hydraulic_speed": ("10 rpm", "whole series"),
@@ -268,9 +270,13 @@ def test_a_new_chain_does_not_lift_another_sheets_limit_on_cycles(admin_client):
         ("chain-lift", _CHAIN | {"quoted_stroke": "50 m"}, "Longest stroke is unusual"),
         ("chain-lift", _CHAIN | {"quoted_cycles": "9"}, "with a limit on the cycles"),
         ("chain-lift", _CHAIN | {"cycles_per_hour": "25"}, "heavy-duty chain"),
-        ("screw-jack", JACK | {"jack_power_limit": "3 hp", "running_share": "5 %"}, "continuous running at 40 °C"),
-        ("screw-jack", JACK | {"jack_power_limit": "3 hp", "hours_per_day": "0.25"}, "continuous running at 40 °C"),
-        ("screw-jack", JACK | {"jack_power_limit": "3 hp", "ambient": "20 °C"}, "continuous running at 40 °C"),
+        ("screw-jack", JACK | {"jack_power_limit": "3 hp", "jack_duty_limit": ""}, "8 hours or more per day at 40 °C"),
+        (
+            "screw-jack",
+            JACK | {"jack_power_limit": "3 hp", "hours_per_day": "0.25"},
+            "8 hours or more per day at 40 °C",
+        ),
+        ("screw-jack", JACK | {"jack_power_limit": "3 hp", "ambient": "20 °C"}, "8 hours or more per day at 40 °C"),
         ("hoist", NAMED["hoist"] | {"quoted_arrest_torque": "5 kN·m", "quoted_unit_speed": "60 rpm"}, "for one unit"),
         ("motor-duty", {"motor": "7.5 hp 4-pole", "motor_stall_time": "20 s"}, "row is an estimate"),
     ],
