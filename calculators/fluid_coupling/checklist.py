@@ -1,12 +1,13 @@
 """The checks of a motor with a fluid coupling, and the quotes that feed them."""
 
+from dataclasses import replace
 from functools import partial
 
 from calculators.core.checklist import Checklist
-from calculators.core.kinds import PER_HOUR, POWER, SHAFT_SPEED, SHARE, TIME, TORQUE
+from calculators.core.kinds import ENERGY, PER_HOUR, POWER, SHAFT_SPEED, SHARE, TIME, TORQUE
 from calculators.core.roles import Role
+from calculators.motors import checklist as motors
 from calculators.motors.checklist import CURVE_QUOTES, HEATING, START_QUOTES
-from calculators.motors.checklist import ROLE as MOTOR
 
 CHECKLIST = Checklist((HEATING,))
 
@@ -14,7 +15,7 @@ COUPLING = Role("Fluid coupling")
 _STRONGER = "Use a larger motor or coupling, or raise the gear ratio."
 _LARGER = "Use a larger coupling."
 
-_motor_item = partial(CHECKLIST.item, part=MOTOR)
+_motor_item = partial(CHECKLIST.item, part=motors.ROLE)
 _start_item = partial(_motor_item, asks=(*START_QUOTES, "load_inertia"))
 DESIGN_POWER = _motor_item("Design power", POWER)
 WORKING_TORQUE = _motor_item("Working torque", TORQUE, _STRONGER, asks=CURVE_QUOTES)
@@ -29,7 +30,10 @@ COUPLING_POWER = _coupling_item("Coupling power", POWER, _LARGER)
 COUPLING_SPEED = _coupling_item("Coupling speed", SHAFT_SPEED, "Use a motor with more poles.")
 STARTS = _coupling_item("Starts an hour", PER_HOUR, "Start less often.")
 BREAKAWAY = _coupling_item("Breakaway", TORQUE, _STRONGER, asks=CURVE_QUOTES)
-RUN_UP = _coupling_item("Run-up", remedy=_STRONGER, asks=CURVE_QUOTES)
+RUN_UP = _coupling_item("Run-up", TORQUE, _STRONGER, asks=CURVE_QUOTES)
+START_HEAT = _coupling_item(
+    "Heat of a start", ENERGY, "Use a larger coupling, or lessen the inertia.", asks=("load_inertia",)
+)
 MOTOR_FOUND = CHECKLIST.occasional_item("Motors")
 COUPLING_FOUND = CHECKLIST.occasional_item("Coupling")
 START_SOLVED = CHECKLIST.occasional_item("Start", "Check the inertias.")
@@ -53,7 +57,7 @@ QUOTED_SPEED_LIMIT = _quote(
     kind=SHAFT_SPEED,
     usual=("700 rpm", "4000 rpm"),
 )
-_quote(
+QUOTED_STARTS = _quote(
     "coupling_starts_limit",
     "Coupling's starts an hour",
     feeds=(STARTS,),
@@ -63,28 +67,55 @@ _quote(
     never_stored="It depends on the heat of each start, so it holds for this load alone.",
     usual=("1", "60"),
 )
-_quote(
+QUOTED_SLIP = _quote(
     "coupling_rated_slip",
     "Coupling's rated slip",
-    feeds=(SLIP,),
+    feeds=(SLIP, OUTPUT_SPEED),
     kind=SHARE,
     column="rated_slip",
-    has_no_safe_side=True,  # more slip can bring an output that is too fast within its tolerance
+    has_no_safe_side=True,  # it depends on the fill and the load, so it only fills a blank cell
     safer=max,
     most=0.5,
     usual=("1 %", "10 %"),
 )
 QUOTED_STALL_TORQUE = _with_motor(
-    "coupling_stall_torque", "Coupling's torque at rest", feeds=(BREAKAWAY,), kind=TORQUE, usual=("1 N·m", "50 kN·m")
+    "coupling_stall_torque",
+    "Coupling's torque at rest",
+    "Its stall torque, with the motor at full speed.",
+    feeds=(BREAKAWAY, RUN_UP, STALL_TIME, START_OVERLOAD, HEATING),
+    has_no_safe_side=True,  # too little leaves the load at rest, and too much drags the motor down
+    kind=TORQUE,
+    usual=("1 N·m", "50 kN·m"),
 )
 QUOTED_START_TIME = _with_motor(
     "coupling_start_time",
     "Starting time",
     "The maker's figure for this drive.",
-    feeds=(STALL_TIME, START_OVERLOAD, RUN_UP),
+    feeds=(STALL_TIME, START_OVERLOAD, START_HEAT, HEATING),
+    safer=max,
     kind=TIME,
     usual=("0.5 s", "300 s"),
 )
+QUOTED_HEAT_LIMIT = _with_motor(
+    "coupling_heat_limit",
+    "Coupling's permissible heat per start",
+    "From its running temperature.",
+    feeds=(START_HEAT,),
+    kind=ENERGY,
+    usual=("10 kJ", "100000 kJ"),
+)
+
+# The motor's quotes, with the checks that they feed here in place of those of a direct start.
+_OF_A_START = (STALL_TIME, START_OVERLOAD, HEATING)
+_OF_THE_CURVE = (WORKING_POINT, BREAKAWAY, RUN_UP, *_OF_A_START)
+_FEEDS = {
+    motors.STARTING_RATIO: _OF_THE_CURVE,
+    motors.BREAKDOWN_RATIO: _OF_THE_CURVE,
+    motors.CURRENT_RATIO: (HEATING,),
+    motors.ROTOR_INERTIA: _OF_A_START,
+    motors.STALL_TIME: (STALL_TIME, START_OVERLOAD),
+}
+MOTOR_QUOTES = tuple(replace(quote, feeds=tuple(item.name for item in items)) for quote, items in _FEEDS.items())
 
 NOT_COVERED = (
     "oil temperature during a start",

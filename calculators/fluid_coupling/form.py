@@ -6,8 +6,7 @@ from calculators.core.inputs import Choice, Quantity, Reduction
 from calculators.core.kinds import INERTIA, NUMBER, PER_HOUR, POWER, SHAFT_SPEED, SHARE, TORQUE
 from calculators.core.quotes import Quotes
 from calculators.core.rows import labels_of, series_of
-from calculators.fluid_coupling.checklist import CHECKLIST, USUAL_POWERS
-from calculators.motors import checklist as motors
+from calculators.fluid_coupling.checklist import CHECKLIST, MOTOR_QUOTES, USUAL_POWERS
 from calculators.motors.selection import MOTOR, POLES, series_input
 
 
@@ -72,8 +71,8 @@ FORM = Form(
             Quantity(
                 "load_inertia",
                 "Load inertia",
-                "Give it to solve the start.",
-                when_blank="none",
+                "If blank, the sheet says how much the start can take.",
+                when_blank="not given",
                 kind=INERTIA,
                 symbol="J_L",
                 usual=("0.005 kg·m²", "5e6 kg·m²"),
@@ -126,7 +125,7 @@ FORM = Form(
         folded=True,
     ),
     one_of=(("load_torque", "load_power"),),
-    quotes=(*CHECKLIST.quotes, *motors.QUOTES),
+    quotes=(*CHECKLIST.quotes, *MOTOR_QUOTES),
 )
 
 EXAMPLE = {

@@ -40,7 +40,7 @@ REQUIRED_DIAMETER = formula(
 
 TURBINE_SPEED = term("n_t", "Turbine speed", SHAFT_SPEED, name="turbine_speed")
 MOTOR_SPEED = term("n", "Motor speed", SHAFT_SPEED, name="motor_speed")
-STAND_IN_SPEED = term("n", "Motor speed", SHAFT_SPEED)
+MAKERS_SLIP = term("s_r", "Rated slip", SHARE)
 SLIP = formula("coupling_slip", "Coupling slip", "s_c = 1 - n_t / n", SHARE)
 COUPLING_TORQUE = formula("torque", "Coupling torque", "T_c = K * d ** 5 * n ** 2 * s_c * (1.5 - s_c)", TORQUE)
 LOAD_AT_TURBINE = formula(
@@ -78,13 +78,31 @@ RUNNING_LOAD = formula("", "Load torque at the turbine", "T_t = T_L / (R * eta)"
 
 STALL_SPEED = term("n_0", "Motor speed, turbine held", SHAFT_SPEED, name="stall_speed")
 STALL_TORQUE = formula("stall_torque", "Stall torque", "T_s = 0.5 * K * d ** 5 * n_0 ** 2", TORQUE)
+QUOTED_STALL_TORQUE = term("T_s", "Stall torque", TORQUE, name="stall_torque")
+GREATEST_LOAD = formula("", "Greatest load torque during run-up", "T_g = max(T_0, T_c)", TORQUE)
+CONSTANT_LOAD = formula("", "Greatest load torque during run-up", "T_g = T_c", TORQUE)
 
+ASSUMED_INERTIA = term("J_L", "Load inertia", INERTIA)
 PUMP_INERTIA = formula("motor_side_inertia", "Inertia on the motor side", "J_1 = J_m + J_c / 2", INERTIA)
 TURBINE_INERTIA = formula(
     "load_side_inertia", "Inertia on the load side", "J_2 = J_L / (R ** 2 * eta) + J_c / 2", INERTIA
 )
 RUN_UP_TIME = term("t_r", "Run-up time", TIME, name="run_up_time")
-RUN_UP_HEAT = term("Q", "Heat in the coupling", ENERGY, name="run_up_heat")
+SOLVED_TIME = term("t_s", "Calculated run-up time", TIME)
+SHORTEST_START = term("t_r", "Minimum run-up time", TIME)
+SLIP_LOSS = "The loss in a slipping coupling while the motor is at speed and the load gains speed evenly"
+_HEAT = "J_2 * (2 * pi * n) ** 2 / 2 + T_g * 2 * pi * n * t_r / 2"
+CIRCUIT_HEAT = term("Q_c", "Heat by the circuit's law", ENERGY, name="circuit_heat")
+RUN_UP_HEAT = formula("run_up_heat", "Heat in the coupling", f"Q = {_HEAT}", ENERGY, source=SLIP_LOSS)
+HEAT_WITH_CIRCUIT = formula("run_up_heat", "Heat in the coupling", f"Q = max({_HEAT}, Q_c)", ENERGY, source=SLIP_LOSS)
+LEAST_HEAT = formula("run_up_heat", "Heat in the coupling, at least", f"Q = {_HEAT}", ENERGY, source=SLIP_LOSS)
 STALL_TIME = term("t_b", "Time below breakdown speed", TIME, name="time_below_breakdown")
 OVERLOAD_TIME = term("t_o", "The start as time at stall", TIME, name="equivalent_stall_time")
+DIRECT_START = formula(
+    "equivalent_stall_time",
+    "The start as time at stall, at most",
+    "t_o = (J_1 + J_2) * 2 * pi * n / (T_u - T_g)",
+    TIME,
+    source="No coupling heats the motor more than a direct start at its pull-up torque",
+)
 START = StartTerms(BOOK, running="T_c", starting="t_o")

@@ -1,48 +1,67 @@
-"""What a start through the coupling does to the motor."""
+"""What a start does to the motor and to the coupling."""
 
-import numpy as np
-
-from calculators.core.checks import Check, not_above
+from calculators.core.checks import Bounds, Check, Figure, bounds_of, not_above
+from calculators.core.kinds import TIME
+from calculators.core.text import Text, amount, say
 from calculators.core.working import Working
 from calculators.fluid_coupling import checklist, formulas
-from calculators.fluid_coupling.form import Drive
-from calculators.fluid_coupling.transient import Start
+from calculators.fluid_coupling.parts import Parts
+from calculators.fluid_coupling.start import StartTimes
 from calculators.motors.checklist import HEATING
-from calculators.motors.curve import Curve
-from calculators.motors.rows import Motor
 
 HOUR = 3600
-STARTS_RARELY = HEATING.does_not_apply("It starts once an hour at most.")
+# Assumed, and no rating: a start whose heat is over this many seconds of the coupling's power needs its maker's word.
+HEAVY_START = 20
 
 
-def heat_checks(drive: Drive, motor: Motor, curve: Curve, start: Start, work: Working) -> list[Check]:
-    times, speeds, _ = np.array(start.history).T
-    # The motor may pass breakdown and be pulled back, so every step counts, by the share of it that lies below.
-    slower, faster = np.minimum(speeds[:-1], speeds[1:]), np.maximum(speeds[:-1], speeds[1:])
-    below = np.clip((curve.breakdown_speed - slower) / np.maximum(faster - slower, 1e-12), 0, 1)
-    work.solved(formulas.STALL_TIME, float(np.diff(times) @ below), "t_b = ∫ dt while n is under the breakdown speed")
-
-    # Above breakdown the current is taken to follow the torque. It is never less at rest than at breakdown.
-    stall_current = max(motor.starting_current_ratio or 0, curve.breakdown_torque / motor.rated_torque)
-    overload = np.maximum((curve.torques((slower + faster) / 2) / motor.rated_torque) ** 2 - 1, 0)
-    above = float(np.diff(times) @ ((1 - below) * overload)) / (stall_current**2 - 1)
-    equation = "t_o = t_b + ∫ ((T_m / T_N)² − 1) / (c_I² − 1) dt above it"
-    work.solved(formulas.OVERLOAD_TIME, work[formulas.STALL_TIME] + above, equation)
-    missing = motor.what_is_lacking
+def heat_checks(parts: Parts, times: StartTimes, running_torque: Figure, work: Working) -> list[Check]:
+    motor = parts.motor
+    missing = times.missing if motor.hot_stall_time else motor.what_is_lacking
     return [
-        checklist.STALL_TIME.at_most(work[formulas.STALL_TIME], motor.hot_stall_time, missing=missing),
-        checklist.START_OVERLOAD.at_most(work[formulas.OVERLOAD_TIME], motor.hot_stall_time, missing=missing),
-        repeated_starts(drive, motor, work),
+        checklist.STALL_TIME.at_most(times.below_breakdown, motor.hot_stall_time, missing=missing),
+        checklist.START_OVERLOAD.at_most(times.as_locked_rotor, motor.hot_stall_time, missing=missing),
+        _coupling_heat(parts, times, work),
+        _repeated_starts(parts, times, running_torque, work),
     ]
 
 
-def repeated_starts(drive: Drive, motor: Motor, work: Working) -> Check:
+def _coupling_heat(parts: Parts, times: StartTimes, work: Working) -> Check:
+    if work.get(formulas.CIRCUIT_HEAT) is not None:
+        work.compute(formulas.HEAT_WITH_CIRCUIT)
+    else:
+        work.compute(formulas.RUN_UP_HEAT if times.is_timed else formulas.LEAST_HEAT)
+    heat = work.get(formulas.RUN_UP_HEAT)
+    if limit := parts.quoted(checklist.QUOTED_HEAT_LIMIT):
+        return checklist.START_HEAT.at_most(heat if times.is_timed else Bounds(low=heat), limit, missing=times.missing)
+    if heat is None:
+        return checklist.START_HEAT.not_checked(times.missing or parts.motor.what_is_lacking)
+    power = work.get(formulas.RATING) or work[formulas.DESIGN_POWER]
+    seconds = amount(HEAVY_START, TIME)
+    if not_above(heat, HEAVY_START * power):
+        why = say("Assumed: only a start with more heat than {} of the coupling's power needs a rating.", seconds)
+        return checklist.START_HEAT.does_not_apply(why)
+    missing = say("It is over {} of the coupling's power. Ask the manufacturer what the coupling can take.", seconds)
+    return checklist.START_HEAT.at_most(heat, None, missing=missing)
+
+
+def _repeated_starts(parts: Parts, times: StartTimes, running_torque: Figure, work: Working) -> Check:
+    drive, motor, terms = parts.drive, parts.motor, formulas.START
     if not_above(drive.starts_per_hour, 1):
-        return STARTS_RARELY
+        return HEATING.does_not_apply("It starts once an hour at most.")
+    if not not_above(drive.starts_per_hour * work[formulas.RUN_UP_TIME], HOUR):
+        return HEATING.failed("The starts of an hour take longer than the hour.")
     work.section("Heat of the starts")
-    work.take(formulas.START.running_time, HOUR, "It is taken to run the whole hour")
-    work.take(formulas.START.rest_time, 0)
-    work.take(formulas.START.starts, drive.starts_per_hour, "As entered")
-    work.take(formulas.START.current_ratio, motor.starting_current_ratio)
-    work.compute(formulas.START.heating)
-    return HEATING.at_most(work.get(formulas.START.heating), 1, missing=motor.what_is_lacking)
+    work.take(terms.running_time, HOUR, "It is taken to run the whole hour")
+    work.take(terms.rest_time, 0)
+    work.take(terms.starts, drive.starts_per_hour, "As entered")
+    work.take(terms.current_ratio, motor.starting_current_ratio)
+    work.compute(terms.heating)
+
+    least = work.branch()
+    least.take(formulas.COUPLING_TORQUE, bounds_of(running_torque).low)
+    least.take(formulas.OVERLOAD_TIME, bounds_of(times.as_locked_rotor).low or 0)
+    least.compute(terms.heating)
+    missing: str | Text = motor.what_is_lacking
+    if motor.starting_current_ratio:
+        missing = times.missing or "With little slip, the motor would overheat. Use a larger motor or gear ratio."
+    return HEATING.at_most(Bounds(least.get(terms.heating), work.get(terms.heating)), 1, missing=missing)

@@ -1,40 +1,42 @@
 """Chooses a motor and a fluid coupling. See docs/methods/fluid-coupling.md."""
 
 import math
-from dataclasses import replace
 
+from msgspec.structs import replace
+
+from calculators.core.blanks import VariedBlank
 from calculators.core.builder import SheetBuilder
-from calculators.core.checks import not_above
+from calculators.core.checks import Check
 from calculators.core.headroom import VariedLoad
-from calculators.core.kinds import LENGTH, POWER, RATIO, SHAFT_SPEED, TIME, TORQUE
-from calculators.core.rows import in_series
+from calculators.core.kinds import INERTIA, LENGTH, POWER, TORQUE
 from calculators.core.selection import Trial, earliest_finished, keep
-from calculators.core.text import amount, say
-from calculators.fluid_coupling import checklist, formulas
-from calculators.fluid_coupling.balance import Machine, balance
+from calculators.core.text import Text, amount, say
+from calculators.drive_train.factors import MOST_INERTIA
+from calculators.fluid_coupling import checklist, formulas, notes
 from calculators.fluid_coupling.charts import rating_chart, start_chart, torque_chart
 from calculators.fluid_coupling.form import Drive
 from calculators.fluid_coupling.pairing import Pairing, demand, power_check
-from calculators.fluid_coupling.rows import Catalogue, Coupling
+from calculators.fluid_coupling.parts import Parts
+from calculators.fluid_coupling.rows import Catalogue
 from calculators.fluid_coupling.search import Held, Search
-from calculators.motors.fans import doubt_a_fans_inertia
+from calculators.fluid_coupling.start import is_quoted_too_short
 from calculators.motors.rows import Motor
 from calculators.motors.selection import buy_motor, motor_contest, note_another_series, offered_motors, pin_of
-from calculators.motors.terms import note_assumed_pull_up
-
-SPEED_TOLERANCE = 0.05
 
 
 def size(drive: Drive, catalogue: Catalogue, held: Held | None = None) -> SheetBuilder:
     work = demand(drive)
     sheet = SheetBuilder(work)
-    search = Search(drive, work, in_series(catalogue.couplings, drive.coupling_series), held)
+    search = Search(drive, work, catalogue, held)
 
     def first_look(motor: Motor) -> Trial[Motor]:
         return Trial(motor, [power_check(work, motor)], work, complete=False)
 
     if held:
         sheet.apply_choice(keep(search.finish_motor(first_look(held.motor))), checklist.MOTOR_FOUND)
+        sheet.checks = [_failed_if_newly_open(check, held) for check in sheet.checks]
+        if held.keeps_to_quoted_time and is_quoted_too_short(search.parts_of(held.motor, held.coupling)):
+            sheet.checks.append(checklist.START_SOLVED.failed("The start cannot be as short as quoted."))
         return sheet
     offered = drive.quotes.fill_all(offered_motors(catalogue.motors, drive, drive.poles), pin_of)
     selector = motor_contest([first_look(motor) for motor in offered], drive)
@@ -51,71 +53,77 @@ def size(drive: Drive, catalogue: Catalogue, held: Held | None = None) -> SheetB
         return sheet
 
     sheet.candidates.append(couplings.listing)
-    sheet.use(pairing.coupling)
-    _describe(sheet, pairing)
+    sheet.use(pairing.parts.coupling_on_sheet)
+    notes.describe(sheet, pairing)
+    _draw_charts(sheet, pairing)
+    in_full = _held(sheet, pairing.parts)
     if motors.pick:
-        _order(sheet, pairing.motor, pairing.coupling)
-    sheet.load = _varied_load(pairing)
+        _order(sheet, pairing.parts)
+        notes.note_oversized_motor(sheet, pairing, search.first_passed_over(pairing.parts.motor))
+        _vary_a_blank_inertia(sheet, pairing.parts, in_full)
+    sheet.load = _varied_load(pairing, in_full)
     return sheet
 
 
-def _order(sheet: SheetBuilder, motor: Motor, coupling: Coupling) -> None:
-    buy_motor(sheet, motor)
+def _order(sheet: SheetBuilder, parts: Parts) -> None:
+    coupling = parts.coupling_on_sheet
+    buy_motor(sheet, parts.motor)
     sheet.selection["coupling"] = coupling.record.label
-    sheet.headline = f"{motor.record.full_name} with coupling {coupling.record.label}"
-    circuit = say(", {} circuit", amount(coupling.diameter, LENGTH)) if coupling.diameter else ()
-    sheet.buy(checklist.COUPLING, coupling, say("{}{}", coupling.record.series, circuit))
+    sheet.headline = f"{parts.motor.record.full_name} with coupling {coupling.record.label}"
+    text: Text = (coupling.record.series,)
+    if coupling.diameter and coupling.record.quality != "estimated":
+        text = say("{}, {} circuit", text, amount(coupling.diameter, LENGTH))
+    if stall_torque := parts.quoted(checklist.QUOTED_STALL_TORQUE):
+        text = say("{}, filled for a torque at rest of {}", text, amount(stall_torque, TORQUE))
+    sheet.buy(checklist.COUPLING, coupling, text)
 
 
-def _varied_load(pairing: Pairing) -> VariedLoad:
-    drive = pairing.drive
-    steady = Held(pairing.motor, pairing.coupling, with_start=False)
-    in_full = steady._replace(with_start=True) if drive.load_inertia else None
+def _held(sheet: SheetBuilder, parts: Parts) -> Held:
+    unopposed = [check.name for check in sheet.checks if check.status == "not_applicable" or check.is_estimated]
+    return Held(parts.motor, parts.coupling, with_start=True, must_hold=frozenset(unopposed if sheet.passes else ()))
+
+
+def _failed_if_newly_open(check: Check, held: Held) -> Check:
+    """The core ends a limit where a passing check opens. This ends it for the checks of `must_hold` too."""
+    if check.name in held.must_hold and check.status == "not_checked" and not check.is_estimated:
+        return replace(check, status="fail")
+    return check
+
+
+def _vary_a_blank_inertia(sheet: SheetBuilder, parts: Parts, held: Held) -> None:
+    drive, motor = parts.drive, parts.motor
+    start = checklist.START_OVERLOAD.find_in(sheet.checks)
+    if drive.load_inertia is not None or start is None:
+        return
+    if start.status != "pass" and not start.is_estimated:
+        return  # no inertia is known to hold, and the open check asks for it
+    # With no rotor known, the search for the limit sets out from what the rated torque starts in a second.
+    rotor = motor.inertia or motor.rated_torque / (math.tau * motor.rated_speed)
+    blank = VariedBlank(
+        name="load_inertia",
+        kind=INERTIA,
+        sentence="By the estimate, the start holds up to {}." if start.is_estimated else "The start holds up to {}.",
+        assumed=parts.load_inertia,
+        believable=MOST_INERTIA["heavy"] * rotor * drive.gear_ratio**2,
+        held=held._replace(keeps_to_quoted_time=True),
+        always_decides=True,  # a fluid coupling is bought for the start
+    )
+    sheet.blanks.append(blank)
+
+
+def _varied_load(pairing: Pairing, in_full: Held) -> VariedLoad:
+    drive = pairing.parts.drive
+    steady = in_full._replace(with_start=False)
     if drive.load_power:
         return VariedLoad("load_power", "load power", drive.load_power, POWER, steady, held_in_full=in_full)
     torque = pairing.work[formulas.LOAD_TORQUE]
     return VariedLoad("load_torque", "load torque", torque, TORQUE, steady, held_in_full=in_full)
 
 
-def _describe(sheet: SheetBuilder, pairing: Pairing) -> None:
-    note_assumed_pull_up(sheet, pairing.motor)
-    drive = pairing.drive
-    shortest = pairing.shortest_start()
-    if drive.quotes.given.get(checklist.QUOTED_START_TIME, math.inf) < shortest:
-        why = say("This motor cannot start the inertia in under {}.", amount(shortest, TIME))
-        sheet.doubt(checklist.QUOTED_START_TIME.name, why)
-    if drive.load_inertia is None:
-        assumed = "The load has little inertia. For a fan, a mill or a long conveyor, enter it."
-        sheet.note("assumption", assumed, name="load_inertia")
-    doubt_a_fans_inertia(sheet, drive.load_exponent, drive.load_speed, drive.load_inertia)
-    if pairing.machine is None:
-        sheet.charts.append(rating_chart(pairing.coupling, pairing.work))
+def _draw_charts(sheet: SheetBuilder, pairing: Pairing) -> None:
+    if pairing.machine is None or pairing.quoted_stall:
+        sheet.charts.append(rating_chart(pairing.parts.coupling, pairing.work))
         return
-    stall_speed = pairing.work[formulas.STALL_SPEED]
-    sheet.charts.append(torque_chart(pairing.machine, pairing.point, stall_speed))
-    if stall_speed < pairing.machine.curve.breakdown_speed:
-        held = amount(stall_speed, SHAFT_SPEED)
-        text = say("Until the load moves, the coupling holds the motor at {}, below breakdown speed.", held)
-        sheet.note("note", text, name="held_below_breakdown")
-    if pairing.point:
-        _warn_of_missed_speed(sheet, pairing, pairing.machine)
+    sheet.charts.append(torque_chart(pairing.machine, pairing.point, pairing.work[formulas.STALL_SPEED]))
     if pairing.run_up:
         sheet.charts.append(start_chart(pairing.run_up))
-
-
-def _warn_of_missed_speed(sheet: SheetBuilder, pairing: Pairing, machine: Machine) -> None:
-    work = pairing.work
-    wanted = pairing.drive.load_speed
-    if not_above(abs(work[formulas.OUTPUT_SPEED] / wanted - 1), SPEED_TOLERANCE):
-        return
-    speeds = amount(work[formulas.OUTPUT_SPEED], SHAFT_SPEED), amount(wanted, SHAFT_SPEED)
-    text = say("The output turns at {}, over 5 % away from the load speed of {}.", *speeds)
-    # At the load speed the machine takes the design power, whatever the ratio.
-    power = work[formulas.DESIGN_POWER]
-    point = balance(replace(machine, load=lambda speed: power / (math.tau * speed)), slowest=0.2).working_point
-    if point:
-        work.section("Gear ratio")
-        equation = "R_L = n_t / n_L at the working point where 2π n_t T_c = P_d"
-        work.solved(formulas.IDEAL_RATIO, point.turbine_speed / wanted, equation, amount(point.residual, TORQUE))
-        text = say("{} A gear ratio of {} would give it.", text, amount(work[formulas.IDEAL_RATIO], RATIO))
-    sheet.note("warning", text, name="missed_speed")

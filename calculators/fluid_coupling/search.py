@@ -1,20 +1,21 @@
 """The search for a coupling to go with each motor, within a fixed amount of work."""
 
 import math
-from collections.abc import Sequence
 from typing import NamedTuple
 
-from calculators.core.checks import none_failed
+from calculators.core.checks import Check, none_failed
+from calculators.core.rows import in_series
 from calculators.core.selection import CandidateSelector, Choice, Trial, earliest_finished, keep
 from calculators.core.working import Working
 from calculators.fluid_coupling import checklist, formulas
 from calculators.fluid_coupling.form import Drive
 from calculators.fluid_coupling.pairing import Pairing
-from calculators.fluid_coupling.rows import Coupling
+from calculators.fluid_coupling.parts import Parts
+from calculators.fluid_coupling.rows import Catalogue, Coupling
 from calculators.motors.rows import Motor
 
 MOST_BALANCES = 600  # enough for every shipped motor of one pole count with every shipped coupling
-MOST_STARTS = 16
+MOST_UNSOLVED_STARTS = 16  # each takes all of the integrator's steps, where a solved one takes few
 _ALWAYS_SETTLED = 5  # so that the pick's neighbours in the list have a reason
 _GAVE_UP = checklist.SEARCH_LIMIT.failed("Too many combinations were tried before this one.")
 
@@ -25,18 +26,31 @@ class Held(NamedTuple):
     motor: Motor
     coupling: Coupling
     with_start: bool
+    must_hold: frozenset[str]  # the checks that do not apply on the sheet, or are open only for an estimate
+    keeps_to_quoted_time: bool = False  # an inertia that cannot be started in that time is past the limit
 
 
 class Search:
-    def __init__(self, drive: Drive, demand: Working, couplings: Sequence[Coupling], held: Held | None) -> None:
+    def __init__(self, drive: Drive, demand: Working, catalogue: Catalogue, held: Held | None) -> None:
         self.drive, self.demand, self.held = drive, demand, held
+        self.listed_currents = {motor.record.key: motor.starting_current_ratio for motor in catalogue.motors}
+        couplings = in_series(catalogue.couplings, drive.coupling_series)
         self.couplings = [held.coupling] if held else sorted(drive.quotes.fill_all(couplings, _pin), key=_size)
-        self.balances_left, self.starts_left = MOST_BALANCES, MOST_STARTS
+        self.balances_left, self.unsolved_left = MOST_BALANCES, MOST_UNSOLVED_STARTS
+        self.tried: list[Trial[Motor]] = []
         self.found: dict[tuple[str, ...], tuple[Choice[Coupling], Pairing | None]] = {}
 
     @property
     def gave_up(self) -> bool:
-        return self.balances_left <= 0 or self.starts_left <= 0
+        return self.balances_left <= 0 or self.unsolved_left <= 0
+
+    def parts_of(self, motor: Motor, coupling: Coupling) -> Parts:
+        return Parts(self.drive, motor, coupling, self.listed_currents[motor.record.key])
+
+    def first_passed_over(self, pick: Motor) -> tuple[Motor, list[Check]] | None:
+        """Return the smallest motor that has the power, with its checks, unless that is the pick."""
+        first = self.tried[0]
+        return None if first.row is pick else (first.row, first.checks)
 
     def finish_motor(self, trial: Trial[Motor]) -> Trial[Motor]:
         """Try a motor with the couplings. It is as good as the best of them."""
@@ -45,29 +59,33 @@ class Search:
         choice, _ = self.found[trial.row.record.key] = self._choose_coupling(trial.row)
         if choice.shown is None:
             missing = checklist.COUPLING_FOUND.failed("The catalogue has no coupling that fits these inputs.")
-            return Trial(trial.row, [*trial.checks, missing], trial.working)
-        return Trial(trial.row, trial.checks + choice.shown.checks, choice.shown.working)
+            finished = Trial(trial.row, [*trial.checks, missing], trial.working)
+        else:
+            finished = Trial(trial.row, trial.checks + choice.shown.checks, choice.shown.working)
+        self.tried.append(finished)
+        return finished
 
     def _choose_coupling(self, motor: Motor) -> tuple[Choice[Coupling], Pairing | None]:
         base = self.demand.branch()
         formulas.MOTOR.take_ratings(base, motor)
         formulas.MOTOR.take_curve(base, motor)
-        pairings = {row.record.key: Pairing(self.drive, motor, row, base.branch()) for row in self.couplings}
-        trials = [Trial(pairing.coupling, [], pairing.work, complete=False) for pairing in pairings.values()]
+        pairings = {row.record.key: Pairing(self.parts_of(motor, row), base.branch()) for row in self.couplings}
+        trials = [Trial(each.parts.coupling_on_sheet, [], each.work, complete=False) for each in pairings.values()]
         settled = set()
 
         def settle(trial: Trial[Coupling]) -> None:
             self.balances_left -= 1
             settled.add(trial.row.record.key)
             trial.checks = pairings[trial.row.record.key].settle() if self.balances_left >= 0 else [_GAVE_UP]
-            trial.complete = self.drive.load_inertia is None or trial.row.size is None or not trial.passes
+            trial.complete = not trial.passes
 
         def finish(trial: Trial[Coupling]) -> Trial[Coupling]:
             if trial.row.record.key not in settled:
                 settle(trial)
             if not trial.complete and none_failed(trial.checks):
-                self.starts_left -= 1
-                trial.checks += pairings[trial.row.record.key].start() if self.starts_left >= 0 else [_GAVE_UP]
+                trial.checks += pairings[trial.row.record.key].start() if self.unsolved_left > 0 else [_GAVE_UP]
+                if checklist.START_SOLVED.find_in(trial.checks):
+                    self.unsolved_left -= 1
             trial.complete = True
             return trial
 
