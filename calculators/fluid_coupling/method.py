@@ -59,7 +59,8 @@ def size(drive: Drive, catalogue: Catalogue, held: Held | None = None) -> SheetB
     in_full = _held(sheet, pairing.parts)
     if motors.pick:
         _order(sheet, pairing.parts)
-        notes.note_oversized_motor(sheet, pairing, search.first_passed_over(pairing.parts.motor))
+        if notes.is_oversized(pairing):
+            notes.note_oversized_motor(sheet, pairing, search.first_passed_over(pairing.parts))
         _vary_a_blank_inertia(sheet, pairing.parts, in_full)
     sheet.load = _varied_load(pairing, in_full)
     return sheet

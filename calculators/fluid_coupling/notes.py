@@ -53,12 +53,16 @@ def describe(sheet: SheetBuilder, pairing: Pairing) -> None:
         _warn_of_missed_speed(sheet, pairing, pairing.machine)
 
 
+def is_oversized(pairing: Pairing) -> bool:
+    """Tell whether the search, and not the user, took a motor of over twice the power that running takes."""
+    most = OVERSIZED * max(pairing.work[formulas.DESIGN_POWER], SMALL_MOTOR)
+    return pairing.parts.drive.motor is None and not not_above(pairing.parts.motor.rated_power, most)
+
+
 def note_oversized_motor(sheet: SheetBuilder, pairing: Pairing, smaller: tuple[Motor, list[Check]] | None) -> None:
     """`smaller` is the first motor that has the power but was passed over, with its checks."""
     parts = pairing.parts
     running = pairing.work[formulas.DESIGN_POWER]
-    if parts.drive.motor or not_above(parts.motor.rated_power, OVERSIZED * max(running, SMALL_MOTOR)):
-        return
     cause = _why_passed_over(parts, *smaller) if smaller else ("The series has no smaller motor with that power.",)
     text = say("The motor has over twice the {} that running takes. {}", amount(running, POWER), cause)
     sheet.note("warning", text, name="oversized_motor")
@@ -69,7 +73,7 @@ def _why_passed_over(parts: Parts, motor: Motor, checks: list[Check]) -> Text:
     if worst.status != "fail":
         return say("The {} lacks a rating. Check that size, and enter its manufacturer's values.", motor.record.label)
     advice = _WOULD_DO_WITH_LESS.get(worst.name, "Another coupling series or gear ratio may do with less.")
-    text = say("The {} fails on {}. {}", motor.record.label, uncapitalised(worst.label), advice)
+    text = say("With this coupling, the {} fails on {}. {}", motor.record.label, uncapitalised(worst.label), advice)
     if parts.why_circuit_is_estimated:
         return say("{} The manufacturer's torque at rest and slip may also allow a smaller motor.", text)
     return text

@@ -37,7 +37,7 @@ class Search:
         couplings = in_series(catalogue.couplings, drive.coupling_series)
         self.couplings = [held.coupling] if held else sorted(drive.quotes.fill_all(couplings, _pin), key=_size)
         self.balances_left, self.unsolved_left = MOST_BALANCES, MOST_UNSOLVED_STARTS
-        self.tried: list[Trial[Motor]] = []
+        self.first_tried: Motor | None = None
         self.found: dict[tuple[str, ...], tuple[Choice[Coupling], Pairing | None]] = {}
 
     @property
@@ -47,28 +47,33 @@ class Search:
     def parts_of(self, motor: Motor, coupling: Coupling) -> Parts:
         return Parts(self.drive, motor, coupling, self.listed_currents[motor.record.key])
 
-    def first_passed_over(self, pick: Motor) -> tuple[Motor, list[Check]] | None:
-        """Return the smallest motor that has the power, with its checks, unless that is the pick."""
-        first = self.tried[0]
-        return None if first.row is pick else (first.row, first.checks)
+    def first_passed_over(self, pick: Parts) -> tuple[Motor, list[Check]] | None:
+        """Return the smallest motor that has the power, unless it is the pick, and its checks with that coupling."""
+        if self.first_tried is None or self.first_tried is pick.motor:
+            return None
+        pairing = Pairing(self.parts_of(self.first_tried, pick.coupling), self._with_motor(self.first_tried))
+        checks = pairing.settle()
+        return self.first_tried, [*checks, *pairing.start()] if none_failed(checks) else checks
 
     def finish_motor(self, trial: Trial[Motor]) -> Trial[Motor]:
         """Try a motor with the couplings. It is as good as the best of them."""
         if self.gave_up:
             return Trial(trial.row, [*trial.checks, _GAVE_UP], trial.working, complete=False)
+        self.first_tried = self.first_tried or trial.row
         choice, _ = self.found[trial.row.record.key] = self._choose_coupling(trial.row)
         if choice.shown is None:
             missing = checklist.COUPLING_FOUND.failed("The catalogue has no coupling that fits these inputs.")
-            finished = Trial(trial.row, [*trial.checks, missing], trial.working)
-        else:
-            finished = Trial(trial.row, trial.checks + choice.shown.checks, choice.shown.working)
-        self.tried.append(finished)
-        return finished
+            return Trial(trial.row, [*trial.checks, missing], trial.working)
+        return Trial(trial.row, trial.checks + choice.shown.checks, choice.shown.working)
+
+    def _with_motor(self, motor: Motor) -> Working:
+        work = self.demand.branch()
+        formulas.MOTOR.take_ratings(work, motor)
+        formulas.MOTOR.take_curve(work, motor)
+        return work
 
     def _choose_coupling(self, motor: Motor) -> tuple[Choice[Coupling], Pairing | None]:
-        base = self.demand.branch()
-        formulas.MOTOR.take_ratings(base, motor)
-        formulas.MOTOR.take_curve(base, motor)
+        base = self._with_motor(motor)
         pairings = {row.record.key: Pairing(self.parts_of(motor, row), base.branch()) for row in self.couplings}
         trials = [Trial(each.parts.coupling_on_sheet, [], each.work, complete=False) for each in pairings.values()]
         settled = set()

@@ -18,6 +18,8 @@ from calculators.motors.curve import END_OF_START, Array, Curve
 # Shares of a speed, closer together at both ends, where the spare torque may be small.
 _EDGES = (1 - np.cos(np.linspace(0, math.pi, 401))) / 2
 _MIDDLES, _WIDTHS = (_EDGES[:-1] + _EDGES[1:]) / 2, np.diff(_EDGES)
+_BELOW_BREAKDOWN = "t_b = ∫ dt while n is under the breakdown speed"
+_AS_LOCKED_ROTOR = "t_o = t_b + ∫ (I² − I_c²) / (c_I² − I_c²) dt above it, with I² = T_m s / (T_N s_N), I_c = T_c / T_N"
 
 
 class StartTimes(NamedTuple):
@@ -110,10 +112,6 @@ def by_bounds(parts: Parts, work: Working) -> StartTimes:
         work.compute(formulas.DIRECT_START)
     bound = Bounds(high=work.get(formulas.OVERLOAD_TIME))
     return StartTimes(False, bound, bound, missing)
-
-
-_BELOW_BREAKDOWN = "t_b = ∫ dt while n is under the breakdown speed"
-_AS_LOCKED_ROTOR = "t_o = t_b + ∫ (I² − I_c²) / (c_I² − I_c²) dt above it, with I² = T_m s / (T_N s_N), I_c = T_c / T_N"
 
 
 def _take_duration(parts: Parts, solved: float, equation: str, work: Working) -> float:

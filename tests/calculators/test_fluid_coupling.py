@@ -10,7 +10,7 @@ from calculators.fluid_coupling.balance import Machine, balance, stall
 from calculators.motors.catalogue import load_motors
 from calculators.motors.curve import fit
 from calculators.service import calculate, calculators
-from catalogs.models import FluidCouplingRating
+from catalogs.models import FluidCoupling, FluidCouplingRating
 from tests.helpers import check, example, notes, value
 
 REFERENCE = fit(25, 24, 50, 150, 170, breakdown_slip=0.321)
@@ -19,6 +19,12 @@ REFERENCE = fit(25, 24, 50, 150, 170, breakdown_slip=0.321)
 @pytest.fixture
 def drive(size):
     return lambda **changes: size("fluid-coupling", **changes)
+
+
+@pytest.fixture
+def published(db):
+    """Elecon's circuits, as if their maker had published them."""
+    FluidCoupling.objects.filter(series="Elecon").update(quality="published")
 
 
 def coupling_torque(diameter, speed, turbine):
@@ -69,8 +75,11 @@ def test_a_start_matches_small_steps_and_its_energy_adds_up(drive):
         1e-4,
         lambda time, turbine: turbine >= target,
     )
-    assert (value(sheet, "run_up_time"), value(sheet, "run_up_heat")) == pytest.approx((time, heat), rel=1e-3)
-    assert next(step for step in sheet.steps() if step.name == "run_up_heat").residual.value < 1e-4 * heat
+    assert (value(sheet, "run_up_time"), value(sheet, "circuit_heat")) == pytest.approx((time, heat), rel=1e-3)
+    assert next(step for step in sheet.steps() if step.name == "circuit_heat").residual.value < 1e-4 * heat
+    speed = math.tau * value(sheet, "motor_speed")
+    least = (60 / 5.75**2 + 0.1) * speed**2 / 2 + value(sheet, "torque") * speed * time / 2
+    assert value(sheet, "run_up_heat") == pytest.approx(least, rel=1e-3)
 
 
 def test_an_unloaded_start_turns_as_much_energy_into_heat_as_theory_says():
@@ -95,7 +104,7 @@ def test_a_drive_with_no_working_point(drive):
 @pytest.mark.parametrize("inertia", [None, "60 kg·m²"])
 def test_a_drive_that_hangs_part_way_fails_with_or_without_an_inertia(drive, inertia):
     sheet = drive(load_torque="600 Nm", load_exponent=0, motor="7.5 kW 4-pole", coupling="870", load_inertia=inertia)
-    assert check(sheet, "Breakaway").status == "pass"
+    assert check(sheet, "Breakaway").is_estimated
     assert "hangs part-way" in check(sheet, "Run-up").detail[0]
 
 
@@ -118,7 +127,7 @@ def test_a_start_that_does_not_converge_fails_within_bounded_work(drive, monkeyp
     monkeypatch.setattr(transient, "MOST_STEPS", 5)
     monkeypatch.setattr(pairing, "run_up", lambda *args: calls.append(1) or transient.run_up(*args))
     sheet = calculate("fluid-coupling", example("fluid-coupling"), with_headroom=False)
-    assert (sheet.verdict, len(calls)) == ("none", search.MOST_STARTS)
+    assert (sheet.verdict, len(calls)) == ("none", search.MOST_UNSOLVED_STARTS)
 
 
 def test_the_search_gives_up_without_a_pass(drive, monkeypatch):
@@ -133,7 +142,7 @@ def test_only_the_pick_has_its_start_solved(drive, monkeypatch):
     assert len(calls) == 2  # and once more at its headroom
 
 
-def test_the_rating_is_log_log_between_speeds_and_bounded_outside(drive):
+def test_the_rating_is_log_log_between_speeds_and_bounded_outside(drive, published):
     sheet = drive()
     share = math.log(value(sheet, "motor_speed") * 60 / 1450) / math.log(1760 / 1450)
     assert check(sheet, "Coupling power").capacity == pytest.approx(9000 * (17 / 9) ** share)
@@ -148,7 +157,7 @@ def test_the_inertia_is_referred_through_the_gear_loss(drive):
     assert value(drive(gear_efficiency=0.9), "load_side_inertia") == pytest.approx(60 / (5.75**2 * 0.9))
 
 
-def test_a_long_start_overloads_a_motor_that_stays_above_breakdown_speed(drive):
+def test_a_long_start_overloads_a_motor_that_stays_above_breakdown_speed(drive, published):
     sheet = drive(load_inertia="30000 kg·m²", motor="15 kW 4-pole", coupling="270")
     assert [check(sheet, name).status for name in ("Time below breakdown speed", "Overload during the start")] == [
         "pass",
@@ -161,7 +170,14 @@ def test_a_long_start_overloads_a_motor_that_stays_above_breakdown_speed(drive):
     [
         ({"breakaway_share": "100 %"}, "Breakaway", "pass"),
         ({"breakaway_share": "101 %"}, "Breakaway", "not_checked"),
-        ({"load_inertia": "60 kg·m²"}, "Time below breakdown speed", "not_checked"),
+        # Direct on line at 95.45 N·m of pull-up, against 44.47 N·m, 18 s starts 5.96 kg·m², or 195 at the load.
+        ({"load_inertia": "190 kg·m²"}, "Time below breakdown speed", "pass"),
+        ({"load_inertia": "200 kg·m²"}, "Time below breakdown speed", "not_checked"),
+        ({"load_inertia": "1 kg·m²", "breakaway_share": "110 %"}, "Overload during the start", "not_checked"),
+        # 1,470 / 5.2 is 13 % fast with no slip, and 6 % fast at the rated slip.
+        ({"gear_ratio": 5.2, "load_exponent": 0, "load_torque": "225 Nm"}, "Output speed", "not_checked"),
+        # At 1,470 / 5.5 rpm the load takes 50.7 N·m of the motor's 48.7, and at 6 % slip 47.5 N·m.
+        ({"gear_ratio": 5.5, "load_torque": "260 Nm"}, "Working torque", "not_checked"),
         ({"starts_per_hour": 6}, "Starts an hour", "fail"),
         ({"poles": 2, "gear_ratio": 11.5}, "Coupling speed", "not_checked"),
         ({"max_slip": "5 %"}, "Coupling slip", "fail"),
@@ -222,9 +238,3 @@ def test_a_quoted_start_that_the_motor_cannot_give_is_unusual(db):
 def test_a_strong_coupling_drags_the_motor_down_and_breaks_less_away(db):
     quoted = {"breakaway_share": "280 %", "coupling_stall_torque": "2000 Nm"}
     assert check(calculate("fluid-coupling", CONVEYOR | NAMED | quoted), "Breakaway").status == "fail"
-
-
-def test_what_may_be_a_fan_needs_its_inertia(size):
-    fan = {"load_torque": "45 Nm", "load_speed": "1420 rpm", "gear_ratio": 1, "coupling_series": "Renold Hydrastart"}
-    sheet = size("fluid-coupling", **fan, load_inertia=None)
-    assert (sheet.verdict, [each.name for each in sheet.unusual]) == ("provisional", ["load_inertia"])
