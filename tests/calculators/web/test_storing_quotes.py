@@ -83,6 +83,7 @@ STORED = {
 ONLY_INTO_A_BLANK = {"motor_starting_ratio", "motor_breakdown_ratio", "motor_inertia", "coupling_rated_slip"}
 # A figure, and words of the reason why it stays a quote.
 KEPT = {
+    "coupling_heat_limit": ("500 kJ", "for its start"),
     "screw_diameter": ("1.5 in", "only the root diameter"),
     "quoted_arrest_factor": ("3", "whole series"),
     "quoted_unit_speed": ("20 rpm", "whole series"),
