@@ -8,7 +8,7 @@ from pathlib import Path
 from pypdf import PdfReader
 
 from calculators.core.rows import Row
-from calculators.core.text import Display
+from calculators.core.text import Amount, Display
 from calculators.service import calculators
 
 ROOT = Path(__file__).parent.parent
@@ -16,6 +16,17 @@ SLUGS = list(calculators())
 MARKUP = '<script>alert(1)</script><img src="file:///nowhere">'
 # Written by release 1.0.0. Never make it again: it stands for what users have stored.
 FORMAT_1 = (ROOT / "tests" / "fixtures" / "project-format-1.json").read_bytes()
+# The input that carries each calculator's load, and how to type it.
+LOADS = {
+    "hoist": ("load", "{} kg"),
+    "hoist-mechanism": ("load", "{} kg"),
+    "screw-jack": ("running_load", "{} N"),
+    "chain-lift": ("load", "{} kg"),
+    "gearmotor": ("mass", "{} kg"),
+    "variator": ("torque_at_max_speed", "{} Nm"),
+    "motor-duty": ("segments", "2 s;{} Nm|9 s;0 Nm"),
+    "fluid-coupling": ("load_torque", "{} Nm"),
+}
 
 
 def examples():
@@ -77,3 +88,22 @@ def with_row_changed(catalogue, record, change):
         return replace(item, **{each.name: swap(getattr(item, each.name)) for each in fields(item) if each.init})
 
     return swap(catalogue)
+
+
+def without(catalogue, record, column):
+    """Return the catalogue with one figure of one row blanked."""
+
+    def blanked(row):
+        figure = getattr(row, column)
+        return replace(row, **{column: Amount(None, figure.kind) if isinstance(figure, Amount) else None})
+
+    return with_row_changed(catalogue, record, blanked)
+
+
+def ratings_used(sheet, catalogue):
+    """Return each figure that may be blank, of each row on the sheet."""
+    if isinstance(catalogue, Row):
+        optional = [each.name for each in fields(catalogue) if each.type in (float | None, Amount)]
+        return [(catalogue.record, name) for name in optional] * (catalogue.record in sheet.rows)
+    inner = catalogue if isinstance(catalogue, tuple) else [getattr(catalogue, each.name) for each in fields(catalogue)]
+    return [rating for item in inner for rating in ratings_used(sheet, item)]

@@ -77,10 +77,10 @@ def limit_of(load: Load, present: Sequence[Check], *, passes: bool) -> Limit | N
 
 def no_worse_than(present: Sequence[Check], checks_at: ChecksAt) -> ChecksAt:
     """Wrap `checks_at`, so that a check that is settled at present fails where it runs past what is known."""
-    settled = {check.name for check in present if check.status in ("pass", "not_applicable")}
+    settled = {check.name for check in present if check.status in ("pass", "not_applicable") or check.is_estimated}
 
     def strict(check: Check) -> Check:
-        if check.status != "not_checked" or check.name not in settled:
+        if check.status != "not_checked" or check.is_estimated or check.name not in settled:
             return check
         over = check.demand / check.least_capacity if check.demand and check.least_capacity else None
         return Check(check.name, "fail", utilisation=over)

@@ -2,11 +2,8 @@
 
 import math
 
-from msgspec.structs import replace
-
 from calculators.core.blanks import VariedBlank
 from calculators.core.builder import SheetBuilder
-from calculators.core.checks import Check
 from calculators.core.headroom import VariedLoad
 from calculators.core.kinds import INERTIA, LENGTH, POWER, TORQUE
 from calculators.core.selection import Trial, earliest_finished, keep
@@ -34,7 +31,6 @@ def size(drive: Drive, catalogue: Catalogue, held: Held | None = None) -> SheetB
 
     if held:
         sheet.apply_choice(keep(search.finish_motor(first_look(held.motor))), checklist.MOTOR_FOUND)
-        sheet.checks = [_failed_if_newly_open(check, held) for check in sheet.checks]
         if held.keeps_to_quoted_time and is_quoted_too_short(search.parts_of(held.motor, held.coupling)):
             sheet.checks.append(checklist.START_SOLVED.failed("The start cannot be as short as quoted."))
         return sheet
@@ -56,7 +52,7 @@ def size(drive: Drive, catalogue: Catalogue, held: Held | None = None) -> SheetB
     sheet.use(pairing.parts.coupling_on_sheet)
     notes.describe(sheet, pairing)
     _draw_charts(sheet, pairing)
-    in_full = _held(sheet, pairing.parts)
+    in_full = Held(pairing.parts.motor, pairing.parts.coupling, with_start=True)
     if motors.pick:
         _order(sheet, pairing.parts)
         if notes.is_oversized(pairing):
@@ -77,18 +73,6 @@ def _order(sheet: SheetBuilder, parts: Parts) -> None:
     if stall_torque := parts.quoted(checklist.QUOTED_STALL_TORQUE):
         text = say("{}, filled for a torque at rest of {}", text, amount(stall_torque, TORQUE))
     sheet.buy(checklist.COUPLING, coupling, text)
-
-
-def _held(sheet: SheetBuilder, parts: Parts) -> Held:
-    unopposed = [check.name for check in sheet.checks if check.status == "not_applicable" or check.is_estimated]
-    return Held(parts.motor, parts.coupling, with_start=True, must_hold=frozenset(unopposed if sheet.passes else ()))
-
-
-def _failed_if_newly_open(check: Check, held: Held) -> Check:
-    """The core ends a limit where a passing check opens. This ends it for the checks of `must_hold` too."""
-    if check.name in held.must_hold and check.status == "not_checked" and not check.is_estimated:
-        return replace(check, status="fail")
-    return check
 
 
 def _vary_a_blank_inertia(sheet: SheetBuilder, parts: Parts, held: Held) -> None:

@@ -65,7 +65,7 @@ def note_oversized_motor(sheet: SheetBuilder, pairing: Pairing, smaller: tuple[M
     running = pairing.work[formulas.DESIGN_POWER]
     cause = _why_passed_over(parts, *smaller) if smaller else ("The series has no smaller motor with that power.",)
     text = say("The motor has over twice the {} that running takes. {}", amount(running, POWER), cause)
-    sheet.note("warning", text, name="oversized_motor")
+    sheet.note("note", text, name="oversized_motor")
 
 
 def _why_passed_over(parts: Parts, motor: Motor, checks: list[Check]) -> Text:

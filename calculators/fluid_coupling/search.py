@@ -26,7 +26,6 @@ class Held(NamedTuple):
     motor: Motor
     coupling: Coupling
     with_start: bool
-    must_hold: frozenset[str]  # the checks that do not apply on the sheet, or are open only for an estimate
     keeps_to_quoted_time: bool = False  # an inertia that cannot be started in that time is past the limit
 
 

@@ -60,11 +60,14 @@ def as_rated(hoist: Mechanism) -> Mechanism:
     return replace(hoist, hours_per_day=max(hoist.hours_per_day, LEAST_RATED_HOURS))
 
 
-def doubt_the_duty(sheet: SheetBuilder, hoist: Mechanism, group: Group) -> None:
+def doubt_the_duty(sheet: SheetBuilder, hoist: Mechanism, group: Group, catalogue: Catalogue) -> None:
     """Doubt a typed duty that is harder than the group, whose factors size the rope and the drum."""
-    if hoist.running_share and group.duty and not not_above(hoist.running_share, group.duty):
-        text = "Group {} stands for up to {}, and its factors size the rope and the drum."
-        sheet.doubt("running_share", say(text, group.record.label, amount(group.duty, SHARE)))
+    # A group with no share of its own stands for no more than any heavier group does.
+    heavier = (each.duty for each in catalogue.groups if each.rope_factor >= group.rope_factor)
+    most = group.duty or min(filter(None, heavier), default=1)
+    if hoist.running_share and not not_above(hoist.running_share, most):
+        text = "Group {} stands for no more than {}, and its factors size the rope and the drum."
+        sheet.doubt("running_share", say(text, group.record.label, amount(most, SHARE)))
     if hoist.hours_per_day and not not_above(hoist.hours_per_day, _usual_hours(group)):
         _doubt_the_life(sheet, hoist, group)
 

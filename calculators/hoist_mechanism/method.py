@@ -57,7 +57,7 @@ def _design(
     sheet = SheetBuilder(reeving(hoist, group), checks=[has_group])
     if group is None:
         return sheet
-    doubt_the_duty(sheet, hoist, group)
+    doubt_the_duty(sheet, hoist, group, catalogue)
     hoist = with_its_duty(hoist, group)
     sheet.selection["group"] = group.record.label
     sheet.use(group)

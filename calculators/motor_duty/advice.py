@@ -38,7 +38,7 @@ def note_oversized(sheet: SheetBuilder, search: Search, motor: Motor) -> None:
     if not_above(motor.rated_power, OVERSIZED * least.rated_power):
         return
     cause = _cause(listing.candidates[listing.shown - 1].governing)
-    sheet.note("warning", say("Running alone takes {}; {}", least.record.label, cause), name="oversized_motor")
+    sheet.note("note", say("Running alone takes {}; {}", least.record.label, cause), name="oversized_motor")
 
 
 def _cause(check: Check | None) -> str:

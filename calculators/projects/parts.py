@@ -10,8 +10,8 @@ from calculators.projects.recheck import TITLES
 from calculators.projects.stamps import UNCONFIRMED_WORDING, has_unconfirmed_wording
 from calculators.rendering.wording import VERDICTS
 
-# A row of these is one article, whatever its duty. The specification of any other holds its type, length or bore.
-_ORDERED_BY_NAME = ("motors", "reducers", "brakes", "shaft-couplings")
+# A row of these is one article, whatever its duty. The specification of any other holds its type or length.
+_ORDERED_BY_NAME = ("motors", "reducers", "brakes", "torque-limiters", "shaft-couplings")
 
 
 class PartLine(NamedTuple):
@@ -98,7 +98,8 @@ def _order_text(uses: list[tuple[Selection, Part]], display: Display) -> str:
     first = uses[0][1]
     if all(part.specification == first.specification for _, part in uses):
         return display.text(first.specification)
-    if first.row and first.row.table == "reducers":  # the maker must be told of every hanging load
+    # The maker must be told of every hanging load, and of every bore.
+    if first.row and first.row.table in ("reducers", "torque-limiters"):
         return in_reading_order(" ".join(f"{each.name}: {display.text(part.specification)}." for each, part in uses))
     return "Each sheet gives its own duty or setting"
 

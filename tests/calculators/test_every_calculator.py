@@ -4,7 +4,6 @@ import contextlib
 import json
 import math
 import re
-from dataclasses import fields, replace
 from typing import NamedTuple
 
 import pytest
@@ -15,14 +14,13 @@ from calculators.core.checklist import LEFT_OUT
 from calculators.core.form import InputError
 from calculators.core.inputs import Context, Quantity
 from calculators.core.kinds import POWER, TIME, TORQUE
-from calculators.core.rows import Row
 from calculators.core.sheet import sheet_from_json
-from calculators.core.text import Amount, Display
+from calculators.core.text import Display
 from calculators.rendering.reply import reply
 from calculators.reports.document import Report
 from calculators.reports.options import ReportOptions
 from calculators.service import calculate, calculators
-from tests.helpers import SLUGS, check, example, examples, pins_of, with_row_changed
+from tests.helpers import LOADS, SLUGS, check, example, examples, pins_of, ratings_used, without
 
 pytestmark = pytest.mark.django_db
 SOLVABLE = [pytest.param(slug, case["inputs"], id=case["name"]) for slug, case in examples() if "refused" not in case]
@@ -109,18 +107,6 @@ def test_units_never_change_a_pick(slug, inputs, data):
     assert (after.verdict, after.selection) == (before.verdict, pytest.approx(before.selection))
 
 
-LOADS = {
-    "hoist": ("load", "{} kg"),
-    "hoist-mechanism": ("load", "{} kg"),
-    "screw-jack": ("running_load", "{} N"),
-    "chain-lift": ("load", "{} kg"),
-    "gearmotor": ("mass", "{} kg"),
-    "variator": ("torque_at_max_speed", "{} Nm"),
-    "motor-duty": ("segments", "2 s;{} Nm|9 s;0 Nm"),
-    "fluid-coupling": ("load_torque", "{} Nm"),
-}
-
-
 @pytest.mark.parametrize("slug", SLUGS)
 @given(scale=st.floats(0.02, 1.3))
 def test_the_pick_passes_at_its_headroom_and_fails_just_above(slug, scale):
@@ -147,25 +133,6 @@ def test_every_quantity_declares_its_usual_range(slug):
     assert quantities
     assert [item.name for item in quantities if item.usual is None] == []
     assert [item.name for item in quantities if item.default and item.read(item.default, Context()).doubt] == []
-
-
-def without(catalogue, record, column):
-    """The catalogue with one figure of one row blanked."""
-
-    def blanked(row):
-        figure = getattr(row, column)
-        return replace(row, **{column: Amount(None, figure.kind) if isinstance(figure, Amount) else None})
-
-    return with_row_changed(catalogue, record, blanked)
-
-
-def ratings_used(sheet, catalogue):
-    """Each figure that may be blank, of each row on the sheet."""
-    if isinstance(catalogue, Row):
-        optional = [each.name for each in fields(catalogue) if each.type in (float | None, Amount)]
-        return [(catalogue.record, name) for name in optional] * (catalogue.record in sheet.rows)
-    inner = catalogue if isinstance(catalogue, tuple) else [getattr(catalogue, each.name) for each in fields(catalogue)]
-    return [rating for item in inner for rating in ratings_used(sheet, item)]
 
 
 @pytest.mark.parametrize(("slug", "inputs"), SOLVABLE)

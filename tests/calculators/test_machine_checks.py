@@ -69,17 +69,18 @@ def test_a_brake_wheel_beyond_the_limiter_rules_out_the_hydraulic_type(size):
     assert [sheet.selection["arrest_type"] for sheet in sheets] == ["hydraulic", "friction"]
 
 
-def test_the_arresters_speed_as_the_brake_bites_meets_its_lower_limit_at_its_own_shaft(size):
-    sheet = size("hoist-mechanism", control="direct", drum_to_unit_ratio=2, arrest_type="hydraulic")
-    at_the_unit = value(sheet, "braking_speed") / sheet.selection["reducer_ratio"] / 2
-    assert compared(sheet, "Unit speed as the brake closes") == pytest.approx((at_the_unit, 35 / 60))
+def test_the_arresters_speed_as_the_brake_bites_meets_its_trip_speed_at_its_own_shaft(size):
+    sheet = size("hoist-mechanism", control="direct", drum_to_unit_ratio=2, brake_delay="0.02 s")
+    to_the_unit = sheet.selection["reducer_ratio"] * 2
+    speeds = value(sheet, "braking_speed") / to_the_unit, 1.1 * value(sheet, "lowering_speed") / to_the_unit
+    assert compared(sheet, "Unit speed as the brake closes") == pytest.approx(speeds)
 
 
 def test_behind_a_limiter_the_rope_and_the_reducer_meet_the_rest_of_the_hardest_brake(size):
     sheet = size("hoist-mechanism")
     # 3,137.1 N·m hang, and the limiter slips at 120.59 % of that. The hardest brake has four times as much.
     slip = 1.2059 * 3137.1
-    assert value(sheet, "peak_rope_pull") == pytest.approx((4 * 3137.1 - slip) / 0.125, rel=1e-4)
+    assert value(sheet, "rigid_rope_pull") == pytest.approx((4 * 3137.1 - slip) / 0.125, rel=1e-4)
     assert value(sheet, "greatest_brake_torque") == pytest.approx((2 * 8000 * 1400 / 1475 + slip) / 59.22, rel=1e-4)
     assert value(sheet, "load_inertia_at_motor") == pytest.approx(10_233.2 * (0.125 / 4 / 59.22) ** 2, rel=1e-4)
 
@@ -155,8 +156,8 @@ def test_a_jacks_power_is_open_while_its_idling_loss_is_unknown(size):
 
 def test_the_motor_meets_the_jack_makers_stricter_steps(size):
     # The maker divides by the poorer of the arrangement's 85 % and the reducer's efficiency.
-    running = check(size("screw-jack"), "Motor running torque").demand
-    assert running == pytest.approx((202 * 0.6 + 12) * 4 / 0.85 * LBF_IN / (3.17 * 0.85))
+    running = check(size("screw-jack", reducer="H121", reducer_ratio=3.14), "Motor running torque").demand
+    assert running == pytest.approx((202 * 0.6 + 12) * 4 / 0.85 * LBF_IN / (3.14 * 0.85))
     breakaway = value(size("screw-jack", reducer_efficiency=0.7), "breakaway_torque")
     assert breakaway == pytest.approx((377 * 0.6 + 12) * 4 / 0.7 * LBF_IN)
 
@@ -173,12 +174,12 @@ def test_an_unknown_static_torque_leaves_the_start_and_the_couplings_open(size):
 
 
 def test_a_coupling_carries_the_breakaway_or_the_running_torque_with_its_factor(size):
-    sheet = size("screw-jack", coupling="RSC110")
+    # Along a ramp, half the peak is less than either.
+    ramped = {"control": "inverter", "ramp_time": "5 s", "reducer": "H061", "reducer_ratio": 3.17, "coupling": "RSC110"}
+    sheet = size("screw-jack", **ramped)
     assert compared(sheet, "Coupling torque") == pytest.approx(((377 * 0.6 + 12) * 4 / 0.85 * LBF_IN, 160))
     assert compared(sheet, "Coupling speed") == pytest.approx((1750 / 60 / 3.17, 5000 / 60))
-    longer = size(
-        "screw-jack", hours_per_day=24, motor="7.5 hp 4-pole", reducer="H061", reducer_ratio=3.17, coupling="RSC110"
-    )
+    longer = size("screw-jack", hours_per_day=24, **ramped)
     assert check(longer, "Coupling torque").demand == pytest.approx(1.8 * JACKS_AT_552_RPM)
 
 

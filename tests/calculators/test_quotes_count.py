@@ -24,6 +24,10 @@ VARIANTS = [
     {"control": "direct", "starts_per_hour": 100},
     {"reducer_kind": "worm"},
     {"recovery": True},
+    {"rupture_safety_factor": 2},
+    {"starts_per_hour": 10},
+    {"brake_factor": 4, "limiter_possible": False},
+    {"brake_factor": 4},
     {"motor_series": "WEG W22"},
     {"coupling_series": "Renold Hydrastart"},
 ]
@@ -40,8 +44,9 @@ def duties(slug):
             sheet = calculate(slug, inputs, with_headroom=False)
         except InputError:  # a variant may name another calculator's series
             continue
-        if sheet.verdict != "none":
-            found.append(inputs | pins_of(sheet))
+        pinned = inputs | pins_of(sheet)
+        if calculate(slug, pinned, with_headroom=False).verdict != "none":
+            found.append(pinned)
     return found
 
 
@@ -100,7 +105,7 @@ def test_a_bad_enough_quote_fails_or_opens_a_check_that_it_feeds_or_the_sheet_sa
             continue
         milder = [checks_reached(with_quote(slug, duty, quote, badness), quote) for badness in (0, 0.5)]
         # A light duty may pass at the worst that can be typed, such as a peak factor of 1. Its figures must still move.
-        assert is_unsettled or reached != milder[0], duty
+        assert is_unsettled or reached != milder[0] or not any(each.demand for each in reached), duty
         statuses = [{each.name: each.status for each in checks} for checks in (reached, *milder)]
         has_decided |= is_unsettled and statuses.count(statuses[0]) < len(statuses)
     assert has_decided

@@ -5,7 +5,7 @@ import pytest
 from django.test import Client
 from pypdf import PdfReader
 
-from catalogs.models import ChainLiftModel, ScrewJack
+from catalogs.models import ChainLiftModel, Motor, ScrewJack
 from tests.helpers import MARKUP, example, pdf_text
 
 pytestmark = pytest.mark.django_db
@@ -27,7 +27,9 @@ def mail(client, slug, **changes):
 
 
 def test_each_maker_gets_its_own_questions_and_demands(client):
-    jack, motor = (mail(client, "screw-jack", part=part) for part in ("Screw jack", "Motor"))
+    assert "Spring-applied" in mail(client, "gearmotor")
+    Motor.objects.filter(series="WEG W22").update(inertia=None, quality="estimated")
+    jack, motor = (mail(client, "screw-jack", motor_series="WEG W22", part=part) for part in ("Screw jack", "Motor"))
     assert all(
         words in jack
         for words in ("Uni-Lift M 5, 6:1", "Jack capacity: 7,059 lbf", "Power limit of one jack: ________ hp")
@@ -37,7 +39,6 @@ def test_each_maker_gets_its_own_questions_and_demands(client):
         True,
         True,
     )
-    assert "Spring-applied" in mail(client, "gearmotor")
 
 
 def test_the_client_and_other_quotes_are_left_out_unless_asked(client):
