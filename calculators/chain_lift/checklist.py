@@ -6,7 +6,7 @@ from typing import Any
 
 from calculators.core.checklist import Checklist
 from calculators.core.checks import not_above
-from calculators.core.kinds import FORCE, LENGTH, LINEAR_SPEED, PER_HOUR
+from calculators.core.kinds import ACCELERATION, FORCE, LENGTH, LINEAR_SPEED, PER_HOUR
 from calculators.core.roles import Role
 from calculators.drive_train import checklist as drive
 from calculators.motors.checklist import ROTOR_INERTIA
@@ -26,6 +26,7 @@ BRAKING_FORCE = item(
     "Column force when braking", FORCE, "Enter a brake torque, or use a stronger chain.", asks=(ROTOR_INERTIA,)
 )
 CYCLE_RATE = CHECKLIST.item("Cycles per hour", PER_HOUR, "Use a faster reducer, or make fewer cycles.")
+RISING_STOP = CHECKLIST.item("Deceleration when rising", ACCELERATION, asks=("brake_torque", ROTOR_INERTIA))
 MODEL_FOUND = CHECKLIST.occasional_item("Models")
 
 

@@ -5,8 +5,9 @@ from dataclasses import dataclass, replace
 from calculators.chain_lift import checklist, formulas
 from calculators.chain_lift.form import Lift
 from calculators.chain_lift.rows import Catalogue, Model
-from calculators.chain_lift.strand import force_check, speed_check
+from calculators.chain_lift.strand import NO_MOTOR_DATA, force_check, speed_check
 from calculators.core.checks import Bounds, Check
+from calculators.core.kinds import GRAVITY
 from calculators.core.working import Working
 from calculators.drive_train import book, brake, motor, reducer
 from calculators.drive_train.demand import Demand, DrivenMachine
@@ -60,6 +61,7 @@ def checks_without_a_motor(lift: Lift, model: Model | None, work: Working) -> li
     return [
         force_check(checklist.COLUMN_FORCE, lift, model, Bounds(low=work[formulas.WORST_COLUMN]), missing),
         force_check(checklist.BRAKING_FORCE, lift, model, Bounds(), missing),
+        checklist.RISING_STOP.not_checked(missing),
     ]
 
 
@@ -86,4 +88,19 @@ def driven_checks(lift: Lift, model: Model | None, work: Working, driven: Workin
         force_check(checklist.BRAKING_FORCE, lift, model, work.get(formulas.BRAKING_FORCE) or Bounds()),
         speed_check(lift, model, work[formulas.REAL_LIFTING_SPEED]),
         checklist.CYCLE_RATE.at_most(lift.cycles_per_hour, work[formulas.MOST_REAL_CYCLES]),
+        _rising_stop_check(lift, work, driven),
     ]
+
+
+def _rising_stop_check(lift: Lift, work: Working, driven: Working) -> Check:
+    """Check a stop on the way up, where brake and weight act together. Past gravity, the payload lifts off."""
+    if lift.control == "inverter":
+        return checklist.RISING_STOP.does_not_apply("The inverter stops the lift along its ramp.")
+    ratio, inertia = driven[book.REDUCER_RATIO], driven.get(brake.STOPPED_INERTIA)
+    work.take(formulas.HARDEST_BRAKE, driven[brake.MAX_ORDERED_BRAKE_TORQUE] * ratio, "From the drive train")
+    work.take(formulas.STOPPED_INERTIA, inertia and inertia * ratio**2, "From the drive train")
+    work.compute(formulas.RISING_DECELERATION)
+    if (deceleration := work.get(formulas.RISING_DECELERATION)) is None:
+        return checklist.RISING_STOP.not_checked(NO_MOTOR_DATA)
+    missing = "A loose payload would leave the platform. Enter a softer brake torque, or use an inverter."
+    return checklist.RISING_STOP.at_most(deceleration, Bounds(low=GRAVITY), missing=missing)

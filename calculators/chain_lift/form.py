@@ -98,7 +98,7 @@ FORM = Form(
             Quantity(
                 "strand_mass",
                 "Strand mass",
-                "It counts above 3 m of total stroke.",
+                "If blank, it is assumed above 3 m of total stroke.",
                 when_blank="not given",
                 kind=MASS_PER_LENGTH,
                 symbol="q",

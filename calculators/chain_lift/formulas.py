@@ -84,3 +84,8 @@ STOP_TIME = term("t_b", "Shortest stopping time", TIME)
 BRAKING_FORCE = _ours(
     "braking_column_force", "Worst column when braking", "F_b = (F_w + F_e + M * n_b * u / t_b) / (N * s_c)", FORCE
 )
+HARDEST_BRAKE = term("T_Bo", "Maximum brake torque, at the pinion", TORQUE)
+STOPPED_INERTIA = term("J_so", "Inertia to stop, at the pinion", INERTIA)
+RISING_DECELERATION = _ours(
+    "rising_deceleration", "Deceleration in a stop while rising", "a_r = (T_Bo + T) * r / J_so", ACCELERATION
+)

@@ -44,6 +44,7 @@ def size(lift: Lift, catalogue: Catalogue, held: Held | None = None) -> SheetBui
     if held:
         return _keep(replace(lift, strand_density=held.strand_density), catalogue, held)
     sheet, parts = _choose(lift, catalogue)
+    strand_mass.doubt_leaving_it_out(sheet, lift, parts.model)
     if not strand_mass.counts_strands(lift) or lift.strand_mass:
         return sheet
 

@@ -10,7 +10,7 @@ from calculators.core.kinds import GRAVITY
 from calculators.core.working import Working
 from calculators.drive_train.pair import HOUR
 
-_NO_MOTOR_DATA = "The catalogue lacks the motor's inertia or torques."
+NO_MOTOR_DATA = "The motor's start or stop could not be worked out."
 
 
 def duty_of(lift: Lift) -> str:
@@ -65,7 +65,7 @@ def _missing(model: Model | None) -> str:
     return "Ask the maker." if model else "No model of this pitch is catalogued. Ask the maker."
 
 
-def force_check(item: Item, lift: Lift, model: Model | None, force: Figure, missing: str = _NO_MOTOR_DATA) -> Check:
+def force_check(item: Item, lift: Lift, model: Model | None, force: Figure, missing: str = NO_MOTOR_DATA) -> Check:
     capacity = lift.quotes.limit(checklist.QUOTED_CAPACITY, model.capacity if model else None, pin_of(model))
     if not isinstance(capacity, float):
         return only_if_pinned(item.at_most(force, capacity, missing=_missing(model)))

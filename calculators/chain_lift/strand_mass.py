@@ -5,10 +5,14 @@ from collections.abc import Callable
 from calculators.chain_lift import formulas
 from calculators.chain_lift.form import STEEL_DENSITY, Lift
 from calculators.chain_lift.rows import Model
+from calculators.core.builder import SheetBuilder
 from calculators.core.checks import not_above
+from calculators.core.kinds import MASS
+from calculators.core.text import amount, say
 from calculators.core.working import Working
 
-LONGEST_LIGHT_STROKE = 3.0  # m; the maker counts the strands' own mass above it
+LONGEST_LIGHT_STROKE = 3.0  # m; up to it, the maker leaves the strands' own mass out
+HEAVY_STRANDS = 0.25  # of the moving mass; assumed. Past it, they cannot be left out unasked
 _HALVINGS = 10  # to a thousandth of the assumed mass
 
 
@@ -27,7 +31,7 @@ def is_assumed(lift: Lift, model: Model | None) -> bool:
 
 
 def take_moving_mass(work: Working, lift: Lift, model: Model | None) -> None:
-    if not counts_strands(lift):
+    if not counts_strands(lift) and strand_mass(lift, model) is None:
         work.compute(formulas.MOVING_MASS)
         return
     if mass := strand_mass(lift, model):
@@ -36,6 +40,17 @@ def take_moving_mass(work: Working, lift: Lift, model: Model | None) -> None:
         pitch = model.pitch if model else lift.pitch or 0
         work.take(formulas.STRAND_MASS, lift.strand_density * pitch**2, _assumption(lift.strand_density))
     work.compute(formulas.MOVING_MASS_WITH_STRANDS)
+
+
+def doubt_leaving_it_out(sheet: SheetBuilder, lift: Lift, model: Model | None) -> None:
+    """Ask for the mass on a short stroke too, where a heavy chain lifts a light load."""
+    if counts_strands(lift) or strand_mass(lift, model):
+        return
+    pitch, moving = model.pitch if model else lift.pitch or 0, sheet.working[formulas.MOVING_MASS]
+    strands = STEEL_DENSITY * pitch**2 * lift.columns * (lift.blind_stroke + lift.stroke)
+    if strands > HEAVY_STRANDS * moving:
+        why = "It is left out, but strands of this pitch could add {} to the {} that move. Enter it."
+        sheet.doubt("strand_mass", say(why, amount(strands, MASS), amount(moving, MASS)))
 
 
 def _assumption(density: float) -> str:

@@ -43,6 +43,7 @@ class SheetBuilder:
     blanks: list[VariedBlank] = field(default_factory=list)  # the core finds out whether each decides
     blank_limits: dict[str, BlankLimit] = field(default_factory=dict)
     unused_quotes: dict[str, Text] = field(default_factory=dict)
+    needless: set[str] = field(default_factory=set)  # of a quote's `row_named_by`: those that this sheet can do without
 
     def apply_choice(self, choice: Choice[RowT], found: Item) -> None:
         """List the candidates, and carry on from the pick or the nearest miss. With neither, `found` fails."""

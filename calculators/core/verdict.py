@@ -121,7 +121,8 @@ class VerdictBuilder:
 
     def _blank_among(self, names: tuple[str, ...]) -> list[str]:
         inputs, values = self.form.inputs, self.readings.values
-        return [uncapitalised(inputs[name].label) for name in names if name in inputs and values[name] is None]
+        blank = (name for name in names if name in inputs and values[name] is None)
+        return [uncapitalised(inputs[name].label) for name in blank if name not in self.found.needless]
 
     @cached_property
     def _why_set_aside(self) -> dict[str, Text]:

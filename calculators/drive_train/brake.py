@@ -10,7 +10,7 @@ from calculators.core.inputs import Choice, Quantity
 from calculators.core.kinds import ENERGY, INERTIA, LENGTH, NUMBER, PER_HOUR, SHAFT_SPEED, TIME, TORQUE
 from calculators.core.roles import Role
 from calculators.core.rows import labels_of, series_of
-from calculators.core.text import amount, joined, say
+from calculators.core.text import Amount, amount, joined, say
 from calculators.core.working import Working
 from calculators.drive_train import reducer
 from calculators.drive_train.book import EFFICIENCY, MOTOR, REDUCER_RATIO, TRAVEL_PER_TURN, WHEEL_INERTIA, formula, term
@@ -88,22 +88,22 @@ BRAKING_SPEED = formula(
     "braking_speed", "Speed when the brake bites", "n_B = n_l + T_h * t_d / (2 * pi * i * J_s)", SHAFT_SPEED
 )
 SAFE_SPEED = term("n_x", "Safe speed", SHAFT_SPEED)
+# An inertia that is only assumed, or is not always there, must not get the credit for slowing the load's fall.
+LEAST_LOAD_INERTIA = term("J_0", "Minimum load inertia, at the reducer's output", INERTIA)
+FALLING_INERTIA = formula("", "Inertia that slows the fall", "J_f = J_s", INERTIA)
+LEAST_FALLING_INERTIA = formula("", FALLING_INERTIA.label, "J_f = J_m + J_B + J_0 / i ** 2", INERTIA, again=True)
+FASTEST_BRAKING = formula(
+    "fastest_braking_speed",
+    "Motor speed at start of braking, with the minimum inertia",
+    "n_Bx = n_l + T_h * t_d / (2 * pi * i * J_f)",
+    SHAFT_SPEED,
+)
 LONGEST_DELAY = formula(
-    "longest_brake_delay", "Longest delay that keeps to it", "t_dx = 2 * pi * (n_x - n_l) * i * J_s / T_h", TIME
+    "longest_brake_delay", "Longest delay that keeps to it", "t_dx = 2 * pi * (n_x - n_l) * i * J_f / T_h", TIME
 )
 MACHINE_SPEED = term("n_y", "Highest motor speed that the machine permits", SHAFT_SPEED)
 MACHINE_DELAY = formula(
-    "", "Maximum brake application time for the machine", "t_dy = 2 * pi * (n_y - n_l) * i * J_s / T_h", TIME
-)
-# An inertia that is only assumed must not get the credit for slowing the load's fall.
-FASTEST_BRAKING = formula(
-    "fastest_braking_speed",
-    "The same if the load has no inertia",
-    "n_Bx = n_l + T_h * t_d / (2 * pi * i * (J_m + J_B))",
-    SHAFT_SPEED,
-)
-LONGEST_DELAY_IF_LIGHT = formula(
-    LONGEST_DELAY.name, LONGEST_DELAY.label, "t_dx = 2 * pi * (n_x - n_l) * i * (J_m + J_B) / T_h", TIME, again=True
+    "", "Maximum brake application time for the machine", "t_dy = 2 * pi * (n_y - n_l) * i * J_f / T_h", TIME
 )
 _STOP_TIME = "2 * pi * n_B * J_s / ({} - T_h / i)"
 STOP_TIME = formula("stop_time", "Stopping time", "t_B = " + _STOP_TIME.format("T_B"), TIME)
@@ -228,26 +228,22 @@ def check_stop(work: Working, tried: Combination) -> PartResult:
         return PartResult()
     demand, brake = tried.demand, tried.requirements.held_row(Brake)
     _take_range(work, is_set=bool(tried.options.brake_torque or brake))
-    if tried.options.brake_delay is None:
-        work.take(DELAY, USUAL_DELAY, "Assumed")
-    else:
-        work.take(DELAY, tried.options.brake_delay, "As entered")
     work.compute(_as_fitted(work, HARDEST_PEAK), STOPPED_INERTIA, LOWERING_SPEED)
+    if demand.hangs:
+        _take_longest_delays(work, tried)
+    work.take(DELAY, *_delay(work, tried))
     if not_above(work[BRAKE_TORQUE] * work[REDUCER_RATIO], demand.holding):
         return PartResult(tuple(none_checked("The brake cannot stop the load.", *_OF_A_STOP)))
     work.compute(BRAKING_SPEED)
-    if demand.may_be_light:
+    if work.get(LEAST_LOAD_INERTIA) is not None:
         work.compute(FASTEST_BRAKING)
-    if permitted := demand.driven.highest_braking_speed(work):
-        work.take(MACHINE_SPEED, permitted)
-        work.compute(MACHINE_DELAY)
     work.compute(_STOP_OF_ANY_ROTOR.suited_to(work), SHORTEST_STOP, STOP_ENERGY)
     if demand.travel_per_turn:
         work.take(TRAVEL_PER_TURN, demand.travel_per_turn, "Of the reducer's output")
         work.compute(BRAKE_DISTANCE)
     if work.get(STOP_ENERGY) is None:
         return PartResult(tuple(none_checked(tried.motor.what_is_lacking, *_OF_A_STOP)))
-    return PartResult((_overspeed_check(work, tried, brake), *_row_checks(work, brake)))
+    return PartResult((_overspeed_check(work, tried), *_row_checks(work, brake)))
 
 
 def _take_range(work: Working, *, is_set: bool) -> None:
@@ -261,19 +257,49 @@ def _take_range(work: Working, *, is_set: bool) -> None:
     work.take(MAX_ORDERED_BRAKE_TORQUE, top, "Twice the least, unless the reducer allows less")
 
 
-def _overspeed_check(work: Working, tried: Combination, brake: Brake | None) -> Check:
-    """Check the motor's speed: with the power off and the brake still open, the load spins a light rotor up fast."""
-    if not tried.demand.hangs:
-        return OVERSPEED_CHECK.does_not_apply("No load hangs.")
-    quoted = tried.options.quotes.for_part(QUOTED_TOP_SPEED, pin_of(tried.motor))
+def _quoted_top_speed(tried: Combination) -> float | None:
+    return tried.options.quotes.for_part(QUOTED_TOP_SPEED, pin_of(tried.motor))
+
+
+def _take_longest_delays(work: Working, tried: Combination) -> None:
+    """Work out how soon the brake must close: with the power off, the load spins a light rotor up fast."""
+    demand, quoted = tried.demand, _quoted_top_speed(tried)
+    if demand.inertia is None:
+        work.take(LEAST_LOAD_INERTIA, 0, "Unknown, so none is counted")
+    elif demand.least_inertia is not None:
+        work.take(LEAST_LOAD_INERTIA, demand.least_inertia, "With no load")
+    work.compute(FALLING_INERTIA if work.get(LEAST_LOAD_INERTIA) is None else LEAST_FALLING_INERTIA)
     safe = quoted or SAFE_OVERSPEED * tried.motor.synchronous_speed
     work.take(SAFE_SPEED, safe, "As quoted" if quoted else "Assumed: half above synchronous speed")
-    work.compute(LONGEST_DELAY_IF_LIGHT if tried.demand.may_be_light else LONGEST_DELAY)
-    if tried.options.brake_delay is None and brake is None and work[LONGEST_DELAY] >= SHORTEST_DELAY:
-        delay = amount(delay_to_specify(work), TIME, limit=True)
-        return OVERSPEED_CHECK.passed(say("The brake is specified to close within {}.", delay))
+    work.compute(LONGEST_DELAY)
+    if permitted := demand.driven.highest_braking_speed(work):
+        work.take(MACHINE_SPEED, permitted)
+        work.compute(MACHINE_DELAY)
+
+
+def _is_ordered_to_suit(tried: Combination) -> bool:
+    return tried.options.brake_delay is None and tried.requirements.held_row(Brake) is None
+
+
+def _delay(work: Working, tried: Combination) -> tuple[float, str]:
+    """Return the delay and its origin. A specified brake keeps to each limit that a brake can be made to meet."""
+    if tried.options.brake_delay is not None:
+        return tried.options.brake_delay, "As entered"
+    limits = (work.get(longest) or 0 for longest in (LONGEST_DELAY, MACHINE_DELAY))
+    shorter = [limit for limit in limits if SHORTEST_DELAY <= limit < USUAL_DELAY]
+    if shorter and _is_ordered_to_suit(tried):
+        return min(shorter), "The brake is ordered to close this soon"
+    return USUAL_DELAY, "Assumed"
+
+
+def _overspeed_check(work: Working, tried: Combination) -> Check:
+    if not tried.demand.hangs:
+        return OVERSPEED_CHECK.does_not_apply("No load hangs.")
+    if _is_ordered_to_suit(tried) and work[LONGEST_DELAY] >= SHORTEST_DELAY:
+        return OVERSPEED_CHECK.passed(say("The brake is specified to close within {}.", delay_to_order(work)))
     missing = "Shorten the brake's delay, or ask the makers of motor and reducer."
-    return OVERSPEED_CHECK.at_most(_known_top_speed(work), quoted or Bounds(low=safe), missing=missing)
+    safe = _quoted_top_speed(tried) or Bounds(low=work[SAFE_SPEED])
+    return OVERSPEED_CHECK.at_most(_known_top_speed(work), safe, missing=missing)
 
 
 def _row_checks(work: Working, brake: Brake | None) -> list[Check]:
@@ -287,7 +313,7 @@ def _row_checks(work: Working, brake: Brake | None) -> list[Check]:
 
 
 def _known_top_speed(work: Working) -> Figure:
-    """Return the speed to check. That of a load with no inertia is only an upper bound, so it fails nothing."""
+    """Return the speed to check. That with the minimum inertia is only an upper bound, so it fails nothing."""
     fastest = work.get(FASTEST_BRAKING)
     return Bounds(work[BRAKING_SPEED], fastest) if fastest else work[BRAKING_SPEED]
 
@@ -297,10 +323,8 @@ def top_speed(work: Working) -> float | None:
     return work.get(FASTEST_BRAKING) or work.get(BRAKING_SPEED)
 
 
-def delay_to_specify(work: Working) -> float:
-    """Return the delay for the brake's order. It keeps to each limit that a brake can be made to meet."""
-    limits = (work.get(longest) or 0 for longest in (LONGEST_DELAY, MACHINE_DELAY))
-    return min([work[DELAY], *(limit for limit in limits if limit >= SHORTEST_DELAY)])
+def delay_to_order(work: Working) -> Amount:
+    return amount(work[DELAY], TIME, limit=True)
 
 
 def buy(sheet: SheetBuilder, pair: Pair) -> None:
@@ -313,7 +337,7 @@ def buy(sheet: SheetBuilder, pair: Pair) -> None:
         duty = say("{} stops an hour from over {}", stops, work.amount(LOWERING_SPEED))
     else:
         duty = say("{} a stop from {}, {} stops an hour", work.amount(STOP_ENERGY), pair.top_speed, stops)
-    delay = say("closing within {}", amount(delay_to_specify(work), TIME, limit=True))
+    delay = say("closing within {}", delay_to_order(work))
     if brake is None:
         torque = least if least == most else say("{} to {}", least, most)
         sheet.buy(ROLE, ORDER_TO_SPECIFICATION, joined(say("Spring-applied, {}: {}", place, torque), duty, delay))

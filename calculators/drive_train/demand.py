@@ -10,6 +10,8 @@ from calculators.core.text import Text, amount, say
 from calculators.core.working import Working
 from calculators.drive_train import book
 
+ON_THE_MOTOR = "on the motor"
+
 
 class DrivenMachine:
     """What a machine needs that depends on the drive. Override what applies: by default, nothing does."""
@@ -45,13 +47,14 @@ class Demand:
     breakaway: float | None  # None where it is unknown, and at least the running torque
     speed: float
     inertia: float | None = None
-    runs_empty: bool = False  # the holding torque may act with far less than this inertia, as with a counterweight
+    least_inertia: float | None = None  # where the holding torque may act with less, as with a counterweight
     holding: float = 0  # what a hanging load and any external force exert, with no friction
     travel_per_turn: float | None = None
     has_chain: bool = False  # a chain or a belt on the output, whose pull must be given
     typed_ratio_tolerance: float | None = None  # where a typed ratio must meet the speed more closely
-    brake_place: str = "on the motor"
+    brake_place: str = ON_THE_MOTOR
     hours_per_day: float | None = None  # in motion, for the energy, where the reducer is rated for more
+    may_rest_long: bool = False  # the running share is only the most that it can be
     machine: DrivenMachine | None = None
 
     # The released form of `machine`, kept for plug-ins.
@@ -68,11 +71,6 @@ class Demand:
     @property
     def hangs(self) -> bool:
         return self.holding > 0
-
-    @property
-    def may_be_light(self) -> bool:
-        """Whether the inertia cannot be relied on to slow the load's fall."""
-        return self.inertia is None or self.runs_empty
 
 
 def take_demand(work: Working, demand: Demand) -> None:

@@ -22,7 +22,7 @@ from calculators.drive_train.oversize import note_a_large_motor
 from calculators.drive_train.pair import DriveRequirements, Pair
 from calculators.drive_train.parts import specify_without_a_motor
 from calculators.drive_train.rows import Brake, DriveCatalogue
-from calculators.drive_train.search import Search, failures_of
+from calculators.drive_train.search import Search, failures_of, open_checks
 from calculators.drive_train.standard_rows import as_ordered
 from calculators.motors import checklist as any_motor
 from calculators.motors.selection import offered_motors, pin_of
@@ -79,6 +79,8 @@ class Drive:
             return
         sheet.working.extend(pair.work)
         sheet.use(*pair.rows)
+        if pair.options.reducer and not _rests_on_a_quote_for_any_ratio(self.search, pair):
+            sheet.needless.add("reducer_ratio")
         sheet.candidates.append(candidates.motors_near(self.search, pair, pair.passes))
         if pair.gear or self.lacks_reducer:
             sheet.candidates.append(candidates.reducers_near(self.search, pair, pair.passes))
@@ -131,7 +133,8 @@ def size_drive(options: DriveOptions, demand: Demand, catalogue: DriveCatalogue,
     site = site_of(catalogue.site_factors, options.ambient, options.altitude)
     quoted = options.quotes.fill_all(offered_motors(catalogue.motors, options, options.poles), pin_of)
     series = [as_ordered(each, catalogue.motors) for each in quoted]
-    requirements = DriveRequirements(options, demand, site, rating.Rater(catalogue.gearing, options), catalogue)
+    rater = rating.Rater(catalogue.gearing, options)
+    requirements = DriveRequirements(options, demand, site, rater, catalogue, tuple(series))
     drive = _drive_of(Search(requirements, series))
     if drive.pair is None or not options.names_a_brake:
         return drive
@@ -169,6 +172,17 @@ def _choose_brake(pair: Pair) -> Choice[Brake]:
         trials.append(Trial(row, [check for check in braked.checks if belongs_to(check, brake.ROLE)], braked.work))
     selector = CandidateSelector("brake", "Brakes", trials, pin, {"brake": options.brake})
     return selector.preferring(lambda trial: (trial.working[brake.BRAKE_TORQUE],)).decide()
+
+
+def _rests_on_a_quote_for_any_ratio(search: Search, pair: Pair) -> bool:
+    """Tell whether a quote for the reducer closes a check, and could be for another ratio of its size."""
+    quotes = pair.options.quotes
+    others = {quote: figure for quote, figure in quotes.given.items() if quote.part != rating.ROLE.name}
+    if len(others) == len(quotes.given) or len(search.gears_near_speed(pair.motor)) < 2:
+        return False
+    options = replace(pair.options, quotes=replace(quotes, given=others))
+    unquoted = replace(pair.requirements, options=options, rater=rating.Rater(pair.requirements.rater.gearing, options))
+    return open_checks(train.check_again(pair, unquoted)) > open_checks(pair)
 
 
 def _opened_by_an_unknown_efficiency(checks: list[Check]) -> list[Check]:

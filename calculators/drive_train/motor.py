@@ -24,7 +24,7 @@ from calculators.drive_train import factors
 from calculators.drive_train.book import BOOK, EFFICIENCY, MOTOR, formula, term
 from calculators.drive_train.pair import HOUR, Combination, DrivePart, Pair, PartResult
 from calculators.drive_train.rotor import MOST_ROTOR_INERTIA, WorseIfHeavy
-from calculators.drive_train.standard_rows import MOST_BY_ESTIMATE, MOST_TORQUE_RATIO, StandardMotor
+from calculators.drive_train.standard_rows import MOST_BY_ESTIMATE, MOST_TORQUE_RATIO, StandardMotor, heaviest_rotor
 from calculators.motors import checklist as any_motor
 from calculators.motors.checklist import PULL_UP, ROLE, RUN_UP, within_reason
 from calculators.motors.rows import Motor
@@ -50,6 +50,7 @@ REFERRED_INERTIA = formula("load_inertia_at_motor", "Load's inertia at the motor
 INERTIA_RATIO = formula("inertia_ratio", "That over the rotor's", "r_J = J_l / J_m", NUMBER)
 CLASS_RATIO = term("r_J", "Load's inertia over the rotor's", NUMBER, name="inertia_ratio", again=True)
 CLASS_INERTIA = formula("load_inertia_at_motor", "Load's inertia at the motor", "J_l = r_J * J_m", INERTIA, again=True)
+ASSUMED_INERTIA = term("J_l", CLASS_INERTIA.label, INERTIA, name=CLASS_INERTIA.name, again=True)
 TOTAL_INERTIA = formula("total_inertia", "Inertia to run up", "J = J_m + J_B + J_l / eta_r", INERTIA)
 _CLASS_INERTIA, _TOTAL_INERTIA = WorseIfHeavy(CLASS_INERTIA), WorseIfHeavy(TOTAL_INERTIA)
 START = StartTerms(BOOK, running="T_m")
@@ -115,9 +116,7 @@ def check_running(work: Working, tried: Combination) -> PartResult:
     """Check the power and the torques, which need no solver."""
     work.compute(REQUIRED_POWER, MOTOR_TORQUE, INPUT_POWER, STARTING_DEMAND)
     if tried.demand.inertia is None:
-        load_class = tried.requirements.load_class
-        work.take(CLASS_RATIO, factors.MOST_INERTIA[load_class], f"Unknown: the most for a {load_class} load")
-        work.compute(_CLASS_INERTIA.suited_to(work))
+        _take_class_inertia(work, tried)
     else:
         work.compute(REFERRED_INERTIA, INERTIA_RATIO)
     work.compute(_TOTAL_INERTIA.suited_to(work))
@@ -130,6 +129,24 @@ def check_running(work: Working, tried: Combination) -> PartResult:
         *(_ramp_checks(work, tried) if tried.is_inverter else _direct_checks(work, tried.motor)),
     )
     return PartResult(checks, (tried.motor, site.row))
+
+
+def _take_class_inertia(work: Working, tried: Combination) -> None:
+    """Take the most inertia that the class stands for. A machine gets no heavier because a larger motor is tried."""
+    load_class, typical = tried.requirements.load_class, tried.requirements.largest_usual_motor
+    times = factors.MOST_INERTIA[load_class]
+    if typical and tried.motor.rated_power > typical.rated_power and (rotor := heaviest_rotor(typical)):
+        remark = say(
+            "Unknown: {} times the rotor of the {}, the most for a {} load",
+            amount(times, NUMBER),
+            typical.record.label,
+            load_class,
+        )
+        work.take(ASSUMED_INERTIA, times * rotor, remark)
+        work.compute(INERTIA_RATIO)
+    else:
+        work.take(CLASS_RATIO, times, f"Unknown: the most for a {load_class} load")
+        work.compute(_CLASS_INERTIA.suited_to(work))
 
 
 def _breakaway_check(work: Working, tried: Combination) -> Check:
@@ -176,16 +193,39 @@ def check_start(work: Working, tried: Combination, quick_checks: tuple[Check, ..
         inertia = work.get(TOTAL_INERTIA) or (work.get(REFERRED_INERTIA) or 0) / work[EFFICIENCY]
         checks.append(START.run_up(work, motor, work[MOTOR_TORQUE], inertia))
     work.section("Heat of the starts")
-    running = options.running_share * HOUR
-    work.take(START.running_time, running, "In an hour")
-    work.take(START.rest_time, max(HOUR - running, 0), "The rest of it")
     work.take(START.starts, options.starts_per_hour)
     if tried.is_inverter:
         work.compute(RAMP_CURRENT)
     else:
         work.take(START.current_ratio, motor.starting_current_ratio)
+    running = options.running_share * HOUR
+    if tried.demand.may_rest_long and _is_hotter_with_no_running(work, running):
+        _take_times(
+            work,
+            work[START.starts] * work[START.time],
+            "Unknown. The starts alone are worst, with the fan at rest between them",
+        )
+    else:
+        _take_times(work, running, "In an hour")
     checks += START.heat(work, tried.requirements.site.factor, running / options.starts_per_hour, motor.what_is_lacking)
     return PartResult(tuple(_unless_borrowed(check, tried) for check in checks))
+
+
+def _take_times(work: Working, running: float, remark: str) -> None:
+    work.take(START.running_time, running, remark)
+    work.take(START.rest_time, max(HOUR - running, 0), "The rest of it")
+
+
+def _is_hotter_with_no_running(work: Working, longest: float) -> bool:
+    """Compare the two ends of the running time. The heating rises or falls steadily from one to the other."""
+
+    def heating(running: float) -> float:
+        trial = work.branch()
+        _take_times(trial, running, "")
+        trial.compute(START.heating)
+        return trial.get(START.heating) or 0
+
+    return heating(min(work[START.starts] * (work.get(START.time) or 0), longest)) > heating(longest)
 
 
 def _unless_borrowed(check: Check, tried: Combination) -> Check:

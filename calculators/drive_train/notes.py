@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from calculators.core.builder import SheetBuilder
 from calculators.core.kinds import NUMBER
 from calculators.core.rows import Row
-from calculators.core.text import amount, say
+from calculators.core.text import amount, if_known, say
 from calculators.drive_train import brake, factors, motor, reducer
 from calculators.drive_train.book import EFFICIENCY, REDUCER_RATIO, WHEEL_INERTIA
 from calculators.drive_train.pair import Pair
@@ -27,8 +27,8 @@ def add_notes(sheet: SheetBuilder, pair: Pair) -> None:
         step_up = "The output must turn faster than the motor, so the reducer has to step up."
         sheet.note("warning", step_up, name="step_up")
     if pair.demand.inertia is None:
-        times = work.amount(motor.CLASS_RATIO), pair.requirements.load_class
-        text = say("The load's inertia is taken as {} times the rotor's, the most for a {} load.", *times)
+        at_motor = if_known(say(", {} at the motor", work.amount(motor.REFERRED_INERTIA)))
+        text = say("The load's inertia is taken as the most for a {} load{}.", pair.requirements.load_class, at_motor)
         sheet.note("assumption", text, name="load_inertia")
     _note_margins(sheet, pair)
     if reducer.lifting_is_assumed(pair):
@@ -60,5 +60,6 @@ def _note_margins(sheet: SheetBuilder, pair: Pair) -> None:
     if pair.demand.hangs:
         factor, delay = amount(pair.options.brake_factor, NUMBER), pair.work.amount(brake.DELAY)
         sheet.note_if_blank("brake_factor", say("A brake factor of {} is assumed.", factor))
-        sheet.note_if_blank("brake_delay", say("A brake delay of {} is assumed.", delay))
+        if pair.work[brake.DELAY] == brake.USUAL_DELAY:
+            sheet.note_if_blank("brake_delay", say("A brake delay of {} is assumed.", delay))
         sheet.note("assumption", "Self-locking is not relied on.", name="no_self_locking")

@@ -4,15 +4,14 @@ from calculators.core.builder import SheetBuilder
 from calculators.core.checks import Check, not_above, severity
 from calculators.core.text import Text, say, uncapitalised
 from calculators.drive_train import motor, reducer
-from calculators.drive_train.pair import Pair
+from calculators.drive_train.pair import OVERSIZED, Pair
 from calculators.drive_train.search import Search
 from calculators.motors.checklist import HEATING, PULL_UP, RUN_UP, TIME_TO_START
 from calculators.motors.rows import Motor
 
-OVERSIZED = 2  # times the power required
-
 _LESS_LOAD = "A little less load or speed, or a cooler site,"
 _GENTLER_START = "An inverter, or a start with less load or inertia,"
+_OF_INERTIA = (HEATING, TIME_TO_START, RUN_UP, motor.RAMP_CHECK)
 _WHAT_HELPS = {
     motor.POWER_CHECK.name: _LESS_LOAD,
     motor.TORQUE_CHECK.name: _LESS_LOAD,
@@ -60,4 +59,6 @@ def _what_helps(failure: Check, pick: Pair) -> Text:
         helps = _WHAT_HELPS[failure.name]
     else:
         return failure.remedy
+    if pick.demand.inertia is None and any(item.made(failure) for item in _OF_INERTIA):
+        return say("{} may allow a smaller motor, as may the load's true inertia if it is less than assumed.", helps)
     return say("{} may allow a smaller motor.", helps)

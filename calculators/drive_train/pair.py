@@ -3,6 +3,7 @@
 A `Combination` of one motor and one reducer becomes a `Screening` after the quick checks, and a `Pair` after the rest.
 """
 
+import math
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
@@ -21,13 +22,15 @@ from calculators.core.working import Working
 from calculators.drive_train import factors
 from calculators.drive_train.demand import Demand
 from calculators.drive_train.options import DriveOptions
-from calculators.drive_train.rating import Rater
+from calculators.drive_train.rating import USUAL_EFFICIENCY, Rater
 from calculators.drive_train.rows import DriveCatalogue, Gear, Reducer
 from calculators.motors.rows import Motor
 from calculators.motors.site import Site
 
 HOUR = 3600
 DIRECT_TOLERANCE = 0.05
+OVERSIZED = 2  # times the power that running takes
+SMALL_MOTOR = 1500.0  # W; assumed. Up to this size, a machine's inertia is large beside any rotor
 Gearbox = Gear | Literal["own", "direct"]  # a catalogued reducer, one bought to a specification, or none
 
 
@@ -44,11 +47,18 @@ class DriveRequirements:
     site: Site
     rater: Rater
     catalogue: DriveCatalogue
+    series: tuple[Motor, ...] = ()  # the motors on offer, smallest first
     held: tuple[Row | None, ...] = ()  # rows that are not to be chosen again, as while the load is varied
 
     @cached_property
     def load_class(self) -> str:
         return factors.worse_class(self.options.load_class or "uniform", "medium" if self.demand.hangs else "uniform")
+
+    @cached_property
+    def largest_usual_motor(self) -> Motor | None:
+        """The largest motor that running alone would suggest, by whose rotor an unknown inertia is measured."""
+        most = max(OVERSIZED * math.tau * self.demand.speed * self.demand.torque / USUAL_EFFICIENCY, SMALL_MOTOR)
+        return next((motor for motor in reversed(self.series) if motor.rated_power <= most), None)
 
     def held_row(self, kind: type[RowT]) -> RowT | None:
         return _first_of(kind, self.held)

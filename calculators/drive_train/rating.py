@@ -159,8 +159,13 @@ class Rater:
             self._thermal_factors[chart] = factors.thermal_factor(self.gearing.thermal_factors, chart, self.service)
         return self._thermal_factors[chart]
 
-    def rate(self, work: Working, gear: Gear | None, load_class: str, inertia_ratio: float | None) -> Rating:
-        """Check a gear against the torque, speed and power that `work` holds. With no gear, work out its demands."""
+    def rate(
+        self, work: Working, gear: Gear | None, load_class: str, inertia_ratio: float | None, for_the_start: float = 0
+    ) -> Rating:
+        """Check a gear against the torque, speed and power that `work` holds. With no gear, work out its demands.
+
+        A gear is not too large for a light load where its start calls for the rating `for_the_start`.
+        """
         factor_check, band = self._take_service_factor(work, gear, load_class, inertia_ratio)
         if gear is None:
             specified = none_applies(SPECIFIED, TORQUE_CHECK, HEAT_CHECK, EFFICIENCY_CHECK)
@@ -172,11 +177,13 @@ class Rater:
             work[DESIGN_TORQUE], capacity if capacity.high else None, missing=missing if row.rated_torque else NO_RATING
         )
         heat, thermal_band = self._heat(work, gear, row)
-        efficiency = self._efficiency_check(work, gear, row, capacity)
+        efficiency = self._efficiency_check(work, gear, row, capacity, for_the_start)
         return Rating([carries, factor_check, heat, efficiency], capacity, [band, thermal_band])
 
-    def _efficiency_check(self, work: Working, gear: Gear, row: Reducer, capacity: Bounds) -> Check:
-        if is_giant(capacity.high or 0, work[DESIGN_TORQUE]):
+    def _efficiency_check(
+        self, work: Working, gear: Gear, row: Reducer, capacity: Bounds, for_the_start: float
+    ) -> Check:
+        if is_giant(capacity.high or 0, max(work[DESIGN_TORQUE], for_the_start)):
             return only_if_pinned(EFFICIENCY_CHECK.not_checked("So large a reducer loses far more at this light load."))
         is_typed = self.service.reducer and self.service.reducer_efficiency
         if gear.may_be_a_worm and not is_typed and not not_above(row.input_speed, MOST_OVERSPEED * work[INPUT_SPEED]):

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from functools import partial
 
 from calculators.core.builder import ORDER_TO_SPECIFICATION, SheetBuilder
-from calculators.core.checklist import Checklist, Item, none_applies
+from calculators.core.checklist import Checklist, Item, none_applies, only_if_pinned
 from calculators.core.checks import Bounds, Check, Figure, not_above
 from calculators.core.kinds import FORCE, NUMBER, RATIO, SHAFT_SPEED, SHARE, TORQUE
 from calculators.core.text import Text, amount, if_known, joined, say
@@ -25,6 +25,9 @@ from calculators.drive_train.pair import DIRECT_TOLERANCE, Combination, DrivePar
 from calculators.drive_train.rating import LARGER, MAKERS, ROLE, SPECIFIED, efficiency_of
 from calculators.drive_train.rating import Rater as Rater  # released from here
 from calculators.motors.checklist import BREAKDOWN_RATIO, ROTOR_INERTIA, STARTING_RATIO
+
+MOST_PEAK_FACTOR = 3  # assumed; a row with no peak rating is not offered for more than this times its rating
+USUAL_PEAK_FACTOR = 2  # Motovario's for helical gears
 
 EXACT_RATIO = formula("reducer_ratio", "Reducer ratio", "i = n_N / n_w", RATIO, again=True)
 OUTPUT_SPEED = formula("output_speed", "Real output speed", "n_out = n_N / i", SHAFT_SPEED)
@@ -171,12 +174,18 @@ def check_ratings(work: Working, tried: Combination) -> RatingResult:
         return RatingResult((*_NO_REDUCER, _radial_check(tried)), peak_limit=Bounds())
     work.section("Reducer's rating")
     requirements, gear = tried.requirements, tried.gear
-    rated = requirements.rater.rate(work, gear, requirements.load_class, work.get(motor.INERTIA_RATIO))
-    limit = _take_peak_limit(work, tried, rated.capacity)
     work.compute(START_PEAK)
+    inertia_ratio, starting = work.get(motor.INERTIA_RATIO), _rating_for_the_start(work, tried)
+    rated = requirements.rater.rate(work, gear, requirements.load_class, inertia_ratio, starting)
+    limit = _take_peak_limit(work, tried, rated.capacity)
     peak = _peak_check(START_PEAK_CHECK, tried, work.get(START_PEAK) or _bounds_of_start_peak(work, tried), limit)
     checks = (*rated.checks, peak, _lifting_check(work, tried), _radial_check(tried))
     return RatingResult(checks, (tried.row, gear.series if gear else None, *rated.rows), peak_limit=limit)
+
+
+def _rating_for_the_start(work: Working, tried: Combination) -> float:
+    """Return the rating that the start of a known inertia calls for, which may be far more than running does."""
+    return 0 if tried.demand.inertia is None else (work.get(START_PEAK) or 0) / USUAL_PEAK_FACTOR
 
 
 def _take_peak_limit(work: Working, tried: Combination, capacity: Bounds) -> Bounds:
@@ -212,7 +221,10 @@ def _peak_check(item: Item, tried: Combination, peak: Figure, limit: Bounds) -> 
     is_known, lacking = not isinstance(peak, Bounds), tried.motor.what_is_lacking
     if tried.gear is None:
         return item.does_not_apply(SPECIFIED) if is_known else item.not_checked(lacking)
-    return item.at_most(peak, limit, missing="The catalogue gives no peak rating." if is_known else lacking)
+    check = item.at_most(peak, limit, missing="The catalogue gives no peak rating." if is_known else lacking)
+    if check.demand and check.least_capacity and check.demand > MOST_PEAK_FACTOR * check.least_capacity:
+        return only_if_pinned(check)
+    return check
 
 
 def _lifting_check(work: Working, tried: Combination) -> Check:
@@ -258,13 +270,14 @@ def buy(sheet: SheetBuilder, pair: Pair) -> None:
 
 def _specification(pair: Pair) -> Text:
     work, options = pair.work, pair.options
+    rated, heat = max(work[rating.DESIGN_TORQUE], _rating_for_the_start(work, pair)), work.amount(motor.INPUT_POWER)
     at_least = say("over {} in for a moment", work.amount(motor.LOWERING_SPEED))
     return joined(
         say("Ratio {}", work.amount(REDUCER_RATIO)),
-        say("rated {} with {} in", work.amount(rating.DESIGN_TORQUE), work.amount(MOTOR.rated_speed)),
+        say("rated {} with {} in", amount(rated, TORQUE), work.amount(MOTOR.rated_speed)),
         if_known(say("peak {}", pair.greatest_torque), "the peak is still to be worked out from the motor's data"),
         say("{} efficient or more, at rest too", work.amount(EFFICIENCY)),
-        say("thermal power {} {}", work.amount(motor.INPUT_POWER), options.site_text),
+        say("thermal power {} {}", heat, options.site_text) if heat.value else options.site_text,
         say("radial load {}", amount(options.radial_load, FORCE)) if options.radial_load else "",
         hanging_load_text(pair.demand),
         if_known(say("{} in for a moment", pair.top_speed), at_least) if pair.demand.hangs else "",

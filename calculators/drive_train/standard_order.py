@@ -2,10 +2,11 @@
 
 from calculators.core.builder import SheetBuilder
 from calculators.core.checklist import Checklist
-from calculators.core.kinds import FREQUENCY, INERTIA, PER_HOUR, POWER, SHAFT_SPEED, SHARE, TIME
+from calculators.core.kinds import FREQUENCY, INERTIA, PER_HOUR, POWER, SHAFT_SPEED, SHARE
 from calculators.core.text import Text, amount, if_known, joined, say
 from calculators.drive_train import brake, motor
 from calculators.drive_train.book import WHEEL_INERTIA
+from calculators.drive_train.demand import ON_THE_MOTOR
 from calculators.drive_train.pair import DrivePart, Pair
 from calculators.drive_train.rows import Brake
 from calculators.drive_train.standard_rows import MOST_TORQUE_RATIO, StandardMotor
@@ -17,8 +18,8 @@ def buy(sheet: SheetBuilder, pair: Pair) -> None:
     if not isinstance(row, StandardMotor):
         return
     rating = amount(row.rated_power, POWER), amount(row.rated_speed, SHAFT_SPEED), amount(row.frequency, FREQUENCY)
-    is_brake_motor = pair.has_brake and pair.row_of(Brake) is None
-    delay = amount(brake.delay_to_specify(pair.work), TIME, limit=True) if is_brake_motor else None
+    is_brake_motor = pair.has_brake and pair.row_of(Brake) is None and pair.demand.brake_place == ON_THE_MOTOR
+    delay = brake.delay_to_order(pair.work) if is_brake_motor else None
     specification = joined(
         say("{} at {} and {}, rated {}", *rating, pair.options.site_text),
         _torques(row, is_direct=not pair.is_inverter),
@@ -42,7 +43,7 @@ def _torques(row: StandardMotor, *, is_direct: bool) -> Text:
 def _starts(pair: Pair) -> Text:
     work, options = pair.work, pair.options
     often = say(
-        "{} starts an hour, running {} of the time",
+        "{} starts an hour, running up to {} of the time",
         amount(options.starts_per_hour, PER_HOUR),
         amount(options.running_share, SHARE),
     )

@@ -59,3 +59,7 @@ def _neighbours(motor: Motor, catalogue: Sequence[Motor]) -> tuple[Motor | None,
                 return smaller, other
             smaller = other
     return smaller, None
+
+
+def heaviest_rotor(motor: Motor) -> float | None:
+    return (motor.most_inertia or motor.inertia) if isinstance(motor, StandardMotor) else motor.inertia

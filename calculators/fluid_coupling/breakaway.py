@@ -3,9 +3,10 @@
 from typing import NamedTuple
 
 import numpy as np
+from msgspec.structs import replace
 
 from calculators.core.checks import Bounds, Check, Figure, not_above
-from calculators.core.kinds import SHAFT_SPEED, TORQUE
+from calculators.core.kinds import NUMBER, SHAFT_SPEED, TORQUE
 from calculators.core.text import amount, say
 from calculators.core.working import Working
 from calculators.fluid_coupling import checklist, formulas
@@ -14,6 +15,7 @@ from calculators.fluid_coupling.parts import Parts
 from calculators.motors.checklist import within_reason
 from calculators.motors.curve import Curve
 
+LEAST_MARGIN = 1.15  # of the torque at rest over the load's; assumed
 ASK_FOR_STALL_TORQUE = "The rating table does not cover this start. Ask the manufacturer for the torque at rest."
 _NEVER_MOVES = "The drive stalls: the load never breaks away."
 
@@ -80,9 +82,18 @@ def by_bounds(parts: Parts, work: Working) -> list[Check]:
 def _breakaway_check(work: Working, stall_torque: float) -> Check:
     at_rest = work[formulas.REST_TORQUE]
     cause = _NEVER_MOVES if not_above(stall_torque, at_rest) else ""
-    return checklist.BREAKAWAY.at_most(at_rest, stall_torque, strictly=True, detail=cause)
+    return _with_a_margin(checklist.BREAKAWAY.at_most(at_rest, stall_torque, strictly=True, detail=cause))
 
 
 def _run_up_check(work: Working, torque: Figure, missing: str = "") -> Check:
     detail = "The greatest load on the way up, against the torque that the coupling gives it."
-    return checklist.RUN_UP.at_most(work[formulas.GREATEST_LOAD], torque, strictly=True, missing=missing, detail=detail)
+    load = work[formulas.GREATEST_LOAD]
+    return _with_a_margin(checklist.RUN_UP.at_most(load, torque, strictly=True, missing=missing, detail=detail))
+
+
+def _with_a_margin(check: Check) -> Check:
+    """Leave a narrow pass open: with a little less oil or more friction, the load would stall."""
+    if check.status != "pass" or not_above(LEAST_MARGIN * (check.utilisation or 0), 1):
+        return check
+    narrow = say("The torque at rest is under {} times the load's. Ask for a higher one.", amount(LEAST_MARGIN, NUMBER))
+    return replace(check, status="not_checked", detail=narrow, capacity=None, utilisation=None)

@@ -1,5 +1,7 @@
 """What a start does to the motor and to the coupling."""
 
+import math
+
 from calculators.core.checks import Bounds, Check, Figure, bounds_of, not_above
 from calculators.core.kinds import TIME
 from calculators.core.text import Text, amount, say
@@ -12,6 +14,7 @@ from calculators.motors.checklist import HEATING
 HOUR = 3600
 # Assumed, and no rating: a start whose heat is over this many seconds of the coupling's power needs its maker's word.
 HEAVY_START = 20
+SOFTEST_FILL = 1.3  # torque at rest over the motor's rated torque; assumed. A soft start is the hottest
 
 
 def heat_checks(parts: Parts, times: StartTimes, running_torque: Figure, work: Working) -> list[Check]:
@@ -38,10 +41,21 @@ def _coupling_heat(parts: Parts, times: StartTimes, work: Working) -> Check:
     power = work.get(formulas.RATING) or work[formulas.DESIGN_POWER]
     seconds = amount(HEAVY_START, TIME)
     if not_above(heat, HEAVY_START * power):
+        if not times.is_timed and not not_above(_heat_with_a_soft_fill(parts, work), HEAVY_START * power):
+            return checklist.START_HEAT.not_checked(times.missing)
         why = say("Assumed: only a start with more heat than {} of the coupling's power needs a rating.", seconds)
         return checklist.START_HEAT.does_not_apply(why)
     missing = say("It is over {} of the coupling's power. Ask the manufacturer what the coupling can take.", seconds)
     return checklist.START_HEAT.at_most(heat, None, missing=missing)
+
+
+def _heat_with_a_soft_fill(parts: Parts, work: Working) -> float:
+    """Return the most heat of a start that is not timed: the load's energy, times T_s / (T_s − T_g)."""
+    stall_torque = SOFTEST_FILL * parts.motor.rated_torque
+    if (spare := stall_torque - work[formulas.GREATEST_LOAD]) <= 0:
+        return math.inf
+    energy = work[formulas.TURBINE_INERTIA] * (math.tau * work[formulas.MOTOR_SPEED]) ** 2 / 2
+    return energy * stall_torque / spare
 
 
 def _repeated_starts(parts: Parts, times: StartTimes, running_torque: Figure, work: Working) -> Check:

@@ -155,7 +155,7 @@ FORM = Form(
             Quantity(
                 "load_inertia",
                 "Inertia",
-                "Turning parts, at the machine's shaft.",
+                "Turning parts, at the machine's shaft. With a pull and no mass, add the belt and its load.",
                 when_blank="not given",
                 kind=INERTIA,
                 symbol="J_L",

@@ -38,8 +38,11 @@ EMPTY_DOWN_FORCE = formula(
     "F_0 = (m_c - m_0) * g * sin(alpha) + (m_0 + m_c) * g * mu * cos(alpha)",
     FORCE,
 )
-BALANCED_FORCE = formula("travel_force", "Travel force", "F = max(F_1, F_0) + F_e + F_p", FORCE)
 LEAST_UNBALANCE = term("k_u", "Minimum unbalance, as a share of the mass", SHARE)
+LEAST_FORCE = formula(
+    "", "Force with the minimum unbalance", "F_u = k_u * m * g * sin(alpha) + (m + m_c) * g * mu * cos(alpha)", FORCE
+)
+BALANCED_FORCE = formula("travel_force", "Travel force", "F = max(F_1, F_0, F_u) + F_e + F_p", FORCE)
 UNBALANCE = formula("unbalance", "Unbalance that the brake holds", "m_u = max(m - m_c, m_c - m_0, k_u * m)", MASS)
 DRUM_TORQUE = formula("load_torque", "Torque at the machine's shaft", "T_L = F * D / 2", TORQUE)
 DRUM_SPEED = formula("load_speed", "Speed of that shaft", "n_L = v / (pi * D)", SHAFT_SPEED)
@@ -53,6 +56,7 @@ _inertia = partial(formula, "load_inertia", "Inertia", kind=INERTIA)
 SHAFT_INERTIA = _inertia("J_out = J_L / R ** 2")
 MASS_INERTIA = _inertia("J_out = (m * (D / 2) ** 2 + J_L) / R ** 2")
 BALANCED_INERTIA = _inertia("J_out = ((m + m_c) * (D / 2) ** 2 + J_L) / R ** 2")
+EMPTY_INERTIA = formula("", "Inertia with no load", "J_0 = ((m_0 + m_c) * (D / 2) ** 2 + J_L) / R ** 2", INERTIA)
 _holding = partial(formula, "holding_torque", "Torque of the hanging load", kind=TORQUE)
 SHAFT_HOLDING = _holding("T_h = T_L / R")
 MASS_HOLDING = _holding("T_h = (m * g * sin(alpha) + F_e) * D / (2 * R)")

@@ -2,13 +2,14 @@
 
 from calculators.core.blanks import VariedBlank
 from calculators.core.builder import SheetBuilder
-from calculators.core.kinds import INERTIA
+from calculators.core.kinds import GRAVITY, INERTIA, MASS
 from calculators.core.text import amount, if_known, say
 from calculators.drive_train import motor
 from calculators.drive_train.book import MOTOR, REDUCER_RATIO, WHEEL_INERTIA
 from calculators.drive_train.factors import MOST_INERTIA
 from calculators.drive_train.method import Drive
 from calculators.drive_train.pair import Pair
+from calculators.drive_train.rotor import MOST_ROTOR_INERTIA
 from calculators.gearmotor import formulas
 from calculators.gearmotor.form import Machine
 from calculators.motors.fans import SLOWEST_FAN
@@ -24,24 +25,37 @@ def limit_a_blank(sheet: SheetBuilder, machine: Machine, drive: Drive) -> None:
     is_ramp_free = pair.is_inverter and machine.ramp_time is None
     if not may_be_a_fan and (machine.load_class or is_ramp_free):
         return
-    rotor = pair.motor.inertia * (pair.work[REDUCER_RATIO] * machine.extra_ratio) ** 2  # at the machine's shaft
-    assumed = pair.work[motor.CLASS_RATIO] * rotor
+    to_the_shaft = (pair.work[REDUCER_RATIO] * machine.extra_ratio) ** 2
+    assumed = pair.work[motor.REFERRED_INERTIA] * to_the_shaft
+    if pair.work.get(MOST_ROTOR_INERTIA):  # the reducer's peak is worked out at the class's ratio to the lightest rotor
+        assumed = min(assumed, pair.work[motor.INERTIA_RATIO] * pair.motor.inertia * to_the_shaft)
+    included = ", the belt and its load included" if machine.pull else ""
     if any(part.row is None for part in sheet.parts):
         # Their figures are worked out from the assumed inertia, so they would not do for more.
-        sentence = "The parts ordered to specification are sized for up to {}."
+        sentence = "The parts ordered to specification are sized for up to {}" + included + "."
         sheet.limit_blank("load_inertia", sentence, amount(assumed, INERTIA, limit=True))
         return
     sheet.blanks.append(
         VariedBlank(
             name="load_inertia",
             kind=INERTIA,
-            sentence="The start holds up to {}.",
+            sentence="The start holds up to {}" + included + ".",
             assumed=assumed,
-            believable=MOST_INERTIA["heavy"] * rotor,
+            believable=assumed * MOST_INERTIA["heavy"] / MOST_INERTIA[pair.requirements.load_class],
             held=drive,
             always_decides=may_be_a_fan,
         )
     )
+
+
+def doubt_a_belts_inertia(sheet: SheetBuilder, machine: Machine) -> None:
+    """Doubt an inertia that is too small to include whatever the pull drags along, such as that of the pulley alone."""
+    if machine.mass or not (machine.pull and machine.load_inertia and machine.diameter):
+        return
+    mass = machine.load_inertia / (machine.diameter / 2) ** 2
+    if mass * GRAVITY < machine.pull:
+        why = "It equals a moving mass of only {}, which weighs less than the pull. Enter the moving mass too."
+        sheet.doubt("load_inertia", say(why, amount(mass, MASS)))
 
 
 def add_coasting(sheet: SheetBuilder, machine: Machine, pair: Pair) -> None:

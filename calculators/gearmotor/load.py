@@ -84,7 +84,7 @@ def work_out(machine: Machine) -> Working:
         work.compute(formulas.POWER_TORQUE)
     work.section("Referred to the reducer", formulas.TORQUE_OUT, formulas.BREAKAWAY, formulas.SPEED_OUT)
     if machine.counterweight:
-        work.compute(formulas.BALANCED_INERTIA, formulas.BALANCED_HOLDING)
+        work.compute(formulas.BALANCED_INERTIA, formulas.EMPTY_INERTIA, formulas.BALANCED_HOLDING)
     elif machine.mass:
         work.compute(formulas.MASS_INERTIA, formulas.MASS_HOLDING)
     elif machine.load_inertia:
@@ -108,9 +108,9 @@ def _take_force(work: Working, machine: Machine) -> None:
     if machine.load_inertia is None:
         work.take(formulas.TURNING_PARTS, 0, "None is given")
     if machine.counterweight:
-        work.compute(formulas.FULL_UP_FORCE, formulas.EMPTY_DOWN_FORCE, formulas.BALANCED_FORCE)
         work.take(formulas.LEAST_UNBALANCE, LEAST_UNBALANCE, "Assumed")
-        work.compute(formulas.UNBALANCE)
+        work.compute(formulas.FULL_UP_FORCE, formulas.EMPTY_DOWN_FORCE, formulas.LEAST_FORCE)
+        work.compute(formulas.BALANCED_FORCE, formulas.UNBALANCE)
     else:
         work.compute(formulas.TRAVEL_FORCE)
 
@@ -122,7 +122,7 @@ def demand_of(machine: Machine, work: Working) -> Demand:
         breakaway=max(work[formulas.BREAKAWAY], holding),  # a hanging load weighs no less at rest
         speed=work[formulas.SPEED_OUT],
         inertia=work.get(formulas.MASS_INERTIA),
-        runs_empty=bool(machine.counterweight),
+        least_inertia=work.get(formulas.EMPTY_INERTIA),
         holding=holding,
         travel_per_turn=work.get(formulas.TRAVEL_PER_TURN),
         has_chain=machine.extra_ratio != 1,

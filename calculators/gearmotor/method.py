@@ -33,6 +33,7 @@ def size(machine: Machine, catalogue: DriveCatalogue, held: Drive | None = None)
         return sheet
 
     _doubt_inputs(sheet, machine)
+    inertia.doubt_a_belts_inertia(sheet, machine)
     inertia.limit_a_blank(sheet, machine, drive)
     if drive.pair:
         _describe(sheet, machine, drive.pair)

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from calculators.core.working import Working
 from calculators.drive_train import book, motor
-from calculators.drive_train.demand import Demand, DrivenMachine
+from calculators.drive_train.demand import ON_THE_MOTOR, Demand, DrivenMachine
 from calculators.hoist_mechanism import formulas
 from calculators.hoist_mechanism.form import USUAL_TRIP, Mechanism
 
@@ -55,5 +55,5 @@ def demand_of(hoist: Mechanism, work: Working) -> Demand:
         travel_per_turn=work[formulas.TRAVEL_PER_TURN],
         hours_per_day=hoist.hours_per_day,
         machine=ArrestedDrum(hoist, work) if hoist.arrester else None,
-        brake_place=BEYOND_THE_LIMITER if hoist.has_limiter else "on the motor",
+        brake_place=BEYOND_THE_LIMITER if hoist.has_limiter else ON_THE_MOTOR,
     )

@@ -12,7 +12,6 @@ from calculators.core.kinds import (
     SHAFT_SPEED,
     SHARE,
     STRESS,
-    TIME,
     TORQUE,
 )
 from calculators.drive_train import train
@@ -73,7 +72,6 @@ REAL_DRUM_SPEED = term("n_out", "Real drum speed", SHAFT_SPEED)
 REAL_HOOK_SPEED = formula("real_speed", "Real hook speed", "v_x = n_out * u_out", LINEAR_SPEED)
 PEAK_TORQUE = term("T_g", "Greatest torque, starting or braking", TORQUE)
 RIGID_PULL = formula("rigid_rope_pull", "Peak rope force (rope assumed rigid)", "S_r = 2 * T_g / (N_d * D)", FORCE)
-BRAKE_DELAY = term("t_o", "Brake application time relied on", TIME)
 BRAKING_DRUM_SPEED = term("n_o", "Drum speed at start of braking", SHAFT_SPEED)
 BRAKING_HOOK_SPEED = formula("", "Hook speed at start of braking", "v_o = n_o * u_out", LINEAR_SPEED)
 ROPE_MODULUS = term("E_r", "Axial stiffness of the rope over its diameter squared", STRESS)

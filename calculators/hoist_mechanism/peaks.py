@@ -20,14 +20,10 @@ PERMISSIBLE_SHARE = 0.5  # of the breaking force: about a rope's elastic limit
 def take_start_and_stop(work: Working, pair: Pair) -> None:
     """Work out the drum's speed as the brake bites, and the rope's peak force in the hardest start or stop."""
     driven = pair.work
-    is_ordered_to_suit = pair.options.brake_delay is None and not pair.options.names_a_brake
-    delay = brake.delay_to_specify(driven) if is_ordered_to_suit else driven[brake.DELAY]
     work.part(checklist.ROPE)
     work.section("Rope in the hardest start or stop")
-    work.take(formulas.BRAKE_DELAY, delay, "As specified for the brake" if is_ordered_to_suit else "")
-    if driven.get(brake.BRAKING_SPEED):
-        at_motor = driven.curve_of(brake.BRAKING_SPEED, brake.DELAY)(delay)
-        work.take(formulas.BRAKING_DRUM_SPEED, at_motor / driven[book.REDUCER_RATIO], "After that time, when lowering")
+    if at_motor := driven.get(brake.BRAKING_SPEED):
+        work.take(formulas.BRAKING_DRUM_SPEED, at_motor / driven[book.REDUCER_RATIO], "When lowering")
     work.take(formulas.PEAK_TORQUE, pair.greatest_torque.value, "At the drum")
     work.take(formulas.ROPE_MODULUS, ROPE_MODULUS, "Assumed")
     work.take(formulas.FREE_LENGTH, SHORTEST_FALL, "Assumed")

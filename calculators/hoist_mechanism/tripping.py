@@ -52,7 +52,7 @@ def stop_check(work: Working, pair: Pair | None) -> Check:
         return checklist.TRIPPING.not_checked(pair.motor.what_is_lacking or "The brake cannot stop the load.")
     speeds = amount(speed, SHAFT_SPEED), work.amount(formulas.TRIP_SPEED)
     trips = say("At {}, over its trip speed of {}, it may trip at every stop. {}", *speeds, _cure(pair))
-    detail = say("With a brake that closes within {}.", amount(work[formulas.BRAKE_DELAY], TIME, limit=True))
+    detail = say("With a brake that closes within {}.", brake.delay_to_order(pair.work))
     return checklist.TRIPPING.at_most(speed, Bounds(low=work[formulas.TRIP_SPEED]), missing=trips, detail=detail)
 
 

@@ -9,6 +9,7 @@ from calculators.core.text import amount, say
 from calculators.motor_duty import checklist, formulas
 from calculators.motor_duty.demand import RMS_EXPONENT
 from calculators.motor_duty.search import Search
+from calculators.motors import checklist as any_motor
 from calculators.motors.rows import Motor
 
 OVERSIZED = 2  # times the power of the motor that running takes
@@ -65,6 +66,8 @@ def note_flywheel(sheet: SheetBuilder, search: Search, motor: Motor) -> None:
     inertia, demand = search.duty.load_inertia, search.demand_on(motor)
     if not inertia or not (peak_time := demand.cycle.longest_peak()):
         return
+    if _is_sized_by_its_start(search):
+        return  # the inertia is then the trouble, and no help
     smaller = [each for each in search.motors if demand.mean_torque <= each.rated_torque < motor.rated_torque]
     slowest = max([motor, *smaller], key=lambda each: _time_constant(each, inertia))
     if peak_time < (constant := _time_constant(slowest, inertia)):
@@ -75,6 +78,12 @@ def note_flywheel(sheet: SheetBuilder, search: Search, motor: Motor) -> None:
         times = amount(peak_time, TIME), amount(constant, TIME)
         peak = amount(demand.working[formulas.PEAK_TORQUE], TORQUE)
         sheet.note("note", say(sentence, peak, *times, slowest.record.label), name="no_flywheel_credit")
+
+
+def _is_sized_by_its_start(search: Search) -> bool:
+    listing = search.choice.listing
+    cause = listing.candidates[listing.shown - 1].governing if listing.shown else None
+    return cause is not None and cause.status == "fail" and cause in any_motor.CHECKLIST
 
 
 def _time_constant(motor: Motor, load_inertia: float) -> float:

@@ -6,7 +6,7 @@ from calculators.core.blanks import VariedBlank
 from calculators.core.builder import SheetBuilder
 from calculators.core.checks import bounds_of, none_failed
 from calculators.core.kinds import INERTIA, TORQUE
-from calculators.core.text import amount
+from calculators.core.text import amount, say
 from calculators.drive_train.factors import MOST_INERTIA
 from calculators.motor_duty.demand import Demand
 from calculators.motor_duty.start import restarts, start_checks
@@ -37,7 +37,13 @@ def run_up_torque_to_check(demand: Demand, motor: Motor) -> float | None:
 def limit_blanks(sheet: SheetBuilder, demand: Demand, motor: Motor, assumed_run_up: float | None, held: object) -> None:
     """Have the sheet say how far each blank of the start may go, where it decides."""
     duty = demand.duty
-    if duty.load_inertia is not None or (assumed_run_up is None and not restarts(demand)):
+    if duty.load_inertia is not None:
+        return
+    if assumed_run_up is None and not restarts(demand):
+        if motor.inertia:
+            most = amount(BELIEVABLE_INERTIA * motor.inertia, INERTIA)
+            text = say("Assumed: the load's inertia is no more than {}. For a fan or a flywheel, enter it.", most)
+            sheet.note("assumption", text, name="load_inertia")
         return
     if duty.run_up_torque is None and assumed_run_up is not None and assumed_run_up < demand.mean_torque:
         limit = amount(assumed_run_up, TORQUE, limit=True)

@@ -83,9 +83,17 @@ class Cycle:
         locate = self._locator(exponent, rest_counts)
         return np.maximum(locate(closes)[2] - locate(opens)[2], 0)
 
-    def restart_share(self) -> float:
-        """Return the greatest magnitude at which a spell under load begins, over the peak."""
-        return float(np.abs(self._starts[np.roll(self._is_rest, 1)]).max(initial=0))
+    def restart_share(self, within: float) -> float:
+        """Return the greatest magnitude in the first seconds after any rest, over the peak."""
+        knots, _ = self._clock(1)
+        opens = knots[:-1][np.roll(self._is_rest, 1) & ~self._is_rest]
+        if not len(opens):
+            return 0
+        # The time from the latest start to each segment's own beginning. The cycle repeats, so its ends join.
+        since = (knots[:-1] - opens[np.searchsorted(opens, knots[:-1], side="right") - 1]) % self.duration
+        reached = np.clip((within - since) / self.durations, 0, 1)
+        greatest = np.maximum(np.abs(self._starts), np.abs(self._starts + reached * (self._ends - self._starts)))
+        return float(greatest[since < within].max())
 
     def worst_stretch(self, length: float, exponent: float, rest_counts: float) -> float:
         """Return the greatest time at peak within any `length` of the cycle, a rest counting `rest_counts`."""

@@ -33,8 +33,6 @@ EQUIVALENT_OF_POWERS = formula("equivalent_power", "Equivalent power", "P_eq = P
 LOAD_INERTIA = term("J_L", "Load inertia", INERTIA)
 RUN_UP_TORQUE = term("T_r", "Run-up torque", TORQUE, name="run_up_torque")
 PULL_UP_DEMAND = _ours("required_pull_up_torque", "Run-up torque with the margin", "T_rb = f_b * T_r", TORQUE)
-RESTART_TORQUE = term("T_0", "Torque just after a rest", TORQUE)
-RESTART_DEMAND = _ours("required_pull_up_torque", "Run-up torque with the margin", "T_rb = f_b * max(T_r, T_0)", TORQUE)
 TOTAL_INERTIA = formula("total_inertia", "Inertia to run up", "J = J_L + J_m", INERTIA)
 BOOK.term("t_on", "Time in motion", TIME)
 LOADED_TORQUE = _ours("", "RMS torque in motion", "T_on = T_p * (t_2 / t_on) ** (1 / 2)", TORQUE)
@@ -48,3 +46,4 @@ STRETCH_HEATING = _ours(
     "H_w = (((T_p / T_N) ** 2 * t_y + c_I ** 2 * z_h * t_r) / t_h) ** (1 / 2)",
     SHARE,
 )
+STACKED_STARTS = term("t_z", "Equivalent locked-rotor time of close starts", TIME, name="stacked_start_time")

@@ -60,7 +60,7 @@ def size(duty: MotorDuty, catalogue: Catalogue, held: Held | None = None) -> She
     if motor is None:
         return sheet
 
-    _note_run_up_torque(sheet, duty, assumed_run_up)
+    _note_run_up_torque(sheet, duty)
     note_another_series(sheet, motor, duty, duty.poles)
     if motor.curve:
         sheet.charts.append(_speed_chart(sheet.working.get(formulas.RUN_UP_TORQUE), motor, motor.curve.plot()))
@@ -79,15 +79,11 @@ def size(duty: MotorDuty, catalogue: Catalogue, held: Held | None = None) -> She
     return sheet
 
 
-def _note_run_up_torque(sheet: SheetBuilder, duty: MotorDuty, assumed_run_up: float | None) -> None:
+def _note_run_up_torque(sheet: SheetBuilder, duty: MotorDuty) -> None:
     if duty.run_up_torque is not None or sheet.working.get(formulas.RUN_UP_TORQUE) is None:
         return
     torque = sheet.working.amount(formulas.RUN_UP_TORQUE)
-    if assumed_run_up is None:
-        text = say("The start runs against {}, the mean of the loaded segments.", torque)
-    else:
-        text = say("Assumed: the start runs against {}.", torque)
-    sheet.note("assumption", text, name="run_up_torque")
+    sheet.note("assumption", say("Assumed: the start runs against {}.", torque), name="run_up_torque")
 
 
 def _add_notes(sheet: SheetBuilder, duty: MotorDuty, load: given.Load, cycle: Cycle) -> None:

@@ -1,12 +1,17 @@
 """The start of a motor that carries a cycle, once or after every rest."""
 
+import math
+
 from calculators.core.checklist import none_applies, none_checked
-from calculators.core.checks import Check, not_above, worst_of
+from calculators.core.checks import Check, bounds_of, not_above, worst_of
 from calculators.core.working import Working
 from calculators.motor_duty import formulas
 from calculators.motor_duty.demand import Demand
+from calculators.motor_duty.stretches import most_stacked_starts
 from calculators.motors.checklist import HEATING, PULL_UP, RUN_UP, TIME_TO_START, within_reason
 from calculators.motors.rows import Motor
+
+FIRST_SECONDS = 1.0  # after a rest; a log shows the load of a start only after a sample or two
 
 
 def restarts(demand: Demand) -> bool:
@@ -30,13 +35,10 @@ def start_checks(demand: Demand, motor: Motor, work: Working, assumed_run_up: fl
     if duty.run_up_torque is None and assumed_run_up is not None:
         work.take(formulas.RUN_UP_TORQUE, assumed_run_up, "Assumed: the cycle's mean, as far as the motor can start it")
     elif duty.run_up_torque is None:
-        peak = work[formulas.PEAK_TORQUE]
-        work.take(formulas.RUN_UP_TORQUE, demand.mean_share * peak, "Assumed: the mean of the loaded segments")
-        if restarts(demand):
-            work.take(formulas.RESTART_TORQUE, demand.cycle.restart_share() * peak, "The greatest in the cycle")
+        work.take(formulas.RUN_UP_TORQUE, *_torque_of_the_cycle(demand, motor))
     else:
         work.take(formulas.RUN_UP_TORQUE, duty.run_up_torque, "As entered")
-    work.compute(formulas.PULL_UP_DEMAND if work.get(formulas.RESTART_TORQUE) is None else formulas.RESTART_DEMAND)
+    work.compute(formulas.PULL_UP_DEMAND)
     load = work[formulas.RUN_UP_TORQUE]
     needed = work[formulas.PULL_UP_DEMAND]
     pulls_up = PULL_UP.at_most(needed, motor.known_pull_up, strictly=True, missing=motor.what_is_lacking)
@@ -55,7 +57,21 @@ def start_checks(demand: Demand, motor: Motor, work: Working, assumed_run_up: fl
     work.take(formulas.MOTOR.inertia, motor.inertia)
     work.compute(formulas.TOTAL_INERTIA)
     checks.append(formulas.START.run_up(work, motor, load, (duty.load_inertia or 0) + (motor.inertia or 0)))
-    return checks if once else checks + _heat_of_starts(demand, motor, work)
+    return checks if once else worst_of(checks + _heat_of_starts(demand, motor, work))
+
+
+def _torque_of_the_cycle(demand: Demand, motor: Motor) -> tuple[float, str]:
+    """Return the torque that a start runs against, and its origin. A restart meets whatever follows the rest."""
+    cycle = demand.cycle
+    mean = demand.mean_share * cycle.peak
+    if not restarts(demand):
+        return mean, "Assumed: the mean of the loaded segments"
+    torque = max(mean, cycle.restart_share(FIRST_SECONDS) * cycle.peak)
+    if (spare := (bounds_of(motor.known_pull_up).low or 0) - torque) > 0:
+        inertia = (demand.duty.load_inertia or 0) + (motor.inertia or 0)
+        longest_start = inertia * math.tau * motor.rated_speed / spare
+        torque = max(torque, cycle.restart_share(max(longest_start, FIRST_SECONDS)) * cycle.peak)
+    return torque, "Assumed: the greatest during a restart, and at least the mean of the loaded segments"
 
 
 def _heat_of_starts(demand: Demand, motor: Motor, work: Working) -> list[Check]:
@@ -69,7 +85,9 @@ def _heat_of_starts(demand: Demand, motor: Motor, work: Working) -> list[Check]:
     work.compute(formulas.LOADED_TORQUE)
     checks = formulas.START.heat(work, demand.site.factor, float(runs.min()), motor.what_is_lacking)
     if demand.is_long and len(runs) > 1:
-        return worst_of(checks + _heat_of_the_hottest_stretch(demand, motor, work))
+        checks += _heat_of_the_hottest_stretch(demand, motor, work)
+    if len(runs) > 1:
+        checks += _starts_in_close_succession(demand, motor, work)
     return checks
 
 
@@ -86,3 +104,21 @@ def _heat_of_the_hottest_stretch(demand: Demand, motor: Motor, work: Working) ->
     work.take(formulas.HOT_STRETCH_STARTS, float(stretches.starts[index]), "All but one, which the stall time covers")
     work.compute(formulas.STRETCH_HEATING)
     return [HEATING.at_most(work[formulas.STRETCH_HEATING], demand.site.factor, detail="In the worst 10 minutes.")]
+
+
+def _starts_in_close_succession(demand: Demand, motor: Motor, work: Working) -> list[Check]:
+    """Hold a burst of starts against the hot stall time. No mean over 10 minutes shows it."""
+    run_up_time, current = work.get(formulas.START.time), motor.starting_current_ratio
+    if run_up_time is None or current is None:
+        return []
+    heat_at_peak = (demand.cycle.peak / motor.rated_torque) ** 2
+    stacked = most_stacked_starts(
+        demand.cycle, run_up_time, heat_at_peak / current**2, (demand.site.factor / current) ** 2
+    )
+    if not_above(stacked, run_up_time):
+        return []
+    work.solved(
+        formulas.STACKED_STARTS, stacked, "t_z = the greatest sum of run-up times, less the cooling between them"
+    )
+    detail = "Starts in close succession add up."
+    return [RUN_UP.at_most(stacked, motor.hot_stall_time, missing=motor.what_is_lacking, detail=detail)]

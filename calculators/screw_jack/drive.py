@@ -51,6 +51,10 @@ class Jacks(DrivenMachine):
         by_the_maker = self.work.curve_of(formulas.STARTING_TORQUE, formulas.REDUCER_EFFICIENCY)(reducer_efficiency)
         return float(max(by_the_maker, self.work.get(formulas.SYSTEM_TORQUE) or 0))
 
+    def highest_braking_speed(self, drive: Working) -> float | None:
+        most = top_speed(self.jack)
+        return most and most * drive[book.REDUCER_RATIO]
+
     def checks_with(self, drive: Working) -> list[Check]:
         return driven_checks(self.system, self.jack, self.pin, self.work.branch(), drive)
 
@@ -66,6 +70,7 @@ def demand_of(system: JackSystem, trial: Trial[Jack], pin: Pin) -> Demand:
         holding=work[formulas.HOLDING_TORQUE],
         travel_per_turn=work[formulas.TRAVEL_PER_TURN],
         typed_ratio_tolerance=DIRECT_TOLERANCE,
+        may_rest_long=not (system.running_share or system.stroke),
         machine=jacks,
     )
 
@@ -81,7 +86,11 @@ def driven_checks(system: JackSystem, jack: Jack, pin: Pin, work: Working, drive
     lowering = (brake.top_speed(driven) or 0) / driven[book.REDUCER_RATIO]
     most = top_speed(jack)
     if most and not not_above(lowering, most):
-        runs = "Lowering may reach {} before the brake bites, and the jack takes {}. Use a faster brake."
+        runs = "Lowering may reach {} before the brake bites, and the jack takes {}. "
+        if (driven.get(brake.MACHINE_DELAY) or 0) < brake.SHORTEST_DELAY:
+            runs += "Few brakes close soon enough: travel more slowly, or ask the jack's manufacturer."
+        else:
+            runs += "Use a faster brake."
         checks.append(checklist.SPEED.not_checked(say(runs, amount(lowering, SHAFT_SPEED), amount(most, SHAFT_SPEED))))
     take_drive(system, work, driven[book.REDUCER_RATIO], driven[book.EFFICIENCY])
     # The catalogue's step 16 is a little stricter than the balance of energy, and no motor is offered below it.

@@ -11,10 +11,15 @@ from calculators.variator.fitting import Bench, Fitting
 
 
 def best_fitting(bench: Bench) -> Fitting:
-    """Fit a reducer that covers the speed range, or else one within the speed tolerance, or else specify one."""
-    for tolerance in (0, bench.duty.speed_tolerance):
-        if fitting := _within(bench, tolerance):
-            return fitting
+    """Fit a reducer that covers the speed range, unless one within the tolerance leaves less open. Else specify one."""
+    exact = _within(bench, 0)
+    if exact and not (isinstance(exact.gearbox, Gear) and _open_checks(exact)):
+        return exact
+    near = _within(bench, bench.duty.speed_tolerance)
+    if near and (exact is None or (near.passes and _open_checks(near) < _open_checks(exact))):
+        return near
+    if exact:
+        return exact
     if bench.duty.reducer:
         return bench.fit(min(bench.rater.named_gears(), key=lambda gear: abs(gear.ratio - bench.ratio_to_specify)))
     return bench.fit(bench.ratio_to_specify)

@@ -9,6 +9,8 @@ from calculators.variator.fitting import Fitting
 from calculators.variator.form import Duty
 from calculators.variator.rows import Reducer
 
+CYCLOIDAL_EFFICIENCY = 0.92  # assumed for one stage, as in the maker's own reducers
+
 
 def add_notes(sheet: SheetBuilder, duty: Duty, shown: Fitting) -> None:
     _note_assumptions(sheet, duty, shown)
@@ -29,6 +31,7 @@ def _note_assumptions(sheet: SheetBuilder, duty: Duty, shown: Fitting) -> None:
     if isinstance(shown.gearbox, Reducer) and duty.reducer_efficiency is None:
         text = say("The maker's procedure ignores reducer loss. Enter an efficiency to count it.")
         sheet.note("assumption", text, name="lossless_reducer")
+        _limit_the_loss(sheet, shown)
     elif isinstance(shown.gearbox, float) and duty.reducer_efficiency is None:
         text = say("The reducer's efficiency is taken as {}.", shown.work.amount(formulas.EFFICIENCY))
         sheet.note("assumption", text, name="reducer_efficiency")
@@ -36,6 +39,17 @@ def _note_assumptions(sheet: SheetBuilder, duty: Duty, shown: Fitting) -> None:
         figures = amount(shown.unit.input_power, POWER), amount(ratings.LEAST_EFFICIENCY, SHARE)
         text = say("The catalogue's {} at top speed is the input power. Assumed: at least {} is delivered.", *figures)
         sheet.note("assumption", text, name="variator_efficiency")
+
+
+def _limit_the_loss(sheet: SheetBuilder, shown: Fitting) -> None:
+    """Ask for the efficiency where a reducer's usual loss would overload the variator."""
+    of_power = checklist.LOW_POWER, checklist.TOP_POWER, checklist.TOP_RATING
+    passing = (check for check in shown.checks if check.status == "pass" and any(item.made(check) for item in of_power))
+    least = max((check.utilisation or 0 for check in passing), default=0)
+    if sheet.passes and least > CYCLOIDAL_EFFICIENCY:
+        sheet.limit_blank(
+            "reducer_efficiency", "The variator carries the load only at {} or more.", amount(least, SHARE)
+        )
 
 
 def _note_speeds(sheet: SheetBuilder, duty: Duty, shown: Fitting) -> None:

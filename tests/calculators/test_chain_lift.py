@@ -44,9 +44,29 @@ def test_links(lift, changes, links):
     assert value(lift(**changes), "links") == links
 
 
-def test_strands_count_only_above_three_metres(lift):
-    assert value(lift(stroke="2.7 m", strand_mass="30 kg/m"), "moving_mass") == 4000
-    assert value(lift(stroke="2.701 m", strand_mass="30 kg/m"), "moving_mass") == pytest.approx(4000 + 120 * 3.001)
+def test_a_known_strand_mass_counts_at_any_stroke_and_an_unknown_one_above_three_metres(lift):
+    assert value(lift(stroke="2.7 m", strand_mass="30 kg/m"), "moving_mass") == pytest.approx(4000 + 120 * 3)
+    assert value(lift(stroke="2.7 m"), "moving_mass") == 4000
+    assert value(lift(stroke="2.701 m"), "moving_mass") == pytest.approx(4000 + 4 * 7850 * 0.06**2 * 3.001)
+
+
+def test_heavy_strands_under_a_light_load_are_asked_for_on_a_short_stroke_too(lift):
+    # Four steel bars of 100 mm square and 2.7 m weigh 848 kg.
+    light = {"pitch": "100 mm", "load": "300 kg", "platform_mass": "200 kg"}
+    assert [each.name for each in lift(**light).unusual] == ["strand_mass"]
+    assert lift(**light, strand_mass="25 kg/m").unusual == ()
+
+
+def test_a_stop_that_would_throw_the_payload_off_a_rising_platform_is_open(lift):
+    fast = {"pitch": "40 mm", "columns": 2, "load": "500 kg", "platform_mass": "150 kg", "speed": "24 m/min"}
+    fast |= {"stroke": "2 m", "acceleration": "0 m/s²", "brake_factor": 3}
+    sheet = lift(**fast)
+    figures = {step.symbol: step.result.value for step in sheet.steps() if step.result}
+    at_motor = (figures["T_Bx"] + value(sheet, "drive_moment") / figures["i"]) / figures["J_s"]
+    rising = check(sheet, "Deceleration when rising")
+    assert (rising.status, rising.demand) == ("not_checked", pytest.approx(at_motor / figures["i"] * 0.04))
+    assert check(lift(), "Deceleration when rising").status == "pass"
+    assert "Deceleration when rising" in [each.name for each in lift(**fast, control="inverter").not_applicable]
 
 
 @pytest.mark.parametrize(

@@ -266,11 +266,10 @@ def test_what_may_be_a_worm_is_open_at_rest_and_below_its_tables_speed(kind, eff
 
 
 def test_a_reducer_over_ten_times_too_large_is_offered_only_when_pinned():
-    assert [drive(load_torque=torque, reducer=None).selection["reducer"] for torque in ("201 Nm", "199 Nm")] == [
-        "G1",
-        None,
-    ]
-    assert status("Reducer efficiency", load_torque="199 Nm") == "not_checked"
+    gentle = {"control": "inverter", "ramp_time": "10 s"}  # so that the start calls for no more than running does
+    picks = [drive(load_torque=torque, reducer=None, **gentle).selection["reducer"] for torque in ("201 Nm", "199 Nm")]
+    assert picks == ["G1", None]
+    assert status("Reducer efficiency", load_torque="199 Nm", **gentle) == "not_checked"
 
 
 @pytest.mark.parametrize(("quoted", "counted"), [(1500, 1500), (1900, 1750), (2500, 1750)])

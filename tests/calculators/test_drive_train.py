@@ -159,6 +159,10 @@ def test_a_second_maker_borrows_the_charts_and_leaves_the_rest_open():
         "Reducer peak when braking",
     }
     quoted = {"reducer": "X1", "reducer_peak_factor": 3.5, "reducer_lifting_torque": "450 Nm"}
+    assert gearmotor(SHAFT, holds_load=True, **quoted).verdict == "selected"
+    Reducer.objects.create(
+        series="Other", size="X1", ratio=31, input_speed=1400 / 60, rated_torque=600, efficiency=0.95
+    )
     assert gearmotor(SHAFT, holds_load=True, reducer_ratio=29, **quoted).verdict == "selected"
     unplaced = gearmotor(SHAFT, holds_load=True, **quoted)
     assert (unplaced.verdict, "Give the reducer ratio that this quote is for" in notes(unplaced)) == (
@@ -240,12 +244,27 @@ def test_a_brake_that_cannot_be_set_so_low_is_set_at_its_lowest_and_its_wheel_co
 def test_a_load_that_spins_a_light_rotor_needs_a_faster_brake():
     light = WINCH | {"mass": "239 kg", "speed": "7.5 m/min"}
     assert check(gearmotor(light, brake_delay="0.1 s"), "Overspeed before the brake bites").status == "not_checked"
-    sheet = gearmotor(light)
-    gained = value(sheet, "braking_speed") - value(sheet, "lowering_speed")
+    slow, sheet = gearmotor(light, brake_delay="0.1 s"), gearmotor(light)
+    gained = value(slow, "braking_speed") - value(slow, "lowering_speed")
     assert value(sheet, "longest_brake_delay") == pytest.approx(
-        0.1 * (2250 / 60 - value(sheet, "lowering_speed")) / gained
+        0.1 * (2250 / 60 - value(slow, "lowering_speed")) / gained
     )
-    assert "closing within 0.0" in specification(sheet, "Brake")
+    assert "from 2,250 rpm, 5 stops an hour; closing within 0.03" in specification(sheet, "Brake")
+    assert "brake delay of" not in notes(sheet)
+
+
+def test_an_unknown_inertia_stops_growing_with_the_motor_that_is_tried():
+    # Running takes 20 kW / 0.9, so the largest usual motor is the 37 kW.
+    sheet = gearmotor({"load_power": "20 kW", "load_speed": "30 rpm", "load_class": "medium"}, motor="90 kW 4-pole")
+    rotor = Motor.objects.get(series="WEG W22", model="37 kW 4-pole").inertia
+    assert value(sheet, "load_inertia_at_motor") == pytest.approx(3 * rotor)
+
+
+def test_a_row_with_no_peak_rating_is_not_offered_for_many_times_its_rating():
+    ReducerSeries.objects.update(peak_factor=None)
+    car = {"mass": "15 t", "speed": "1.5 m/s", "diameter": "500 mm", "friction_factor": 0.02, "starts_per_hour": 120}
+    sheet = gearmotor(car)
+    assert value(sheet, "reducer_peak_torque") <= 3 * value(sheet, "reducer_capacity")
 
 
 def test_a_ratio_with_a_kind_narrows_the_catalogue():

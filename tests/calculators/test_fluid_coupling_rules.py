@@ -164,3 +164,18 @@ def test_the_search_passes_over_no_motor_and_explains_a_large_one(belt):
     assert "over twice the 5.263 kW that running takes. With this coupling, the 5.5 kW 4-pole fails on" in notes(sheet)
     assert "would do with less" in notes(sheet)
     assert "over twice" not in notes(belt())
+
+
+def test_the_least_heat_of_a_start_that_is_not_timed_does_not_waive_its_check(belt):
+    # With 25,000 kg·m², J ω² / 2 is 494 kJ, within the 864 kJ that need no rating. A torque at rest of 1.3 × 291 N·m
+    # against the load's 254 N·m gives three times that.
+    small = RENOLD | {"motor": "45 kW 4-pole", "coupling": "HS8", "load_power": "36 kW"}
+    heavy, light = (belt(small, load_inertia=f"{inertia} kg·m²") for inertia in (25_000, 5000))
+    assert check(heavy, "Heat of a start").status == "not_checked"
+    assert "Heat of a start" in [each.name for each in light.not_applicable]
+
+
+@pytest.mark.parametrize(("quoted", "status"), [(470, "fail"), (540, "not_checked"), (560, "pass")])
+def test_a_torque_at_rest_needs_a_margin_over_the_breakaway(belt, quoted, status):
+    sheet = belt(RENOLD, breakaway_share="150 %", coupling_stall_torque=f"{quoted} Nm")  # 476.1 N·m; × 1.15 is 547.6
+    assert check(sheet, "Breakaway").status == status

@@ -108,7 +108,20 @@ def test_a_counterweight_is_sized_for_the_worse_way(counterweight, unbalance):
 def test_a_balanced_lift_still_gets_a_brake_for_a_tenth_of_its_mass():
     sheet = gearmotor(LIFT, counterweight="2 t", empty_mass="1.95 t")
     assert value(sheet, "holding_torque") == pytest.approx(200 * 9.81 * 0.2)
-    assert "Brake" in roles(sheet)
+    assert ("Brake" in roles(sheet), value(sheet, "travel_force")) == (True, pytest.approx(200 * 9.81))
+
+
+def test_a_pulleys_inertia_alone_does_not_stand_for_the_belt_that_a_pull_drags():
+    # 4,600 N is the weight of 469 kg, which is 26.4 kg·m² on this pulley.
+    sheets = (gearmotor(PULL, load_inertia=f"{inertia} kg·m²") for inertia in (26, 27))
+    assert [[each.name for each in sheet.unusual] for sheet in sheets] == [["load_inertia"], []]
+
+
+def test_an_inertia_alone_gets_a_reducer_rated_for_its_start():
+    table = {"load_torque": "0 Nm", "load_speed": "100 rpm", "load_inertia": "3000 kg·m²"}
+    assert gearmotor(table).selection["reducer"]
+    own = gearmotor(table, reducer_ratio=15)
+    assert f"rated {value(own, 'reducer_peak_torque') / 2:,.0f} N·m" in specification(own, "Reducer")
 
 
 def test_a_counterweight_on_a_slope_has_friction_too():
@@ -116,9 +129,16 @@ def test_a_counterweight_on_a_slope_has_friction_too():
     assert value(sheet, "travel_force") == pytest.approx(9.81 * (800 * 0.5 + 3200 * 0.05 * math.sqrt(3) / 2))
 
 
-def test_the_empty_lifts_overspeed_gets_no_credit_for_the_full_lifts_inertia():
+def test_the_overspeed_gets_credit_only_for_the_empty_lifts_inertia():
     sheet = gearmotor(LIFT, counterweight="1.9 t", brake_delay="0.1 s")
-    assert check(sheet, "Overspeed before the brake bites").demand > value(sheet, "braking_speed")
+    ratio, rotor = (
+        sheet.selection["reducer_ratio"],
+        next(step.result.value for step in sheet.steps() if step.symbol == "J_m"),
+    )
+    gained = 1100 * 9.81 * 0.2 / ratio * 0.1 / (math.tau * (rotor + 2700 * (0.2 / ratio) ** 2))
+    assert check(sheet, "Overspeed before the brake bites").demand == pytest.approx(
+        value(sheet, "lowering_speed") + gained
+    )
 
 
 @pytest.mark.parametrize("changes", [{"slope": "0°", "friction_factor": 0.1}, {"counterweight": "12 t"}], ids=str)

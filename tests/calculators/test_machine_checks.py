@@ -110,12 +110,13 @@ def test_the_columns_are_checked_at_the_real_speed(lift):
 
 def test_the_worst_column_bears_the_external_force_in_the_start_and_the_hardest_stop(lift):
     sheet = lift(external_force="4 kN", load_sharing=0.8)
-    at_rest, ratio = 4000 * 9.81 + 4000, sheet.selection["reducer_ratio"]
+    mass = 4000 + 4 * 20 * 2.7  # with the strands
+    at_rest, ratio = mass * 9.81 + 4000, sheet.selection["reducer_ratio"]
     assert value(sheet, "holding_torque") == pytest.approx(at_rest * 0.06)
-    # Direct on line, the surplus of the start's peak torque accelerates 4,000 kg on the pinion's 60 mm radius.
-    starting = 4000 * 0.05 * 9.81 + (value(sheet, "reducer_peak_torque") - value(sheet, "drive_moment")) / 0.06
+    # Direct on line, the surplus of the start's peak torque accelerates that mass on the pinion's 60 mm radius.
+    starting = mass * 0.05 * 9.81 + (value(sheet, "reducer_peak_torque") - value(sheet, "drive_moment")) / 0.06
     assert check(sheet, "Column force").demand == pytest.approx((at_rest + starting) / (4 * 0.8))
-    stopping = 4000 * value(sheet, "braking_speed") / ratio * 0.36 / value(sheet, "shortest_stop_time")
+    stopping = mass * value(sheet, "braking_speed") / ratio * 0.36 / value(sheet, "shortest_stop_time")
     assert check(sheet, "Column force when braking").demand == pytest.approx((at_rest + stopping) / (4 * 0.8))
 
 

@@ -325,3 +325,24 @@ def test_a_quoted_breakdown_torque_counts_with_no_start_to_check():
 
 def test_a_breakdown_torque_too_low_for_any_curve_fails_the_start():
     assert duty("60 s;10 Nm", motor="7.5 kW 4-pole", load_inertia="9 kg·m²", motor_breakdown_ratio=1).verdict == "none"
+
+
+@pytest.mark.parametrize("opening", ["3 s;260 Nm", "0.1 s;0 Nm;260 Nm|3 s;260 Nm"], ids=["a step", "a ramp"])
+def test_a_restart_meets_the_load_of_its_first_seconds(opening):
+    sheet = duty(f"{opening}|10 min;60 Nm|5 min;0 Nm", stops_at_rest=True, load_inertia="1 kg·m²")
+    assert check(sheet, "Pull-up torque").demand == pytest.approx(1.25 * 260)
+
+
+def test_a_restart_is_timed_against_the_load_that_comes_before_it_ends():
+    cycle, pins = "4 s;50 Nm|20 s;150 Nm|20 min;50 Nm|20 min;0 Nm", {"stops_at_rest": True, "motor": "15 kW 4-pole"}
+    light, heavy = (duty(cycle, load_inertia=f"{inertia} kg·m²", **pins) for inertia in (0.5, 16))
+    assert value(light, "run_up_torque") == pytest.approx((1204 * 50 + 20 * 150) / 1224)
+    assert (value(heavy, "run_up_torque"), check(heavy, "Run-up time").status) == (150, "fail")
+
+
+def test_two_starts_back_to_back_add_up_against_the_stall_time():
+    pins = {"stops_at_rest": True, "load_inertia": "15.5 kg·m²", "motor": "15 kW 4-pole"}
+    close, apart = (duty(f"15 s;10 Nm|{rest};0 Nm|15 s;10 Nm|90 min;0 Nm", **pins) for rest in ("2 s", "60 min"))
+    # About 16 s of cooling at rated losses take back under 0.3 s of a locked rotor's.
+    assert check(close, "Run-up time").demand == pytest.approx(2 * value(close, "run_up_time"), abs=0.3)
+    assert [check(sheet, "Run-up time").status for sheet in (close, apart)] == ["fail", "pass"]

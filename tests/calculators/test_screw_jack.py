@@ -219,3 +219,23 @@ def test_a_jack_with_no_motor_still_has_a_brake(jack):
 def test_the_couplings_carry_the_held_load(jack):
     sheet = jack(running_load="3000 lbf", static_load="32000 lbf", motor_series="WEG W22")
     assert check(sheet, "Coupling torque").demand >= 2 * 32000 * LBF * INCH / 16 / math.tau * (1 - 1e-9)
+
+
+def test_with_an_unknown_running_share_the_motor_is_sized_for_the_worst_one(jack):
+    duty = {"stroke": None, "motor_series": "WEG W22", "starts_per_hour": 100, "running_load": "5000 kgf", "jacks": 3}
+    sheet = jack(**duty)
+    pins = {name: text for pin in sheet.shown_pins() for name, text in pin.items()}
+    typed = [check(jack(**duty, **pins, running_share=share), "Motor heating").demand for share in (0.05, 0.25, 1)]
+    assert max(typed) <= check(sheet, "Motor heating").demand * (1 + 1e-9)
+
+
+def test_the_brake_is_ordered_to_close_before_the_jack_overspeeds(jack):
+    duty = {
+        "running_load": "5000 kgf",
+        "jacks": 3,
+        "travel_speed": "1400 mm/min",
+        "model": "M 2.5",
+        "jack_ratio": "6:1",
+    }
+    statuses = [check(jack(**duty, brake_delay=delay), "Input speed").status for delay in (None, "0.1 s")]
+    assert statuses == ["pass", "not_checked"]

@@ -41,7 +41,7 @@ def test_it_is_no_cause_of_a_provisional_verdict_and_its_order_holds_all_that_th
 
 
 def test_the_start_takes_the_heaviest_rotor_and_the_reducer_and_the_overspeed_the_lightest():
-    sheet = winch()
+    sheet = winch(brake_delay="0.1 s")
     ratio = sheet.selection["reducer_ratio"]
     load, falling = 2000 * (0.15 / ratio) ** 2, 2000 * 9.81 * 0.15 / ratio
     assert value(sheet, "total_inertia") == pytest.approx(HEAVIEST + load / value(sheet, "reducer_efficiency"))
@@ -75,3 +75,11 @@ def test_with_no_real_motor_to_bound_its_rotor_the_checks_stay_open():
 def test_any_other_estimated_motor_still_passes_nothing():
     Motor.objects.filter(series="WEG W22").update(quality="estimated")
     assert check(winch(motor_series="WEG W22"), "Motor power").status == "not_checked"
+
+
+def test_behind_a_limiter_it_is_never_ordered_as_a_brake_motor(size):
+    sheet = size("hoist-mechanism", motor_series="NEMA design B")
+    assert ("brake motor" in specification(sheet, "Motor"), "never on the motor" in specification(sheet, "Brake")) == (
+        False,
+        True,
+    )

@@ -195,7 +195,8 @@ def test_a_lower_bound_at_lowest_speed_fails_nothing_until_it_is_edited_to_a_rat
 
 @pytest.mark.parametrize(("quoted", "status"), [(None, "not_checked"), ("2100 Nm", "pass"), ("2000 Nm", "fail")])
 def test_the_makers_reducer_is_open_over_its_lower_bound_and_asks_for_its_quote(quoted, status):
-    sheet = conveyor(torque_at_max_speed="1200 Nm", size="5 hp", reducer_ratio=87, quoted_reducer_torque=quoted)
+    pins = {"size": "5 hp", "reducer_ratio": 87, "confirmed": ["reducer_efficiency"]}
+    sheet = conveyor(torque_at_max_speed="1200 Nm", quoted_reducer_torque=quoted, **pins)
     assert check(sheet, "Reducer").status == status  # 1.7 × 1,200 = 2,040 N·m, where 1,921 N·m is known
     assert [note.inputs for note in sheet.notes_of("confirm")] == ([] if quoted else [("quoted_reducer_torque",)])
 
@@ -245,3 +246,20 @@ def test_the_unit_passes_at_both_ends_of_a_specified_window():
     assert specification(sheet, "Reducer").startswith("Ratio 54.58:1 to 58.66:1")
     typed = [variator(**duty, size=sheet.selection["size"], reducer_ratio=ratio) for ratio in (54.57, 54.58, 58.66)]
     assert [each.verdict for each in typed] == ["none", "selected", "selected"]
+
+
+def test_the_makers_reducer_is_not_taken_as_lossless_where_its_loss_decides():
+    # 1,900 N·m at 13.7 rpm is 2,726 W, and the quote is 2,759 W at the unit's top speed.
+    duty = {"min_speed": "3 rpm", "max_speed": "13.7 rpm", "torque_at_max_speed": "1900 Nm", "series": "DARALI DISCO"}
+    sheet = variator(**duty, size="5 hp", quoted_power_at_max_speed="3.7 hp")
+    (blank,) = sheet.unusual
+    assert (sheet.verdict, blank.name, blank.limit.value) == (
+        "provisional",
+        "reducer_efficiency",
+        pytest.approx(0.99, abs=0.005),
+    )
+
+
+def test_a_ratio_within_the_tolerance_is_preferred_to_an_exact_one_that_leaves_checks_open():
+    sheet = variator(min_speed="10 rpm", max_speed="50 rpm", torque_at_max_speed="50 Nm")
+    assert (sheet.verdict, sheet.selection["reducer"]) == ("selected", "H032")

@@ -7,10 +7,12 @@ import pytest
 from tests.promises.releases import FIXTURES, RELEASES
 from tests.promises.surface import surface
 
+# A method may come to another result. A lift with no strand mass is now sized, where it was refused.
+_NOW_SIZED = "reply chain-lift “3” has status 422"
 NOW_FAILS = {
-    # A method may come to another verdict, and a sheet with no selection has no headroom. Version 2 of this one checks
-    # the reducer, which this request overloads: 1,921 N·m against 1,920.7.
-    "1.0.0": ["reply variator “opening” has the value max_load [N·m]"],
+    "1.0.0": [_NOW_SIZED],
+    # The list is still there, but is empty: this request's blank inertia now gets a limit in place of open checks.
+    "1.1.0": [_NOW_SIZED, "reply motor-duty .headroom.not_checked[] is str"],
 }
 
 
