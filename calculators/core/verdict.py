@@ -76,7 +76,8 @@ class VerdictBuilder:
                 text = say("{} is not given. {} Enter it, or confirm this limit.", each.label, each.why)
                 notes.append(Note("confirm", text, (each.name,), f"blank_limit:{each.name}"))
             else:
-                text = say("{} is unusual. {}", each.label, each.why)
+                is_blank = self.readings.values[each.name] is None
+                text = say("{} is not given. {}" if is_blank else "{} is unusual. {}", each.label, each.why)
                 notes.append(Note("confirm", text, (each.name,), f"unusual:{each.name}"))
         return notes
 

@@ -28,14 +28,7 @@ VARIANTS = [
     {"starts_per_hour": 10},
     {"brake_factor": 4, "limiter_possible": False},
     {"brake_factor": 4},
-    {
-        "pitch": "40 mm",
-        "columns": 2,
-        "load": "500 kg",
-        "platform_mass": "150 kg",
-        "speed": "24 m/min",
-        "brake_factor": 3,
-    },
+    {"pitch": "40 mm", "load": "500 kg", "platform_mass": "150 kg", "speed": "24 m/min", "brake_torque": "300 Nm"},
     {"motor_series": "WEG W22"},
     {"coupling_series": "Renold Hydrastart"},
 ]

@@ -3,6 +3,7 @@ import re
 from dataclasses import replace
 from urllib.parse import urljoin
 
+import msgspec
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import connection
@@ -183,3 +184,10 @@ def test_a_change_that_needs_a_review_is_a_warning(save, rating, is_warning):
     before = impact.observe()
     ArrestUnit.objects.filter(size="MS1").update(friction_torque=rating)
     assert [each.is_warning for each in impact.assess(before, impact.observe())] == [is_warning]
+
+
+def test_a_sheet_that_a_corrected_method_no_longer_selects_says_so(size):
+    # As an earlier method saved it: selected, with no word on the efficiency that eight falls leave.
+    today = size("hoist", reeving=8, drum_diameter="630 mm")
+    saved = msgspec.structs.replace(today, method_version=3, verdict="selected", unusual=(), notes=())
+    assert (today.verdict, recheck(saved, "point").outcome) == ("provisional", "weaker")
