@@ -26,7 +26,7 @@ BRAKING_FORCE = item(
     "Column force when braking", FORCE, "Enter a brake torque, or use a stronger chain.", asks=(ROTOR_INERTIA,)
 )
 CYCLE_RATE = CHECKLIST.item("Cycles per hour", PER_HOUR, "Use a faster reducer, or make fewer cycles.")
-RISING_STOP = CHECKLIST.item("Deceleration when rising", ACCELERATION, asks=("brake_torque", ROTOR_INERTIA))
+RISING_STOP = CHECKLIST.item("Deceleration when rising", ACCELERATION, asks=("brake_inertia", ROTOR_INERTIA))
 MODEL_FOUND = CHECKLIST.occasional_item("Models")
 
 

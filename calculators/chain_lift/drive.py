@@ -32,6 +32,13 @@ class Columns(DrivenMachine):
     model: Model | None
     work: Working
 
+    def highest_brake_torque(self, drive: Working) -> float | None:
+        """Return the torque that stops a rising platform as fast as gravity would."""
+        if (inertia := drive.get(brake.STOPPED_INERTIA)) is None:
+            return None
+        ratio, radius = drive[book.REDUCER_RATIO], self.work[formulas.PITCH_RADIUS]
+        return GRAVITY / radius * ratio * inertia - self.work[formulas.DRIVE_MOMENT] / ratio
+
     def checks_with(self, drive: Working) -> list[Check]:
         return driven_checks(self.lift, self.model, self.work.branch(), drive)
 
@@ -88,19 +95,17 @@ def driven_checks(lift: Lift, model: Model | None, work: Working, driven: Workin
         force_check(checklist.BRAKING_FORCE, lift, model, work.get(formulas.BRAKING_FORCE) or Bounds()),
         speed_check(lift, model, work[formulas.REAL_LIFTING_SPEED]),
         checklist.CYCLE_RATE.at_most(lift.cycles_per_hour, work[formulas.MOST_REAL_CYCLES]),
-        _rising_stop_check(lift, work, driven),
+        _rising_stop_check(work, driven),
     ]
 
 
-def _rising_stop_check(lift: Lift, work: Working, driven: Working) -> Check:
+def _rising_stop_check(work: Working, driven: Working) -> Check:
     """Check a stop on the way up, where brake and weight act together. Past gravity, the payload lifts off."""
-    if lift.control == "inverter":
-        return checklist.RISING_STOP.does_not_apply("The inverter stops the lift along its ramp.")
     ratio, inertia = driven[book.REDUCER_RATIO], driven.get(brake.STOPPED_INERTIA)
     work.take(formulas.HARDEST_BRAKE, driven[brake.MAX_ORDERED_BRAKE_TORQUE] * ratio, "From the drive train")
     work.take(formulas.STOPPED_INERTIA, inertia and inertia * ratio**2, "From the drive train")
     work.compute(formulas.RISING_DECELERATION)
     if (deceleration := work.get(formulas.RISING_DECELERATION)) is None:
         return checklist.RISING_STOP.not_checked(NO_MOTOR_DATA)
-    missing = "A loose payload would leave the platform. Enter a softer brake torque, or use an inverter."
+    missing = "A loose payload would leave the platform. Lower the brake factor, or add inertia at the brake."
     return checklist.RISING_STOP.at_most(deceleration, Bounds(low=GRAVITY), missing=missing)

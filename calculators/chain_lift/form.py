@@ -98,7 +98,7 @@ FORM = Form(
             Quantity(
                 "strand_mass",
                 "Strand mass",
-                "If blank, it is assumed above 3 m of total stroke.",
+                "Of one strand. Over 3 m of total stroke, a blank one is assumed.",
                 when_blank="not given",
                 kind=MASS_PER_LENGTH,
                 symbol="q",

@@ -51,6 +51,8 @@ def doubt_leaving_it_out(sheet: SheetBuilder, lift: Lift, model: Model | None) -
     if strands > HEAVY_STRANDS * moving:
         why = "It is left out, but strands of this pitch could add {} to the {} that move. Enter it."
         sheet.doubt("strand_mass", say(why, amount(strands, MASS), amount(moving, MASS)))
+    else:
+        sheet.note_if_blank("strand_mass", "The strands' own mass is left out, as the maker does up to 3 m.")
 
 
 def _assumption(density: float) -> str:

@@ -114,7 +114,7 @@ class SheetBuilder:
         self.doubts.setdefault(name, as_text(why))
 
     def limit_blank(self, name: str, sentence: str, limit: Amount) -> None:
-        """State how far a blank input may go, at the `{}` of `sentence`. It must then be typed or ticked."""
+        """State how far a blank input may go, at the `{}` of `sentence`. If typed, it gets no line."""
         self.blank_limits[name] = BlankLimit(limit, say(sentence, limit))
 
     def cannot_use(self, quote: Quote, why: str | Text) -> None:

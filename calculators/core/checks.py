@@ -32,6 +32,7 @@ class Check(Struct, frozen=True, omit_defaults=True):
     part: str = ""  # the name of the part's role
     own_label: str = ""
     is_estimated: bool = False  # it is open only because one of its figures is an estimate
+    closed_by: tuple[str, ...] = ()  # the quotes that would replace that estimate
 
     @property
     def label(self) -> str:

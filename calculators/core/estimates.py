@@ -20,11 +20,13 @@ def is_named_by_a_check(row: RowRecord, checks: Iterable[Check]) -> bool:
     return any(check.is_estimated and row.full_name in check.detail for check in checks)
 
 
-def on_an_estimate(check: Check, why: str | Text) -> Check:
+def on_an_estimate(check: Check, why: str | Text, closed_by: tuple[str, ...] = ()) -> Check:
     """Return a check that rests on an estimate: open where it would pass, with its figures kept."""
     if check.status != "pass":
         return check
-    return msgspec.structs.replace(check, status="not_checked", detail=as_text(why), is_estimated=True)
+    return msgspec.structs.replace(
+        check, status="not_checked", detail=as_text(why), is_estimated=True, closed_by=closed_by
+    )
 
 
 def opened_by_estimates(checks: list[Check], parts: Iterable[Part]) -> list[Check]:

@@ -132,8 +132,9 @@ class Form:
             given = [name for name in names if not is_blank(typed.get(name))]
             if len(given) != 1 and not (given and set(given) <= set(self.together)):
                 either = " or ".join(f"the {self.inputs[name].label.lower()}" for name in names)
+                too_many = "not both" if len(names) == 2 else "and clear the others"
                 for name in given or names:
-                    errors.setdefault(name, [f"Give {either}, not both." if given else f"Give {either}."])
+                    errors.setdefault(name, [f"Give {either}, {too_many}." if given else f"Give {either}."])
         if errors:
             raise InputError(errors, readings)
         for name in readings.values.get(OUTDATED_QUOTES) or ():

@@ -1,6 +1,7 @@
 """Draws the verdict from what a method found. The rules are in docs/verdicts.md, and hold for every calculator."""
 
 from collections import defaultdict
+from collections.abc import Sequence
 from functools import cached_property
 
 from calculators.core.builder import SheetBuilder
@@ -27,7 +28,9 @@ class VerdictBuilder:
     def unusual(self) -> tuple[Unusual, ...]:
         confirmed = self.readings.values[CONFIRMED] or ()
         doubts = self.readings.doubts | self.found.doubts
-        inputs, blanks = self.form.inputs, self.found.blank_limits
+        inputs, blank = self.form.inputs, {record.name for record in self.readings.records if record.is_default}
+        # A shared method cannot tell a default from a typed value, nor whether this form has the input.
+        blanks = {name: limit for name, limit in self.found.blank_limits.items() if name in blank}
         return (
             *(
                 Unusual(name, inputs[name].label, why, name in confirmed)
@@ -91,12 +94,14 @@ class VerdictBuilder:
         for missing, checks in waiting.items():
             first, *others = (check.label for check in checks)
             subject = listed([first, *map(uncapitalised, others)]) + (" are" if others else " is")
-            asked = dict.fromkeys(name for check in checks for name in self._inputs_that_close(check))
-            if missing in map(why_estimated, self.found.rows):  # a quote beside an estimated row does not replace it
-                asked = {}
+            asked = dict.fromkeys(name for check in checks for name in self._inputs_to_ask_for(check))
             text, lacking = say("{} not checked. {}", subject, missing), tuple(filter(self._lacks, asked))
             notes.append(Note("confirm", text, lacking, "open_checks", tuple(check.name for check in checks)))
         return notes
+
+    def _inputs_to_ask_for(self, check: Check) -> Sequence[str]:
+        # Most quotes stand beside an estimate, and only those that replace it can close its checks.
+        return check.closed_by if check.is_estimated else self._inputs_that_close(check)
 
     def _inputs_that_close(self, check: Check) -> list[str]:
         """Return the plain inputs, then the quotes that feed the check, then the quotes of shared methods."""
@@ -159,11 +164,15 @@ class VerdictBuilder:
 
     def _owner(self, quote: Quote) -> str:
         """Return the name of the part that a quote belongs to, if the inputs name one."""
-        for listing in self.found.candidates:
-            if listing.shown is not None and (shown := listing.candidates[listing.shown]).pin.keys() & quote.named_by:
-                # The selection holds what names a part besides its row, such as a hoist's arrest type.
-                chosen = {name: value for name, value in self.found.selection.items() if isinstance(value, str)}
-                return shown.name if self.form.quotes_in(self.readings).belongs(quote, chosen | shown.pin) else ""
+        on_show = (listing.candidates[listing.shown] for listing in self.found.candidates if listing.shown is not None)
+        if named := [candidate for candidate in on_show if candidate.pin.keys() & quote.named_by]:
+            # A coupling's quote may name the motor too, but belongs to the row of its own table.
+            labels = [row.label for row in self.found.rows if row.table == quote.table]
+            shown = next((candidate for candidate in named if candidate.name in labels), named[0])
+            # The selection holds what names a part besides its row, such as a hoist's arrest type.
+            chosen = {name: value for name, value in self.found.selection.items() if isinstance(value, str)}
+            pins = {name: value for candidate in named for name, value in candidate.pin.items()}
+            return shown.name if self.form.quotes_in(self.readings).belongs(quote, chosen | pins | shown.pin) else ""
         typed = {record.name: record.typed for record in self.readings.records}
         return ", ".join(filter(None, map(typed.get, quote.named_by)))
 

@@ -227,8 +227,9 @@ def check_stop(work: Working, tried: Combination) -> PartResult:
     if not tried.has_brake:
         return PartResult()
     demand, brake = tried.demand, tried.requirements.held_row(Brake)
-    _take_range(work, is_set=bool(tried.options.brake_torque or brake))
-    work.compute(_as_fitted(work, HARDEST_PEAK), STOPPED_INERTIA, LOWERING_SPEED)
+    work.compute(STOPPED_INERTIA)
+    _take_range(work, tried, is_set=bool(tried.options.brake_torque or brake))
+    work.compute(_as_fitted(work, HARDEST_PEAK), LOWERING_SPEED)
     if demand.hangs:
         _take_longest_delays(work, tried)
     work.take(DELAY, *_delay(work, tried))
@@ -246,15 +247,19 @@ def check_stop(work: Working, tried: Combination) -> PartResult:
     return PartResult((_overspeed_check(work, tried), *_row_checks(work, brake)))
 
 
-def _take_range(work: Working, *, is_set: bool) -> None:
+def _take_range(work: Working, tried: Combination, *, is_set: bool) -> None:
     if work.get(reducer.PEAK_CAPACITY):
         work.compute(_as_fitted(work, MOST_FOR_REDUCER))
     if is_set:
         work.take(MAX_ORDERED_BRAKE_TORQUE, work[BRAKE_TORQUE], "It is set to this torque")
         return
-    widest = WIDEST_RANGE * work[BRAKE_TORQUE]
-    top = max(work[BRAKE_TORQUE_WITH_TOLERANCE], min(widest, work.get(MOST_FOR_REDUCER) or widest))
-    work.take(MAX_ORDERED_BRAKE_TORQUE, top, "Twice the least, unless the reducer allows less")
+    limits = (
+        WIDEST_RANGE * work[BRAKE_TORQUE],
+        work.get(MOST_FOR_REDUCER),
+        tried.demand.driven.highest_brake_torque(work),
+    )
+    top = max(work[BRAKE_TORQUE_WITH_TOLERANCE], min(filter(None, limits)))
+    work.take(MAX_ORDERED_BRAKE_TORQUE, top, "Twice the least, unless the reducer or the machine allows less")
 
 
 def _quoted_top_speed(tried: Combination) -> float | None:

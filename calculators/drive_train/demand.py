@@ -36,6 +36,10 @@ class DrivenMachine:
         """Return the motor speed by which the brake must have closed, if the machine sets one."""
         return None
 
+    def highest_brake_torque(self, drive: Working) -> float | None:
+        """Return the most torque that a brake should be ordered with, at the motor, if the machine sets one."""
+        return None
+
     def checks_with(self, drive: Working) -> list[Check]:
         """Check the machine itself, under the real speed, start and stop that a drive's working holds."""
         return []

@@ -1,11 +1,12 @@
 """The motor in a drive train: running, starting, the heat of its starts and its energy."""
 
+import math
 from dataclasses import replace
 from functools import partial
 
 from calculators.core.builder import SheetBuilder
 from calculators.core.checklist import Checklist, none_applies
-from calculators.core.checks import Bounds, Check, Figure
+from calculators.core.checks import Bounds, Check, Figure, not_above
 from calculators.core.kinds import (
     COUNT,
     HOURS_A_DAY,
@@ -33,6 +34,7 @@ from calculators.motors.site import Site
 from calculators.motors.start import StartTerms
 
 USUAL_RAMP = 1.0  # s; assumed where the ramp is blank
+LEAST_BELIEVABLE_SHARE = 0.1  # of the hour in motion; assumed
 
 RATED_POWER = term("P_N", "Rated power", POWER)
 DERATED_POWER = formula("derated_power", "Power allowed at the site", "P_k = k_s * P_N", POWER)
@@ -132,20 +134,16 @@ def check_running(work: Working, tried: Combination) -> PartResult:
 
 
 def _take_class_inertia(work: Working, tried: Combination) -> None:
-    """Take the most inertia that the class stands for. A machine gets no heavier because a larger motor is tried."""
+    """Take the most inertia that the class stands for.
+
+    A machine gets no harder to start because a larger motor is tried. The reducer's peaks keep the class's full ratio.
+    """
     load_class, typical = tried.requirements.load_class, tried.requirements.largest_usual_motor
     times = factors.MOST_INERTIA[load_class]
+    work.take(CLASS_RATIO, times, f"Unknown: the most for a {load_class} load")
     if typical and tried.motor.rated_power > typical.rated_power and (rotor := heaviest_rotor(typical)):
-        remark = say(
-            "Unknown: {} times the rotor of the {}, the most for a {} load",
-            amount(times, NUMBER),
-            typical.record.label,
-            load_class,
-        )
-        work.take(ASSUMED_INERTIA, times * rotor, remark)
-        work.compute(INERTIA_RATIO)
+        work.take(ASSUMED_INERTIA, times * rotor, say("That ratio to the rotor of the {}", typical.record.label))
     else:
-        work.take(CLASS_RATIO, times, f"Unknown: the most for a {load_class} load")
         work.compute(_CLASS_INERTIA.suited_to(work))
 
 
@@ -216,16 +214,34 @@ def _take_times(work: Working, running: float, remark: str) -> None:
     work.take(START.rest_time, max(HOUR - running, 0), "The rest of it")
 
 
+def _heating_with(work: Working, running: float) -> float:
+    """Return the heating with another running time in the hour. It rises or falls steadily with that time."""
+    trial = work.branch()
+    _take_times(trial, running, "")
+    trial.compute(START.heating)
+    return trial.get(START.heating) or 0
+
+
 def _is_hotter_with_no_running(work: Working, longest: float) -> bool:
-    """Compare the two ends of the running time. The heating rises or falls steadily from one to the other."""
+    starts_alone = min(work[START.starts] * (work.get(START.time) or 0), longest)
+    return _heating_with(work, starts_alone) > _heating_with(work, longest)
 
-    def heating(running: float) -> float:
-        trial = work.branch()
-        _take_times(trial, running, "")
-        trial.compute(START.heating)
-        return trial.get(START.heating) or 0
 
-    return heating(min(work[START.starts] * (work.get(START.time) or 0), longest)) > heating(longest)
+def least_running_share(pair: Pair) -> float | None:
+    """Return the share under which the starts overheat the motor, if that is a believable one. The fan cools it."""
+    heating, work = any_motor.HEATING.find_in(pair.checks), pair.work
+    if heating is None or heating.status != "pass" or not heating.capacity:
+        return None
+    too_short, enough = min(LEAST_BELIEVABLE_SHARE * HOUR, work[START.running_time]), work[START.running_time]
+    if not_above(_heating_with(work, too_short), heating.capacity):
+        return None
+    while enough - too_short > 0.1:
+        middle = (too_short + enough) / 2
+        if _heating_with(work, middle) > heating.capacity:
+            too_short = middle
+        else:
+            enough = middle
+    return math.ceil(enough / HOUR * 1000) / 1000
 
 
 def _unless_borrowed(check: Check, tried: Combination) -> Check:

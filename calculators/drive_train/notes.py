@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 
 from calculators.core.builder import SheetBuilder
-from calculators.core.kinds import NUMBER
+from calculators.core.kinds import NUMBER, SHARE
 from calculators.core.rows import Row
 from calculators.core.text import amount, if_known, say
 from calculators.drive_train import brake, factors, motor, reducer
@@ -31,6 +31,9 @@ def add_notes(sheet: SheetBuilder, pair: Pair) -> None:
         text = say("The load's inertia is taken as the most for a {} load{}.", pair.requirements.load_class, at_motor)
         sheet.note("assumption", text, name="load_inertia")
     _note_margins(sheet, pair)
+    if pair.passes and (least := motor.least_running_share(pair)):
+        sentence = "The motor's fan cools these starts only at {} or more."
+        sheet.limit_blank("running_share", sentence, amount(least, SHARE))
     if reducer.lifting_is_assumed(pair):
         sheet.note("assumption", reducer.LIFTING_IS_ASSUMED, name="reducer_for_lifting")
     if pair.has_brake and options.brake_delay == 0:

@@ -26,6 +26,7 @@ USUAL_EFFICIENCY = 0.9  # of a reducer that is not known; ours
 MOST_OVERSPEED = 1.3  # the same power never overrated in 5,221 pairs of three makers' rows up to here
 # A reducer above both of these has a drag of its own that could overload a small motor; ours.
 GIANT_TORQUE, GIANT_SHARE = 300.0, 10.0
+MOST_FOR_THE_START = 4.0  # assumed; up to this times the rating that its start calls for, it is offered even so
 RATIO_MATCH = 0.01
 NEAR_RATIO = 1.1
 SPECIFIED = "It is bought to a specification."
@@ -183,7 +184,8 @@ class Rater:
     def _efficiency_check(
         self, work: Working, gear: Gear, row: Reducer, capacity: Bounds, for_the_start: float
     ) -> Check:
-        if is_giant(capacity.high or 0, max(work[DESIGN_TORQUE], for_the_start)):
+        most = capacity.high or 0
+        if is_giant(most, work[DESIGN_TORQUE]) and most > MOST_FOR_THE_START * for_the_start:
             return only_if_pinned(EFFICIENCY_CHECK.not_checked("So large a reducer loses far more at this light load."))
         is_typed = self.service.reducer and self.service.reducer_efficiency
         if gear.may_be_a_worm and not is_typed and not not_above(row.input_speed, MOST_OVERSPEED * work[INPUT_SPEED]):

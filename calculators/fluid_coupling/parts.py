@@ -58,7 +58,14 @@ class Parts:
         return say(text, self.coupling.record.full_name, lacking)
 
     def opened_by_estimates(self, checks: list[Check]) -> list[Check]:
-        return [on_an_estimate(check, why) if (why := self._estimate_behind(check)) else check for check in checks]
+        quotes = tuple(quote.name for quote in _REPLACE_A_CIRCUIT) if self.why_circuit_is_estimated else ()
+        return [self._opened(check, quotes) for check in checks]
+
+    def _opened(self, check: Check, quotes: tuple[str, ...]) -> Check:
+        if checklist.STARTS.made(check) and self.is_circuit_replaced:
+            quotes = (checklist.QUOTED_STARTS.name,)
+        why = self._estimate_behind(check)
+        return on_an_estimate(check, why, quotes) if why else check
 
     def _estimate_behind(self, check: Check) -> Text:
         """Every check of a pair but that of the starts rests on both the circuit and the motor's figures."""

@@ -51,19 +51,19 @@ def _hanging(pen: Pen, machine: Machine) -> Drawing:
     pen.circle(_WHEEL.real, AXIS, _RADIUS)
     pen.symbol(_WHEEL.real, AXIS - 24, "D")
     pen.line(rope, AXIS, rope, 128)
-    pen.box(rope - 14, 128, 44 if machine.counterweight else 28, 28, "load")
-    pen.symbol(rope + 8 if machine.counterweight else rope, 146, "m")
-    pen.arrow(rope + 44, 154, rope + 44, 124)
-    pen.symbol(rope + 52, 144, "v", "start")
+    pen.box(rope - 13, 130, 26, 26, "load")
+    pen.symbol(rope, 147, "m")
+    pen.arrow(rope + 28, 154, rope + 28, 124)
+    pen.symbol(rope + 36, 144, "v", "start")
     if machine.pull:
         pen.arrow(rope + 80, 124, rope + 80, 154)
         pen.symbol(rope + 88, 144, "F_p", "start")
     if not machine.counterweight:
         return pen.finish("A motor turns a drum through a reducer, and lifts a mass.", 160)
     other = _WHEEL.real - _RADIUS
-    pen.line(other, AXIS, other, 122)
-    pen.box(other - 16, 122, 28, 26)
-    pen.symbol(other - 2, 138, "m_c")
+    pen.line(other, AXIS, other, 116)
+    pen.box(other - 14, 116, 28, 24)
+    pen.symbol(other, 131, "m_c")
     return pen.finish("A motor turns a sheave through a reducer, and lifts a mass against a counterweight.", 160)
 
 
@@ -96,8 +96,8 @@ def _track(pen: Pen, machine: Machine) -> Drawing:
     pen.symbol(*at(64, 24), "m")
     pen.symbol(*at(64, -4), "mu")
     if machine.counterweight:
-        pen.line(*block(78, 108, -16, -38), style="body")
-        pen.symbol(*at(92, -30), "m_c")
+        pen.line(*block(76, 114, -16, -44), style="body")
+        pen.symbol(*at(93, -33), "m_c")
     if machine.slope:
         pen.line(_WHEEL.real, AXIS + 18, 340, AXIS + 18, style="hidden")
         pen.symbol(346, AXIS + 12, "alpha")

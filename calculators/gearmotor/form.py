@@ -53,10 +53,13 @@ _optional = partial(Quantity, when_blank="not given")
 # A blank inertia is bounded by a class that the user chose, and eased by a ramp that is still free to be set.
 _LOAD_CLASS = replace(
     drive.LOAD_CLASS,
-    help="It stands for an inertia that is not given. A long belt is not uniform. At least medium where a load hangs.",
+    help=(
+        "With no inertia given, it stands for up to so many times the rotor's. A long belt is not uniform. "
+        "At least medium where a load hangs."
+    ),
     default=None,
     when_blank="not given",
-    hints={name: f"inertia up to {times:g} × the rotor's" for name, times in MOST_INERTIA.items()},
+    hints={name: f"{times:g} × rotor" for name, times in MOST_INERTIA.items()},
 )
 _RAMP = replace(drive.RAMP, default=None, when_blank="1 s")
 FORM = Form(
@@ -155,7 +158,8 @@ FORM = Form(
             Quantity(
                 "load_inertia",
                 "Inertia",
-                "Turning parts, at the machine's shaft. With a pull and no mass, add the belt and its load.",
+                "Turning parts, at the machine's shaft. With a pull and no mass, add the belt and its load. "
+                "If it is not known, choose a load class.",
                 when_blank="not given",
                 kind=INERTIA,
                 symbol="J_L",

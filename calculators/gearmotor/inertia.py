@@ -2,6 +2,7 @@
 
 from calculators.core.blanks import VariedBlank
 from calculators.core.builder import SheetBuilder
+from calculators.core.checks import same
 from calculators.core.kinds import GRAVITY, INERTIA, MASS
 from calculators.core.text import amount, if_known, say
 from calculators.drive_train import motor
@@ -9,7 +10,6 @@ from calculators.drive_train.book import MOTOR, REDUCER_RATIO, WHEEL_INERTIA
 from calculators.drive_train.factors import MOST_INERTIA
 from calculators.drive_train.method import Drive
 from calculators.drive_train.pair import Pair
-from calculators.drive_train.rotor import MOST_ROTOR_INERTIA
 from calculators.gearmotor import formulas
 from calculators.gearmotor.form import Machine
 from calculators.motors.fans import SLOWEST_FAN
@@ -23,12 +23,14 @@ def limit_a_blank(sheet: SheetBuilder, machine: Machine, drive: Drive) -> None:
     shaft_speed = pair.demand.speed / machine.extra_ratio
     may_be_a_fan = machine.load_exponent > 0 and shaft_speed >= SLOWEST_FAN  # whose inertia is often past every class
     is_ramp_free = pair.is_inverter and machine.ramp_time is None
-    if not may_be_a_fan and (machine.load_class or is_ramp_free):
-        return
     to_the_shaft = (pair.work[REDUCER_RATIO] * machine.extra_ratio) ** 2
-    assumed = pair.work[motor.REFERRED_INERTIA] * to_the_shaft
-    if pair.work.get(MOST_ROTOR_INERTIA):  # the reducer's peak is worked out at the class's ratio to the lightest rotor
-        assumed = min(assumed, pair.work[motor.INERTIA_RATIO] * pair.motor.inertia * to_the_shaft)
+    rotor = pair.motor.inertia * to_the_shaft
+    of_class = pair.work[motor.CLASS_RATIO] * rotor
+    # A large motor starts less than its class's ratio, and a standard one's peak is that of a light rotor.
+    assumed = min(pair.work[motor.REFERRED_INERTIA] * to_the_shaft, of_class)
+    is_bounded_by_class = machine.load_class is not None and same(assumed, of_class)
+    if not may_be_a_fan and (is_bounded_by_class or is_ramp_free):
+        return
     included = ", the belt and its load included" if machine.pull else ""
     if any(part.row is None for part in sheet.parts):
         # Their figures are worked out from the assumed inertia, so they would not do for more.
@@ -41,7 +43,7 @@ def limit_a_blank(sheet: SheetBuilder, machine: Machine, drive: Drive) -> None:
             kind=INERTIA,
             sentence="The start holds up to {}" + included + ".",
             assumed=assumed,
-            believable=assumed * MOST_INERTIA["heavy"] / MOST_INERTIA[pair.requirements.load_class],
+            believable=of_class if machine.load_class else MOST_INERTIA["heavy"] * rotor,
             held=drive,
             always_decides=may_be_a_fan,
         )

@@ -71,10 +71,14 @@ def _limit_a_blank_efficiency(sheet: SheetBuilder, hoist: Hoist) -> None:
     work = sheet.working
     work.section("Lifting through the limiter", formulas.LIKELY_EFFICIENCY)
     if not not_above(work[formulas.LEAST_EFFICIENCY], work[formulas.LIKELY_EFFICIENCY]):
-        sentence = "The limiter lifts the load only at {} or more, and a usual drive with this reeving has less."
+        sentence = "The limiter lifts the load only at {} or more. For a less efficient drive, raise its setting."
         sheet.limit_blank("drive_efficiency", sentence, work.amount(formulas.LEAST_EFFICIENCY))
         setting = amount(1 / work[formulas.LIKELY_EFFICIENCY], SHARE)
-        advice = say("At the estimated efficiency, the limiter needs a setting over {}.", setting)
+        advice = say(
+            "A usual drive with this reeving is {} efficient, and needs a limiter setting over {}.",
+            work.amount(formulas.LIKELY_EFFICIENCY),
+            setting,
+        )
         sheet.note("note", advice, name="setting_to_lift")
 
 

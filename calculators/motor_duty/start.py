@@ -12,6 +12,7 @@ from calculators.motors.checklist import HEATING, PULL_UP, RUN_UP, TIME_TO_START
 from calculators.motors.rows import Motor
 
 FIRST_SECONDS = 1.0  # after a rest; a log shows the load of a start only after a sample or two
+_MOST_WIDENINGS, _SETTLED = 30, 1.0001  # after so many, the cycle's peak is taken
 
 
 def restarts(demand: Demand) -> bool:
@@ -66,11 +67,20 @@ def _torque_of_the_cycle(demand: Demand, motor: Motor) -> tuple[float, str]:
     mean = demand.mean_share * cycle.peak
     if not restarts(demand):
         return mean, "Assumed: the mean of the loaded segments"
+    inertia = (demand.duty.load_inertia or 0) + (motor.inertia or 0)
+    pull_up = bounds_of(motor.known_pull_up).low or 0
     torque = max(mean, cycle.restart_share(FIRST_SECONDS) * cycle.peak)
-    if (spare := (bounds_of(motor.known_pull_up).low or 0) - torque) > 0:
-        inertia = (demand.duty.load_inertia or 0) + (motor.inertia or 0)
-        longest_start = inertia * math.tau * motor.rated_speed / spare
-        torque = max(torque, cycle.restart_share(max(longest_start, FIRST_SECONDS)) * cycle.peak)
+    # A greater torque lengthens the start, which may then meet a greater one still.
+    for _ in range(_MOST_WIDENINGS):
+        if torque >= pull_up:
+            break
+        longest_start = max(inertia * math.tau * motor.rated_speed / (pull_up - torque), FIRST_SECONDS)
+        if not_above(met := cycle.restart_share(longest_start) * cycle.peak, torque * _SETTLED):
+            torque = max(torque, met)
+            break
+        torque = met
+    else:
+        torque = cycle.peak
     return torque, "Assumed: the greatest during a restart, and at least the mean of the loaded segments"
 
 

@@ -43,14 +43,13 @@ def stretches_with_starts(cycle: Cycle, length: float) -> Stretches:
 
 
 def most_stacked_starts(cycle: Cycle, run_up_time: float, heating_at_peak: float, cooling: float) -> float:
-    """Return the greatest heat that starts pile up within one cycle, in seconds of a locked rotor.
+    """Return the greatest heat that starts pile up within two cycles, in seconds of a locked rotor.
 
     `heating_at_peak` and `cooling` are in those seconds for each second of running.
     """
     times, period = cycle.start_times(COOLING_AT_REST)
     ends = np.append(times[1:], times[0] + period)
     cooled = cooling * (ends - times) - heating_at_peak * cycle.time_at_peak_between(times, ends, 2, COOLING_AT_REST)
-    # From the start after the best cooling, so that no burst is cut in two.
-    cooled = np.maximum(np.roll(cooled, -int(cooled.argmax()) - 1), 0)
+    cooled = np.tile(np.maximum(cooled, 0), 2)  # twice round, so that no burst is cut in two
     before = np.concatenate(([0], np.cumsum(run_up_time - cooled[:-1])))
     return run_up_time + float((before - np.minimum.accumulate(before)).max())

@@ -96,7 +96,7 @@ def tick_label(unusual: Unusual) -> str:
 
 def _confirmation(unusual: Unusual, display: Display) -> str:
     if unusual.limit:
-        return f"{unusual.label} is not given, but is confirmed to be within this limit. {display.text(unusual.why)}"
+        return f"{unusual.label} is not given. {display.text(unusual.why)} It is confirmed to be within this limit."
     return f"{unusual.label} is as intended. {display.text(unusual.why)}"
 
 
@@ -135,6 +135,13 @@ def comparison(check: Check, display: Display) -> str:
     if check.status == "pass":
         return f"{demand} ≤ {capacity}"
     return f"{demand} {'=' if demand == capacity else '>'} {capacity}"
+
+
+def detail(check: Check, sheet: Sheet, display: Display) -> str:
+    """Return a check's sentence. Checks that rest on one estimate share a line to confirm, and do not repeat it."""
+    if check.is_estimated and sheet.verdict == "provisional":
+        return "" if comparison(check, display) else "It rests on an estimate."
+    return display.text(check.detail)
 
 
 def check_summary(check: Check, display: Display) -> str:

@@ -67,7 +67,13 @@ def explain_duty(sheet: SheetBuilder, system: JackSystem, pin: Pin) -> None:
     of_strokes = max(work.get(formulas.STROKING_SHARE) or 0, work.get(formulas.REAL_STROKING_SHARE) or 0)
     strokes = amount(max(system.starts_per_hour, 1), PER_HOUR), amount(of_strokes, SHARE)
     if system.stroke:
-        sheet.note_if_blank("running_share", say("Assumed: {} full strokes per hour, which take {} of it.", *strokes))
+        sheet.note_if_blank(
+            "running_share",
+            say(
+                "Assumed: {} starts per hour, each for up to a full stroke, so that the jacks run for {} of the time.",
+                *strokes,
+            ),
+        )
     power = JACK_POWER.find_in(sheet.checks)
     if power is None or power.status != "pass":
         return

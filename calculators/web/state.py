@@ -149,7 +149,8 @@ class PageState:
         flat: dict[str, str] = {}
         for name, value in self.typed().items():
             text = self.tables[name].item.as_line(value) if isinstance(value, list) else str(value)
-            if text != self.calculator.form.inputs[name].default:
+            # A menu always sends its default. A number was typed, which may answer a question about its blank.
+            if text != self.calculator.form.inputs[name].default or name in self.calculator.form.quantities:
                 flat[name] = text
         flat = flat or {next(iter(self.calculator.form.inputs)): ""}  # an empty form is not the example
         shown = {"units": self.display.system, "numbers": self.display.number_format}

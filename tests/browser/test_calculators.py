@@ -68,7 +68,7 @@ def test_chain_lift_is_provisional_until_a_capacity_is_entered(page):
     for name, text in (("column_capacity", "15 kN"), ("quoted_stroke", "5 m"), ("quoted_speed", "12")):
         page.fill(f"#{name}", text)
     expect(page.locator(".verdict .badge")).to_have_text("Selected")
-    page.fill("#stroke", "6")
+    page.fill("#stroke", "4")
     expect(page.locator("#reading-strand_mass")).to_contain_text("sized for strands of up to")
 
 

@@ -93,3 +93,17 @@ def test_a_jacks_limit_for_a_cool_site_must_be_confirmed_on_a_hot_one(page):
     page.get_by_role("button", name="Power limit of one jack is as intended").click()
     expect(page.locator(".notes.confirm")).not_to_contain_text("another duty")
     expect(page.locator("#jack_power_limit")).to_have_value("3")
+
+
+def test_a_blank_inertia_is_ticked_beside_its_field_until_the_duty_changes(page):
+    page.goto("/gearmotor/?load_power=45+kW&load_speed=60+rpm&hours_per_day=24")
+    badge = page.locator(".verdict .badge")
+    expect(badge).to_have_text("Provisional")
+    page.check("#confirmed-load_inertia")
+    expect(badge).to_have_text("Selected")
+    page.reload()
+    expect(badge).to_have_text("Selected")
+    page.fill("#load_power", "44")
+    expect(badge).to_have_text("Provisional")
+    page.fill("#load_inertia", "50")
+    expect(badge).to_have_text("Selected")

@@ -59,14 +59,20 @@ def test_heavy_strands_under_a_light_load_are_asked_for_on_a_short_stroke_too(li
 
 def test_a_stop_that_would_throw_the_payload_off_a_rising_platform_is_open(lift):
     fast = {"pitch": "40 mm", "columns": 2, "load": "500 kg", "platform_mass": "150 kg", "speed": "24 m/min"}
-    fast |= {"stroke": "2 m", "acceleration": "0 m/s²", "brake_factor": 3}
+    fast |= {"stroke": "2 m", "acceleration": "0 m/s²", "brake_factor": 5}
     sheet = lift(**fast)
     figures = {step.symbol: step.result.value for step in sheet.steps() if step.result}
     at_motor = (figures["T_Bx"] + value(sheet, "drive_moment") / figures["i"]) / figures["J_s"]
     rising = check(sheet, "Deceleration when rising")
     assert (rising.status, rising.demand) == ("not_checked", pytest.approx(at_motor / figures["i"] * 0.04))
     assert check(lift(), "Deceleration when rising").status == "pass"
-    assert "Deceleration when rising" in [each.name for each in lift(**fast, control="inverter").not_applicable]
+    assert check(lift(**fast, control="inverter"), "Deceleration when rising").status == "not_checked"  # a power cut
+
+
+def test_the_brakes_range_ends_where_the_payload_would_lift_off(lift):
+    fast = {"pitch": "40 mm", "columns": 2, "load": "500 kg", "platform_mass": "150 kg", "speed": "24 m/min"}
+    rising = check(lift(**fast, stroke="2 m", acceleration="0 m/s²"), "Deceleration when rising")
+    assert (rising.status, rising.demand) == ("pass", pytest.approx(9.81))
 
 
 @pytest.mark.parametrize(

@@ -1,6 +1,7 @@
 """Quotes, estimates, a blank inertia and the pick of the fluid coupling calculator."""
 
 import math
+import re
 
 import pytest
 
@@ -179,3 +180,11 @@ def test_the_least_heat_of_a_start_that_is_not_timed_does_not_waive_its_check(be
 def test_a_torque_at_rest_needs_a_margin_over_the_breakaway(belt, quoted, status):
     sheet = belt(RENOLD, breakaway_share="150 %", coupling_stall_torque=f"{quoted} Nm")  # 476.1 N·m; × 1.15 is 547.6
     assert check(sheet, "Breakaway").status == status
+
+
+def test_an_estimated_circuit_asks_for_just_the_quotes_that_replace_it_and_says_so_once(client, belt):
+    sheet = belt(ELECON, load_inertia="3000 kg·m²")
+    assert [note.inputs for note in sheet.notes_of("confirm")] == [("coupling_stall_torque", "coupling_rated_slip")]
+    assert {quote.part for quote in belt(ELECON, QUOTES).quotes} == {"420"}
+    checks = re.findall(r'<li class="check not_checked">.*?</li>', client.get("/fluid-coupling/").text, re.DOTALL)
+    assert ("Estimated: " in checks[0], any("To replace it" in each for each in checks)) == (True, False)

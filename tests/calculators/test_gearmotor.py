@@ -196,3 +196,19 @@ def test_the_drawing_follows_the_kind_of_load():
     assert {"F_p", "m"} & symbols(gearmotor(PULL)) == {"F_p"}
     assert {"m", "m_c"} <= symbols(gearmotor(LIFT)) & symbols(gearmotor(LIFT, slope="20°"))
     assert {"J_L", "P_L"} & symbols(gearmotor(BELT, load_power="0 kW", load_inertia="9 kg·m²")) == {"J_L"}
+
+
+def test_a_blank_running_share_gets_a_limit_where_the_fan_must_cool_the_starts():
+    busy = CAR | {"diameter": "200 mm", "friction_factor": 0.1, "starts_per_hour": 200}
+    sheet = gearmotor(busy)
+    (blank,) = sheet.unusual
+    pins = {name: text for pin in sheet.shown_pins() for name, text in pin.items()}
+    typed = [gearmotor(busy, **pins, running_share=blank.limit.value + step) for step in (0, -0.002)]
+    assert (blank.name, [check(each, "Motor heating").status for each in typed]) == ("running_share", ["pass", "fail"])
+    assert gearmotor(busy, running_share="100 %").unusual == ()
+    assert value(sheet, "reducer_capacity") < 10 * value(sheet, "reducer_design_torque")
+
+
+def test_behind_a_large_motor_the_reducer_still_meets_the_classs_full_ratio():
+    shaft = {"load_torque": "400 Nm", "load_speed": "50 rpm", "load_class": "uniform", "motor": "15 kW 4-pole"}
+    assert value(gearmotor(shaft), "inertia_ratio") == 0.3

@@ -346,3 +346,9 @@ def test_two_starts_back_to_back_add_up_against_the_stall_time():
     # About 16 s of cooling at rated losses take back under 0.3 s of a locked rotor's.
     assert check(close, "Run-up time").demand == pytest.approx(2 * value(close, "run_up_time"), abs=0.3)
     assert [check(sheet, "Run-up time").status for sheet in (close, apart)] == ["fail", "pass"]
+
+
+def test_a_restart_that_a_heavier_load_lengthens_meets_the_load_after_that_too():
+    cycle = "1.1 s;10 Nm|3.6 s;70 Nm|6 s;115 Nm|300 s;10 Nm|900 s;0 Nm"
+    sheet = duty(cycle, stops_at_rest=True, load_inertia="2.4 kg·m²", motor="7.5 kW 4-pole")
+    assert (value(sheet, "run_up_torque"), check(sheet, "Pull-up torque").status) == (pytest.approx(115), "fail")

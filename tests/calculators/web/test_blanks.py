@@ -13,7 +13,7 @@ pytestmark = pytest.mark.django_db
 # With no reducer to limit it, the run-up of a fan ends at the motor's stall time or heat.
 FAN = {"load_power": "9 kW", "load_speed": "1470 rpm", "load_exponent": "2"}
 LIMIT = r"The start holds up to [\d.,]+ kg·m²"
-TICKED = "Inertia is not given, but is confirmed to be within this limit."
+TICKED = "It is confirmed to be within this limit."
 
 
 def tick_of(client):
@@ -54,7 +54,7 @@ def test_the_report_prints_the_limit_whether_it_is_ticked_or_not(api):
         for names in ([], ["load_inertia"])
     )
     assert re.search(f"Inertia is not given. {LIMIT}", asked)
-    assert re.search(f"{TICKED} {LIMIT}", ticked)
+    assert re.search(f"{LIMIT}.*{TICKED}", ticked)
 
 
 def test_a_sweep_does_not_carry_the_tick_to_other_limits(client):
