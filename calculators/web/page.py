@@ -131,7 +131,7 @@ class Page:
 
     def is_open(self, group: Group) -> bool:
         is_used = group.opens_when_used and any(item.name in self.state.parameters() for item in group.inputs)
-        wanted = {*self.errors, *(name for name, each in self.unusual.items() if each.limit and not each.is_confirmed)}
+        wanted = {*self.errors, *(name for name, each in self.unusual.items() if each.limit)}
         return is_used or any(item.name in wanted for item in group.inputs)
 
 

@@ -24,6 +24,12 @@ from tests.helpers import LOADS, SLUGS, check, example, examples, pins_of, ratin
 
 pytestmark = pytest.mark.django_db
 SOLVABLE = [pytest.param(slug, case["inputs"], id=case["name"]) for slug, case in examples() if "refused" not in case]
+# The same cases, for the tests that run each many times. All but each calculator's first two are slow.
+MOSTLY_SLOW = [
+    case if place < 2 else pytest.param(*case.values, id=case.id, marks=pytest.mark.slow)
+    for slug in SLUGS
+    for place, case in enumerate(each for each in SOLVABLE if each.values[0] == slug)
+]
 
 
 def assert_sound(sheet, printed=True):
@@ -92,7 +98,7 @@ def in_other_units(segments, data):
     return json.loads(text)
 
 
-@pytest.mark.parametrize(("slug", "inputs"), SOLVABLE)
+@pytest.mark.parametrize(("slug", "inputs"), MOSTLY_SLOW)
 @settings(max_examples=settings.default.max_examples // 6)
 @given(data=st.data())
 def test_units_never_change_a_pick(slug, inputs, data):
@@ -135,7 +141,7 @@ def test_every_quantity_declares_its_usual_range(slug):
     assert [item.name for item in quantities if item.default and item.read(item.default, Context()).doubt] == []
 
 
-@pytest.mark.parametrize(("slug", "inputs"), SOLVABLE)
+@pytest.mark.parametrize(("slug", "inputs"), MOSTLY_SLOW)
 def test_blanking_a_rating_never_improves_what_a_sheet_says_of_its_parts(slug, inputs):
     catalogue = calculators()[slug].load_catalogue()
     held = pins_of(calculate(slug, inputs, with_headroom=False))

@@ -93,6 +93,7 @@ def checks_reached(sheet, quote):
     return [each for each in sheet.checks if each.name in quote.feeds or quote.name in checklist.find(each.name).asks]
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("slug", "name"), [(slug, name) for slug in SLUGS for name in calculators()[slug].form.quotes])
 def test_a_bad_enough_quote_fails_or_opens_a_check_that_it_feeds_or_the_sheet_says_why_not(slug, name):
     quote, has_decided = calculators()[slug].form.quotes[name], False
