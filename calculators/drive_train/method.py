@@ -132,7 +132,7 @@ def size_drive(options: DriveOptions, demand: Demand, catalogue: DriveCatalogue,
         return held.under(demand)
     site = site_of(catalogue.site_factors, options.ambient, options.altitude)
     quoted = options.quotes.fill_all(offered_motors(catalogue.motors, options, options.poles), pin_of)
-    series = [as_ordered(each, catalogue.motors) for each in quoted]
+    series = as_ordered(quoted, catalogue.motors)
     rater = rating.Rater(catalogue.gearing, options)
     requirements = DriveRequirements(options, demand, site, rater, catalogue, tuple(series))
     drive = _drive_of(Search(requirements, series))

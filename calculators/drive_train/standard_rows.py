@@ -1,10 +1,11 @@
 """Turns a row of NEMA's standard sizes, which is no product, into a motor that can be ordered to a specification."""
 
+from bisect import bisect_left
 from collections.abc import Sequence
-from dataclasses import dataclass, fields, replace
+from dataclasses import dataclass, fields
 
-from calculators.core.checks import not_above
-from calculators.core.estimates import set_estimate_aside
+from msgspec.structs import replace
+
 from calculators.motors.rows import Motor
 
 STANDARD_SERIES = "NEMA design B"
@@ -31,34 +32,36 @@ class StandardMotor(Motor):
         return f"NEMA design {self.design} {self.record.label}"
 
 
-def as_ordered(motor: Motor, catalogue: Sequence[Motor]) -> Motor:
-    """Return a standard size with the figures that its order will ask for, and any other motor as it is."""
-    if motor.record.series != STANDARD_SERIES or not motor.record.is_estimate:
-        return motor
-    smaller, larger = _neighbours(motor, catalogue)
+def as_ordered(series: Sequence[Motor], catalogue: Sequence[Motor]) -> list[Motor]:
+    """Return the motors, each standard size with the figures that its order will ask for."""
+    if not any(map(_is_standard, series)):
+        return list(series)
+    real = (each for each in catalogue if each.record.series == REFERENCE_SERIES and each.poles == series[0].poles)
+    references = [each for each in real if each.inertia and not (each.record.is_estimate or each.record.fault)]
+    return [_ordered(motor, references) if _is_standard(motor) else motor for motor in series]
+
+
+def _is_standard(motor: Motor) -> bool:
+    return motor.record.series == STANDARD_SERIES and motor.record.is_estimate
+
+
+def _ordered(motor: Motor, references: Sequence[Motor]) -> StandardMotor:
+    """Bound the motor's unknown figures by those of its neighbours. The `references` come smallest first."""
+    place = bisect_left(references, motor.rated_power, key=lambda each: each.rated_power)
+    smaller = references[place - 1] if place else None
+    larger = references[place] if place < len(references) else None
     design = "B" if motor.pull_up_ratio or (motor.starting_ratio and motor.breakdown_ratio) else "C"
     figures = {each.name: getattr(motor, each.name) for each in fields(motor)}
     if design == "C":
         figures |= {name: figures[name] or ratio for name, ratio in DESIGN_C.items()}
     borrowed = frozenset(name for name in ("hot_stall_time", "starting_current_ratio") if larger and not figures[name])
     figures |= {name: getattr(larger, name) for name in borrowed}
-    reference = larger.record.full_name if larger else ""
-    ordered = StandardMotor(**figures, design=design, most_inertia=None, reference=reference, borrowed=borrowed)
+    figures["record"] = replace(motor.record, set_aside="It is a standard, and the motor is ordered to its figures.")
+    most_inertia = None
     if motor.inertia is None and larger and (lightest := (smaller or larger).inertia):
-        ordered = replace(ordered, inertia=LIGHTEST_ROTOR * lightest, most_inertia=larger.inertia)
-    return set_estimate_aside(ordered, "It is a standard, and the motor is ordered to its figures.")
-
-
-def _neighbours(motor: Motor, catalogue: Sequence[Motor]) -> tuple[Motor | None, Motor | None]:
-    """Return the next smaller and the next larger reference motor. The `catalogue` comes smallest first."""
-    smaller = None
-    for other in catalogue:
-        is_real = other.record.series == REFERENCE_SERIES and not (other.record.is_estimate or other.record.fault)
-        if is_real and other.poles == motor.poles and other.inertia:
-            if not_above(motor.rated_power, other.rated_power):
-                return smaller, other
-            smaller = other
-    return smaller, None
+        figures["inertia"], most_inertia = LIGHTEST_ROTOR * lightest, larger.inertia
+    reference = larger.record.full_name if larger else ""
+    return StandardMotor(**figures, design=design, most_inertia=most_inertia, reference=reference, borrowed=borrowed)
 
 
 def heaviest_rotor(motor: Motor) -> float | None:

@@ -6,7 +6,7 @@ Valid from standstill (s = 1) to synchronous speed. Speeds are in rev/s. See doc
 """
 
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from itertools import pairwise
 from typing import Literal
 
@@ -78,6 +78,7 @@ def pull_up_target(listed: float | None, starting_torque: float, breakdown_torqu
     return listed or ASSUMED_PULL_UP * min(starting_torque, breakdown_torque)
 
 
+@lru_cache(maxsize=256)  # a row that is quoted, or ordered to a standard, is made anew for each sheet
 def fit(
     synchronous_speed: float,
     rated_speed: float,
