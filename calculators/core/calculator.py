@@ -77,7 +77,7 @@ class Calculator(Generic[InputsT, CatalogueT]):
         if self.lifts:
             found.note("note", NO_PEOPLE, name="no_people")
         found.checks = opened_by_estimates(self.checklist.completed(found.checks), found.parts)
-        if found.passes:
+        if found.blanks and found.passes:
             self._limit_blanks(found, inputs, catalogue)
         headroom = self._headroom(found, inputs, catalogue) if with_headroom else None
         judgement = VerdictBuilder(found, self.form, self.checklist, readings)

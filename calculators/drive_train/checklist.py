@@ -9,6 +9,7 @@ from calculators.motors import checklist as any_motor
 
 CHECKLIST = Checklist(motor.OF_ANY_MOTOR, rating.CHECKLIST, *(part.checklist for part in PARTS))
 QUOTES = (*rating.CHECKLIST.quotes, *(quote for part in PARTS for quote in part.checklist.quotes), *any_motor.QUOTES)
+_PART_OF = {item.name: item.part for item in CHECKLIST}
 
 NOT_COVERED = (
     "the adapter between motor and reducer, shaft fits and mounting position",
@@ -20,8 +21,7 @@ NOT_COVERED = (
 
 def belongs_to(check: Check, part: Role) -> bool:
     """Tell whether this is the drive train's own check of a part. A machine's check may name the same part."""
-    item = CHECKLIST.find(check.name)
-    return item is not None and item.part == part.name
+    return _PART_OF.get(check.name) == part.name
 
 
 # Released names, kept for plug-ins.

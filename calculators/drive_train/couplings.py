@@ -108,10 +108,10 @@ def add_coupling(
     held: ShaftCoupling | None = None,
 ) -> ShaftCoupling | None:
     """Add and return the smallest that passes, or the one `held`. With none, and none named, specify one."""
-    rows, pin = _offered(couplings, wanted)
     if held:
         choice = keep(try_coupling(pair, held))
     else:
+        rows, pin = _offered(couplings, wanted)
         trials = [try_coupling(pair, row) for row in pair.options.quotes.fill_all(rows, pin)]
         choice = choose("coupling", "Shaft couplings", trials, pin, {"coupling": wanted.coupling})
     if choice.pick is None and not wanted.coupling:

@@ -55,6 +55,7 @@ class Search:
         self.options, self.demand = requirements.options, requirements.demand
         self.motors = [motor for motor in series if self.options.motor in (None, motor.record.label)]
         self.named = requirements.rater.named_gears() if self.options.reducer else None
+        self._gears_by_speed: dict[float, list[Gear]] = {}
         self._workings: dict[int, Working] = {}
         self._screenings: dict[tuple[int, Gearbox], Screening] = {}
         self._pairs: dict[Screening, Pair] = {}
@@ -96,10 +97,14 @@ class Search:
         return self.finished(screening) if none_failed(screening.checks) or screening in self._pairs else screening
 
     def gears_near_speed(self, motor: Motor) -> list[Gear]:
-        rater, tolerance = self.requirements.rater, self.options.speed_tolerance
-        exact = motor.rated_speed / self.demand.speed
-        gears = rater.gearing.between(exact / (1 + tolerance), exact / (1 - tolerance))
-        return [gear for gear in gears if (gear in self.named if self.named else rater.admits(gear))]
+        if (speed := motor.rated_speed) not in self._gears_by_speed:
+            rater, tolerance = self.requirements.rater, self.options.speed_tolerance
+            exact = speed / self.demand.speed
+            gears = rater.gearing.between(exact / (1 + tolerance), exact / (1 - tolerance))
+            self._gears_by_speed[speed] = [
+                gear for gear in gears if (gear in self.named if self.named else rater.admits(gear))
+            ]
+        return self._gears_by_speed[speed]
 
     def own_gearbox(self, motor: Motor) -> Gearbox:
         return "direct" if is_direct(self.options.reducer_ratio or motor.rated_speed / self.demand.speed) else "own"
@@ -121,10 +126,13 @@ class Search:
         if self.options.has_own_reducer:
             return None
         most = WORTH_A_LARGER_MOTOR * rating_of(pick.gearbox)
-        small = [gearbox for gearbox in self._catalogued(motor) if not_above(rating_of(gearbox), most)]
+        if most < SMALLEST_RATING:
+            return None
+        gearboxes = self._catalogued(motor)
+        small = [gearbox for gearbox in gearboxes if not_above(rating_of(gearbox), most)]
         if not any(self._is_offered(self.screened(motor, gearbox)) for gearbox in small):
             return None
-        pair = self._best_of(motor, self._catalogued(motor))
+        pair = self._best_of(motor, gearboxes)
         if pair is None or not pair.passes or pair.gearbox not in small:
             return None
         is_unfound = pick.gearbox == "own"  # which is an open check too

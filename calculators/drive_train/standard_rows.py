@@ -16,6 +16,7 @@ MOST_TORQUE_RATIO = 3.5  # assumed
 LIGHTEST_ROTOR = 0.5  # of the next smaller reference motor's; assumed
 # The heat of the starts joins the least torque with the heaviest rotor, so only a clear excess rules a size out.
 MOST_BY_ESTIMATE = 1.25  # assumed
+_FIGURES = [each.name for each in fields(Motor)]
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -51,7 +52,7 @@ def _ordered(motor: Motor, references: Sequence[Motor]) -> StandardMotor:
     smaller = references[place - 1] if place else None
     larger = references[place] if place < len(references) else None
     design = "B" if motor.pull_up_ratio or (motor.starting_ratio and motor.breakdown_ratio) else "C"
-    figures = {each.name: getattr(motor, each.name) for each in fields(motor)}
+    figures = {name: getattr(motor, name) for name in _FIGURES}
     if design == "C":
         figures |= {name: figures[name] or ratio for name, ratio in DESIGN_C.items()}
     borrowed = frozenset(name for name in ("hot_stall_time", "starting_current_ratio") if larger and not figures[name])
