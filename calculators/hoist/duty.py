@@ -158,11 +158,12 @@ def _choose_limiter(
 ) -> Choice[Limiter]:
     limiters = in_series(catalogue.limiters, series_name) or catalogue.limiters
     setting, trials = work[formulas.LIMITER_TORQUE], []
-    for limiter, rating in sorted(_with_quotes(hoist, limiters), key=lambda rated: smallest_first(rated[0].max_torque)):
+    rated = sorted(_with_quotes(hoist, limiters), key=lambda each: smallest_first(each[0].max_torque))
+    if not (is_listed or hoist.limiter):  # the others would only fill the list
+        rated = [each for each in rated if not_above(setting, each[0].max_torque or 0)][:1] or rated
+    for limiter, rating in rated:
         missing = _SHARED_NAME if isinstance(rating, Bounds) else NO_RATING
         trials.append(Trial(limiter, [checklist.LIMITER_TORQUE.at_most(setting, rating, missing=missing)], work))
-        if not (is_listed or hoist.limiter) and trials[-1].passes:
-            break  # the larger ones would only fill the list
     selector = CandidateSelector("limiter", "Torque limiters", trials, _pin, {"limiter": hoist.limiter})
     return selector.decide(is_listed=is_listed)
 
