@@ -63,6 +63,8 @@ def test_what_stands_in_for_a_blank_rating_never_fails_a_part_that_the_rating_pa
     catalogue = calculators()[slug].load_catalogue()
     # These give way to an assumed figure that steers the pick, or to a working of another kind, and not to a bound.
     assumed = {"efficiency", "pull_up_ratio", "breakdown_slip", "duty", "friction_factor", "hydraulic_factor"}
+    if slug == "fluid-coupling":  # with no curve, the coupling's table is read at the motor's rated speed
+        assumed |= {"starting_ratio", "breakdown_ratio"}
     record, column = data.draw(
         st.sampled_from([each for each in ratings_used(before, catalogue) if each[1] not in assumed])
     )

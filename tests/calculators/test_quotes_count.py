@@ -58,7 +58,9 @@ def with_quote(slug, duty, quote, badness):
     figure = best * (worst / best) ** min(badness, 1) * beyond ** max(badness - 1, 0)
     figure = min(max(figure, quote.least or 0), quote.most)
     typed = f"{quote.kind.unit(quote.kind.api).from_si(figure):.12g} {quote.kind.api}"
-    confirmed = [*duty.get("confirmed", ()), quote.name]
+    confirmed = calculators()[
+        slug
+    ].form.sizing_inputs  # a figure that is too good to be true makes other inputs unusual
     return calculate(slug, duty | {quote.name: typed, "confirmed": confirmed}, with_headroom=False)
 
 
