@@ -1,6 +1,7 @@
 """A blank is not a small number: how far an input that was left blank may go before the parts on the sheet fail."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from calculators.core.checks import Check, none_failed
@@ -26,6 +27,8 @@ class VariedBlank:
     assumed: float  # what the sheet was worked out with
     believable: float  # the most that such a machine is likely to have
     held: object
+    # By the name of another input: what to hold while that is blank too, so that the two limits hold together.
+    held_while_blank: Mapping[str, object] = field(default_factory=dict)
     always_decides: bool = False  # the limit is stated even where it lies beyond the believable value
 
 

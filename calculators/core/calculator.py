@@ -12,7 +12,7 @@ from calculators.core.checklist import Checklist
 from calculators.core.checks import Check
 from calculators.core.drawing import Drawing
 from calculators.core.estimates import opened_by_estimates
-from calculators.core.form import Form, InputError
+from calculators.core.form import Form, InputError, Readings
 from calculators.core.formula import FormulaBook
 from calculators.core.headroom import ChecksAt, Load, VariedLoad, limit_of
 from calculators.core.inputs import Context
@@ -78,7 +78,7 @@ class Calculator(Generic[InputsT, CatalogueT]):
             found.note("note", NO_PEOPLE, name="no_people")
         found.checks = opened_by_estimates(self.checklist.completed(found.checks), found.parts)
         if found.blanks and found.passes:
-            self._limit_blanks(found, inputs, catalogue)
+            self._limit_blanks(found, inputs, catalogue, readings)
         headroom = self._headroom(found, inputs, catalogue) if with_headroom else None
         judgement = VerdictBuilder(found, self.form, self.checklist, readings)
         verdict = judgement.verdict
@@ -109,9 +109,10 @@ class Calculator(Generic[InputsT, CatalogueT]):
             part_labels={item.part: item.part_label for item in self.checklist if item.part_label} | found.part_labels,
         )
 
-    def _limit_blanks(self, found: SheetBuilder, inputs: Any, catalogue: CatalogueT) -> None:
+    def _limit_blanks(self, found: SheetBuilder, inputs: Any, catalogue: CatalogueT, readings: Readings) -> None:
         def checks_at(blank: VariedBlank, value: float) -> list[Check]:
-            return self.method(replace(inputs, **{blank.name: value}), catalogue, blank.held).checks
+            held = next((each for name, each in blank.held_while_blank.items() if name in readings.blanks), blank.held)
+            return self.method(replace(inputs, **{blank.name: value}), catalogue, held).checks
 
         for blank in found.blanks:
             if limit := limit_of_blank(blank, found.checks, partial(checks_at, blank)):

@@ -35,6 +35,11 @@ class Readings:
     doubts: dict[str, Text] = field(default_factory=dict)
     bad_cells: dict[str, list[tuple[int, str]]] = field(default_factory=dict)
 
+    @property
+    def blanks(self) -> set[str]:
+        """The names of the inputs that were left blank, whether or not a default stands in."""
+        return {record.name for record in self.records if record.is_default}
+
 
 @dataclass(frozen=True)
 class Group:

@@ -4,7 +4,6 @@ from collections import defaultdict
 from collections.abc import Sequence
 from functools import cached_property
 
-from calculators.core.blanks import BlankLimit
 from calculators.core.builder import SheetBuilder
 from calculators.core.checklist import Checklist
 from calculators.core.checks import Check
@@ -29,7 +28,9 @@ class VerdictBuilder:
     def unusual(self) -> tuple[Unusual, ...]:
         confirmed = self.readings.values[CONFIRMED] or ()
         doubts = self.readings.doubts | self.found.doubts
-        inputs, blanks = self.form.inputs, self._limits_of_blanks()
+        inputs = self.form.inputs
+        # A shared method cannot tell a default from a typed value, nor whether this form has the input.
+        blanks = {name: limit for name, limit in self.found.blank_limits.items() if name in self.readings.blanks}
         return (
             *(
                 Unusual(name, inputs[name].label, why, name in confirmed)
@@ -41,13 +42,6 @@ class VerdictBuilder:
                 for name, (limit, why) in blanks.items()
             ),
         )
-
-    def _limits_of_blanks(self) -> dict[str, BlankLimit]:
-        """A shared method cannot tell a default from a typed value, nor whether this form has the input."""
-        if not self.found.blank_limits:
-            return {}
-        blank = {record.name for record in self.readings.records if record.is_default}
-        return {name: limit for name, limit in self.found.blank_limits.items() if name in blank}
 
     @cached_property
     def quotes(self) -> tuple[Quoted, ...]:

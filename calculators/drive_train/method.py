@@ -70,6 +70,11 @@ class Drive:
         requirements = replace(self.pair.requirements, demand=demand, held=tuple(self.pair.rows))
         return replace(self, pair=train.check_again(self.pair, requirements), is_held=True)
 
+    def at_any_allowed_share(self, pair: Pair) -> "Drive":
+        """Return the drive to hold while the running share is blank: its heating must hold down to the least."""
+        least = motor.least_running_share(pair) or motor.LEAST_BELIEVABLE_SHARE
+        return replace(self, pair=replace(pair, requirements=replace(pair.requirements, least_running_share=least)))
+
     def add_to(self, sheet: SheetBuilder) -> None:
         sheet.checks = worst_of(sheet.checks + self.checks)
         if self.is_held:

@@ -197,12 +197,9 @@ def check_start(work: Working, tried: Combination, quick_checks: tuple[Check, ..
     else:
         work.take(START.current_ratio, motor.starting_current_ratio)
     running = options.running_share * HOUR
-    if tried.demand.may_rest_long and _is_hotter_with_no_running(work, running):
-        _take_times(
-            work,
-            work[START.starts] * work[START.time],
-            "Unknown. The starts alone are worst, with the fan at rest between them",
-        )
+    shortest = _shortest_running_time(work, tried)
+    if shortest < running and _heating_with(work, shortest) > _heating_with(work, running):
+        _take_times(work, shortest, "Unknown. The shortest is worst, with the fan at rest between the starts")
     else:
         _take_times(work, running, "In an hour")
     checks += START.heat(work, tried.requirements.site.factor, running / options.starts_per_hour, motor.what_is_lacking)
@@ -222,9 +219,10 @@ def _heating_with(work: Working, running: float) -> float:
     return trial.get(START.heating) or 0
 
 
-def _is_hotter_with_no_running(work: Working, longest: float) -> bool:
-    starts_alone = min(work[START.starts] * (work.get(START.time) or 0), longest)
-    return _heating_with(work, starts_alone) > _heating_with(work, longest)
+def _shortest_running_time(work: Working, tried: Combination) -> float:
+    if tried.demand.may_rest_long:
+        return work[START.starts] * (work.get(START.time) or 0)
+    return HOUR * (tried.requirements.least_running_share or tried.options.running_share)
 
 
 def least_running_share(pair: Pair) -> float | None:

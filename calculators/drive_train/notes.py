@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 
+from calculators.core.blanks import BlankLimit
 from calculators.core.builder import SheetBuilder
 from calculators.core.kinds import NUMBER, SHARE
 from calculators.core.rows import Row
@@ -32,8 +33,11 @@ def add_notes(sheet: SheetBuilder, pair: Pair) -> None:
         sheet.note("assumption", text, name="load_inertia")
     _note_margins(sheet, pair)
     if pair.passes and (least := motor.least_running_share(pair)):
-        sentence = "The motor's fan cools these starts only at {} or more."
-        sheet.limit_blank("running_share", sentence, amount(least, SHARE))
+        shares = amount(least, SHARE), amount(options.running_share, SHARE)
+        why = say(
+            "The sheet holds from {} to the {} assumed. With less, the motor's fan cannot cool the starts.", *shares
+        )
+        sheet.blank_limits["running_share"] = BlankLimit(shares[0], why)
     if reducer.lifting_is_assumed(pair):
         sheet.note("assumption", reducer.LIFTING_IS_ASSUMED, name="reducer_for_lifting")
     if pair.has_brake and options.brake_delay == 0:

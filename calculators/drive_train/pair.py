@@ -48,6 +48,7 @@ class DriveRequirements:
     rater: Rater
     catalogue: DriveCatalogue
     series: tuple[Motor, ...] = ()  # the motors on offer, smallest first
+    least_running_share: float | None = None  # where the heating must hold at any share down to this
     held: tuple[Row | None, ...] = ()  # rows that are not to be chosen again, as while the load is varied
 
     @cached_property

@@ -26,7 +26,7 @@ def limit_a_blank(sheet: SheetBuilder, machine: Machine, drive: Drive) -> None:
     to_the_shaft = (pair.work[REDUCER_RATIO] * machine.extra_ratio) ** 2
     rotor = pair.motor.inertia * to_the_shaft
     of_class = pair.work[motor.CLASS_RATIO] * rotor
-    # A large motor starts less than its class's ratio, and a standard one's peak is that of a light rotor.
+    # A large motor is given less than its class's ratio to start, and a standard one may have its lightest rotor.
     assumed = min(pair.work[motor.REFERRED_INERTIA] * to_the_shaft, of_class)
     is_bounded_by_class = machine.load_class is not None and same(assumed, of_class)
     if not may_be_a_fan and (is_bounded_by_class or is_ramp_free):
@@ -45,6 +45,7 @@ def limit_a_blank(sheet: SheetBuilder, machine: Machine, drive: Drive) -> None:
             assumed=assumed,
             believable=of_class if machine.load_class else MOST_INERTIA["heavy"] * rotor,
             held=drive,
+            held_while_blank={"running_share": drive.at_any_allowed_share(pair)},
             always_decides=may_be_a_fan,
         )
     )

@@ -212,3 +212,14 @@ def test_a_blank_running_share_gets_a_limit_where_the_fan_must_cool_the_starts()
 def test_behind_a_large_motor_the_reducer_still_meets_the_classs_full_ratio():
     shaft = {"load_torque": "400 Nm", "load_speed": "50 rpm", "load_class": "uniform", "motor": "15 kW 4-pole"}
     assert value(gearmotor(shaft), "inertia_ratio") == 0.3
+
+
+@pytest.mark.parametrize("starts", [90, 240])
+def test_the_limits_of_a_blank_inertia_and_a_blank_share_hold_together(starts):
+    shaft = {"load_torque": "1000 Nm", "load_speed": "50 rpm", "starts_per_hour": starts}
+    sheet = gearmotor(shaft)
+    limits = {each.name: each.limit.value for each in sheet.unusual}
+    pins = {name: text for pin in sheet.shown_pins() for name, text in pin.items()}
+    inertia = f"{limits['load_inertia']!r} kg·m²"
+    both = gearmotor(shaft, **pins, load_inertia=inertia, running_share=limits.get("running_share", 0.1))
+    assert check(both, "Motor heating").status == "pass"
