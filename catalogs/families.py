@@ -11,7 +11,7 @@ _FAMILIES = {
         "chain-lift-families",
         "chain-lift-models",
     ),
-    "Motors": ("motors", "motor-site-factors"),
+    "Motors and inverters": ("motors", "motor-site-factors", "inverters"),
     "Reducers": ("reducer-series", "reducers", "drive-service-factors", "reducer-thermal-factors"),
     "Brakes and couplings": ("brakes", "shaft-couplings", "fluid-couplings", "fluid-coupling-ratings"),
     "Variators": ("variators", "service-factors", "variator-reducers", "variator-part-numbers"),

@@ -51,6 +51,8 @@ def demand_of(lift: Lift, model: Model | None, work: Working) -> Demand:
         inertia=work[formulas.LOAD_INERTIA],
         holding=work[formulas.HOLDING_TORQUE],
         travel_per_turn=work[formulas.TRAVEL_PER_TURN],
+        stroke=lift.stroke,
+        makes_full_strokes=True,
         machine=Columns(lift, model, work),
     )
 
@@ -79,12 +81,12 @@ def driven_checks(lift: Lift, model: Model | None, work: Working, driven: Workin
     work.compute(formulas.MOTOR_POWER)
     work.take(formulas.REAL_SPEED, driven[reducer.OUTPUT_SPEED], "From the drive train")
     work.take(formulas.RUN_UP_TIME, driven.get(motor.START.time), "From the drive train")
-    work.compute(formulas.REAL_LIFTING_SPEED, formulas.MOST_REAL_CYCLES)
+    work.compute(formulas.REAL_LIFTING_SPEED)
     if lift.control == "inverter":
-        work.compute(formulas.START_ACCELERATION, formulas.STARTING_FORCE)
+        work.compute(formulas.MOST_RAMPED_CYCLES, formulas.START_ACCELERATION, formulas.STARTING_FORCE)
     else:  # on its way up the motor passes its greatest torque, and there it accelerates faster than on average
         work.take(formulas.START_PEAK, driven.get(reducer.START_PEAK), "From the drive train")
-        work.compute(formulas.DIRECT_START_ACCELERATION, formulas.STARTING_FORCE)
+        work.compute(formulas.MOST_REAL_CYCLES, formulas.DIRECT_START_ACCELERATION, formulas.STARTING_FORCE)
     at_motor = driven.get(brake.BRAKING_SPEED)
     work.take(formulas.BRAKING_SPEED, at_motor and at_motor / driven[book.REDUCER_RATIO], "From the drive train")
     work.take(formulas.STOP_TIME, driven.get(brake.SHORTEST_STOP), "With the hardest brake that may be ordered")

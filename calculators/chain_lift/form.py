@@ -155,7 +155,7 @@ FORM = Form(
         ),
         folded=True,
     ),
-    *drive.drive_groups(running_share=None, starts_per_hour=None),
+    *drive.drive_groups(running_share=None, starts_per_hour=None, ramp_time=drive.RAMP_TO_SUIT),
     quotes=(*CHECKLIST.quotes, *drive.QUOTES),
 )
 

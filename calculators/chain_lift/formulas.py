@@ -71,6 +71,9 @@ MOST_REAL_CYCLES = _cycles(
     "max_cycles_per_hour", "Maximum cycles per hour at the actual speed", "z_x = v_x * t_h / (2 * U)", PER_HOUR
 )
 RUN_UP_TIME = term("t_r", "Run-up time", TIME)
+MOST_RAMPED_CYCLES = _cycles(
+    MOST_REAL_CYCLES.name, MOST_REAL_CYCLES.label, "z_x = t_h / (2 * (U / v_x + t_r))", PER_HOUR
+)
 START_ACCELERATION = _ours("start_acceleration", "Acceleration at the start", "a_s = max(a, v_x / t_r)", ACCELERATION)
 START_PEAK = term("T_p", "Peak torque at the start", TORQUE)
 DIRECT_START_ACCELERATION = _ours(

@@ -260,6 +260,16 @@ STRESS = Kind(
 STRENGTH = replace(STRESS, key="strength", si="MPa", menu=("MPa", "ksi"))
 AREA = Kind("area", "an area", (Unit("m²", "m**2"), Unit("mm²", "mm**2"), Unit("in²", "inch**2")), "m²", "mm²", "in²")
 CURRENT = Kind("current", "a current", (Unit("A", "ampere", "amp,amps,ampere,amperes"),), "A", "A", "A", ("A",))
+VOLTAGE = Kind(
+    "voltage",
+    "a voltage",
+    (Unit("V", "volt", "volt,volts,VAC,VDC"), Unit("kV", "1000 volt", "kilovolt,kilovolts")),
+    api="V",
+    si="V",
+    us="V",
+    menu=("V",),
+)
+RESISTANCE = Kind("resistance", "a resistance", (Unit("Ω", "ohm", "ohm,ohms"),), "Ω", "Ω", "Ω", ("Ω",))
 # Held in degrees Celsius, as the makers' tables are.
 TEMPERATURE = Kind(
     "temperature",

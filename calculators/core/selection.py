@@ -12,6 +12,7 @@ from calculators.core.sheet import Candidate, CandidateList, CandidateStatus
 from calculators.core.working import Working
 
 _NOT_LISTED = CandidateList("", "", (), None, False)
+_EACH_SIDE = 2
 
 
 @dataclass(slots=True)
@@ -172,6 +173,12 @@ def pin_among(
 def smallest_first(rating: float | None) -> float:
     """Return a sort key. A row of unknown size comes last, so that it never displaces one that is known to pass."""
     return math.inf if rating is None else rating
+
+
+def around(items: Sequence[object], middle: int) -> slice:
+    """Return the slice of the few items to list about the one at `middle`."""
+    first = max(0, min(middle - _EACH_SIDE, len(items) - 2 * _EACH_SIDE - 1))
+    return slice(first, first + 2 * _EACH_SIDE + 1)
 
 
 def candidate_of(trial: Trial[RowT], pin: dict[str, str], common: Sequence[Check] = ()) -> Candidate:

@@ -20,7 +20,7 @@ _POUND, _INCH, _STANDARD_GRAVITY = 0.45359237, 0.0254, 9.80665  # exact, by defi
 _LBF = _POUND * _STANDARD_GRAVITY
 # What our definitions are written in. Loading pint would take a third of a command's time, so only a test does.
 _SIZES = {
-    **dict.fromkeys(("kg", "m", "s", "second", "N", "W", "J", "Pa", "ampere", "kelvin", "radian"), 1.0),
+    **dict.fromkeys(("kg", "m", "s", "second", "N", "W", "J", "Pa", "ampere", "volt", "ohm", "kelvin", "radian"), 1.0),
     **dict.fromkeys(("tonne", "kN", "kW", "kJ"), 1e3),
     **dict.fromkeys(("MN", "MW", "MPa"), 1e6),
     **dict.fromkeys(("gram", "mm", "ms"), 1e-3),

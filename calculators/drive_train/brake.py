@@ -74,12 +74,20 @@ SLIP_TORQUE = term("T_sl", "Limiter's setting, at the output", TORQUE)
 # Where the output is stopped before the motor, as by an arrester, the reducer carries the whole slip torque.
 HIGHEST_SLIP_TORQUE = term("T_sx", "Limiter slip torque as set, at the output", TORQUE)
 _SLIPPING_PEAK = "max(" + _PEAK + ", {0} * i - T_sl, T_sx)"
+MOST_IF_REPEATED = formula(
+    MOST_FOR_REDUCER.name,
+    MOST_FOR_REDUCER.label,
+    "T_B_max = " + MOST_FOR_REDUCER.expression.replace("T_lim", "T_rx"),
+    TORQUE,
+    again=True,
+)
 _BEHIND_A_LIMITER = {
     plain: formula(plain.name, plain.label, f"{plain.symbol} = {expression}", TORQUE, again=True)
     for plain, expression in (
         (PEAK, _SLIPPING_PEAK.format("T_Bf")),
         (HARDEST_PEAK, _SLIPPING_PEAK.format("T_Bx")),
         (MOST_FOR_REDUCER, f"min({MOST_FOR_REDUCER.expression}, (T_lim + T_sl) / i)"),
+        (MOST_IF_REPEATED, f"min({MOST_IF_REPEATED.expression}, (T_rx + T_sl) / i)"),
     )
 }
 DELAY = term("t_d", "Brake delay", TIME)
@@ -227,7 +235,8 @@ def check_stop(work: Working, tried: Combination) -> PartResult:
     if not tried.has_brake:
         return PartResult()
     demand, brake = tried.demand, tried.requirements.held_row(Brake)
-    work.compute(STOPPED_INERTIA)
+    work.part(ROLE)
+    work.section("Stop with the brake", STOPPED_INERTIA)
     _take_range(work, tried, is_set=bool(tried.options.brake_torque or brake))
     work.compute(_as_fitted(work, HARDEST_PEAK), LOWERING_SPEED)
     if demand.hangs:
@@ -248,7 +257,9 @@ def check_stop(work: Working, tried: Combination) -> PartResult:
 
 
 def _take_range(work: Working, tried: Combination, *, is_set: bool) -> None:
-    if work.get(reducer.PEAK_CAPACITY):
+    if work.get(reducer.MOST_REPEATED):
+        work.compute(_as_fitted(work, MOST_IF_REPEATED))
+    elif work.get(reducer.PEAK_CAPACITY):
         work.compute(_as_fitted(work, MOST_FOR_REDUCER))
     if is_set:
         work.take(MAX_ORDERED_BRAKE_TORQUE, work[BRAKE_TORQUE], "It is set to this torque")

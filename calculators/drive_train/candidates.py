@@ -1,7 +1,6 @@
 """The candidates near a drive's pick: motors, reducers of its series, and the best of every other series."""
 
 import math
-from collections.abc import Sequence
 
 from msgspec.structs import replace
 
@@ -9,23 +8,17 @@ from calculators.core.checks import Check
 from calculators.core.roles import Role
 from calculators.core.rows import RowT
 from calculators.core.selection import Trial, candidate_of
+from calculators.core.selection import around as around  # released from here
 from calculators.core.sheet import Candidate, CandidateList
 from calculators.drive_train import rating, reducer
 from calculators.drive_train.checklist import belongs_to
-from calculators.drive_train.motor import YEARLY_ENERGY
+from calculators.drive_train.energy import YEARLY_ENERGY
 from calculators.drive_train.pair import Pair, Screening
 from calculators.drive_train.rows import Gear
 from calculators.drive_train.search import Search
 from calculators.motors import checklist as any_motor
 from calculators.motors.rows import Motor
 from calculators.motors.selection import pin_of
-
-EACH_SIDE = 2
-
-
-def around(items: Sequence[object], middle: int) -> slice:
-    first = max(0, min(middle - EACH_SIDE, len(items) - 2 * EACH_SIDE - 1))
-    return slice(first, first + 2 * EACH_SIDE + 1)
 
 
 def _candidate(result: Screening | Pair, row: RowT, pin: dict[str, str], part: Role) -> Candidate:

@@ -25,4 +25,5 @@ def drive_tables() -> dict[str, Any]:
         "site_factors": load_site_factors(),
         "gearing": load_gearing(),
         "brakes": plain_rows(models.Brake, rows.Brake),
+        "inverters": plain_rows(models.Inverter, rows.Inverter),
     }

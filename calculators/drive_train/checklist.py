@@ -13,9 +13,10 @@ _PART_OF = {item.name: item.part for item in CHECKLIST}
 
 NOT_COVERED = (
     "the adapter between motor and reducer, shaft fits and mounting position",
-    "still air, and cooling at low inverter speed",
+    "still air",
     "a jam, and the inertia of couplings",
     "supply and switchgear",
+    "an inverter's field weakening, filters, cable, cabinet and functional safety",
 )
 
 

@@ -54,6 +54,11 @@ class Demand:
     least_inertia: float | None = None  # where the holding torque may act with less, as with a counterweight
     holding: float = 0  # what a hanging load and any external force exert, with no friction
     travel_per_turn: float | None = None
+    stroke: float | None = None  # the longest travel in one move, where it is known
+    makes_full_strokes: bool = False  # every move is that long, whatever the running share
+    reverses: bool | None = None  # None where it does so only if a load hangs
+    has_counterweight: bool = False
+    has_constant_torque: bool = True  # as against a fan's or a mixer's, which falls with the speed
     has_chain: bool = False  # a chain or a belt on the output, whose pull must be given
     typed_ratio_tolerance: float | None = None  # where a typed ratio must meet the speed more closely
     brake_place: str = ON_THE_MOTOR
@@ -75,6 +80,14 @@ class Demand:
     @property
     def hangs(self) -> bool:
         return self.holding > 0
+
+    @property
+    def is_reversing(self) -> bool:
+        return self.hangs if self.reverses is None else self.reverses
+
+    @property
+    def lowers(self) -> bool:
+        return self.hangs and self.is_reversing
 
 
 def take_demand(work: Working, demand: Demand) -> None:

@@ -46,11 +46,16 @@ def _band(rows: list[ChartRow], **wanted: float) -> tuple[ChartRow | None, bool]
     return next(iter(rows), None), is_within
 
 
-def service_factor(rows: Sequence[ServiceFactor], chart: str, load_class: str, service: Service) -> Factor:
+def service_factor(
+    rows: Sequence[ServiceFactor], chart: str, load_class: str, service: Service, *, up_to_its_end: bool = False
+) -> Factor:
+    """Return the chart's factor. With `up_to_its_end`, starts past the chart count as its last."""
     of_class = [row for row in _chart(rows, chart) if row.load_class == load_class]
     row, is_within = _band(
         of_class, max_hours_per_day=service.hours_per_day, max_starts_per_hour=service.starts_per_hour
     )
+    if row and up_to_its_end:
+        is_within = not_above(service.hours_per_day, row.max_hours_per_day)
     if row is None:
         return Factor(1, False, ("The least that it can be: the chart has no such class",))
     band = amount(row.max_hours_per_day, HOURS_A_DAY), amount(row.max_starts_per_hour, PER_HOUR)

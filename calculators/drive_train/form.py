@@ -1,5 +1,7 @@
 """The drive train's inputs, which a calculator's form takes through `drive_groups`."""
 
+from dataclasses import replace
+
 from calculators.core.form import Group
 from calculators.core.inputs import Choice, Input, Quantity, Reduction
 from calculators.core.kinds import COUNT, FORCE, HOURS_A_DAY, NUMBER, PER_HOUR, SHARE, TIME
@@ -30,6 +32,8 @@ STARTS = Quantity("starts_per_hour", "Starts an hour", default="5", kind=PER_HOU
 CONTROL = Choice("control", "Control", default="direct", options={"direct": "direct on line", "inverter": "inverter"})
 LOAD_CLASS = Choice("load_class", "Load class", "At least medium where a load hangs.", "uniform", options=LOAD_CLASSES)
 RAMP = Quantity("ramp_time", "Ramp time", "With an inverter.", "1 s", kind=TIME, usual=("0.1 s", "120 s"))
+# A plug-in may read the ramp as a number, so a form asks for this one in its place.
+RAMP_TO_SUIT = replace(RAMP, default=None, when_blank="to suit the load")
 REDUCER_INPUTS = (
     Choice("reducer_kind", "Reducer kind", when_blank="any", options={kind: kind for kind in REDUCER_KINDS}),
     Choice(

@@ -1,58 +1,183 @@
-"""The inverter: the power that comes back to it, and its specification."""
+"""The inverter: the smallest of its series that passes, or else a specification. It never changes the motor."""
+
+from functools import cache
+
+from msgspec.structs import replace
 
 from calculators.core.builder import ORDER_TO_SPECIFICATION, SheetBuilder
-from calculators.core.checklist import Checklist
-from calculators.core.kinds import CURRENT, POWER, SHARE
-from calculators.core.roles import Role
-from calculators.core.text import amount, if_known, joined, say
+from calculators.core.checklist import none_applies
+from calculators.core.checks import not_above, severity
+from calculators.core.inputs import Choice, Quantity
+from calculators.core.kinds import CURRENT, PER_HOUR, SHARE, TIME, VOLTAGE
+from calculators.core.rows import in_series, labels_of, series_of
+from calculators.core.selection import Trial, around, choose, pin_among, smallest_first
+from calculators.core.sheet import CandidateList
+from calculators.core.text import Text, amount, if_known, joined, say, uncapitalised
 from calculators.core.working import Working
-from calculators.drive_train.book import formula
-from calculators.drive_train.brake import STOPPED_INERTIA
-from calculators.drive_train.motor import RAMP_TORQUE, START, STARTING_DEMAND
-from calculators.drive_train.pair import Combination, DrivePart, Pair, PartResult
-from calculators.drive_train.rotor import WorseIfHeavy
-
-LIFTING_OVERLOAD = 1.5  # the least for an inverter under a hanging load; ours
-ROLE = Role("Inverter")
-
-RETURNED_POWER = formula(
-    "returned_power", "Power sent back, at most", "P_r = 2 * pi * n_s * (T_h / i + 2 * pi * n_s * J_s / t_r)", POWER
+from calculators.drive_train import cycle, phases, resistor
+from calculators.drive_train.inverter_rating import (
+    CHECKLIST,
+    CHECKS,
+    CURRENT_CHECK,
+    CURRENT_FACTOR,
+    FOUND,
+    REQUIRED_CURRENT,
+    ROLE,
+    Currents,
+    check_row,
+    take_currents,
+    why_no_current,
 )
-_RETURNED_POWER = WorseIfHeavy(RETURNED_POWER)
+from calculators.drive_train.motor import START
+from calculators.drive_train.pair import Combination, DrivePart, Pair, PartResult
+from calculators.drive_train.rating import SPECIFIED
+from calculators.drive_train.rows import Inverter
+
+USUAL_SERIES = "Yaskawa GA700"
+LIFTING_OVERLOAD = 1.5  # the least for a specified inverter under a hanging load; assumed
+PROVES_ITS_TORQUE = "proving its torque at rest before it opens the brake"
+
+INPUTS = (
+    Quantity("supply_voltage", "Supply voltage", "Three-phase.", "400 V", kind=VOLTAGE, usual=("190 V", "1000 V")),
+    Quantity(
+        "lowest_speed",
+        "Lowest speed",
+        "The slowest that is held for long, as a share of the top speed.",
+        "100 %",
+        kind=SHARE,
+        most=1,
+        usual=("2 %", "100 %"),
+    ),
+    Choice(
+        "inverter_series",
+        "Inverter series",
+        when_blank=USUAL_SERIES,
+        listed=lambda catalogue: series_of(catalogue.inverters),
+    ),
+    Choice("inverter", "Inverter", when_blank="any", listed=lambda catalogue: labels_of(catalogue.inverters)),
+)
+
+_NO_INVERTER = PartResult(tuple(none_applies("The motor starts direct on line.", *CHECKS)))
 
 
 def check(work: Working, tried: Combination) -> PartResult:
-    """Work out the power that comes back. The inverter is bought to a specification, so it has no checks."""
-    if tried.is_inverter:
-        if not tried.has_brake:  # a brake's stop has worked it out already
-            work.compute(STOPPED_INERTIA)
-        work.compute(_RETURNED_POWER.suited_to(work))
-    return PartResult()
+    if not tried.is_inverter:
+        return _NO_INVERTER
+    work.part(ROLE)
+    phases.take_phases(work, tried)
+    currents, requirements = take_currents(work, tried), tried.requirements
+    if held := requirements.held_row(Inverter):
+        return _fit(work, tried, currents, held)
+    if requirements.is_load_varied or not (currents.continuous.high or tried.options.inverter):
+        return _specified(work)
+    listing, row = _choose(work, tried, currents)
+    if row:
+        return _fit(work, tried, currents, row, listing)
+    if tried.options.inverter:
+        return PartResult((FOUND.failed("The series has no such inverter."),))
+    return _specified(work, replace(listing, shown=None) if listing.candidates else None)
 
 
-def _overload(pair: Pair) -> float | None:
-    ramp, rated = pair.work.get(RAMP_TORQUE), pair.motor.rated_torque
-    if not ramp:
-        return ramp
-    overload = max(ramp, pair.work[STARTING_DEMAND] / pair.options.torque_margin, rated) / rated
-    return max(overload, LIFTING_OVERLOAD) if pair.demand.hangs else overload
+def _series_to_offer(tried: Combination) -> str:
+    """Return the series that is asked for. Where none is, a named inverter brings its own."""
+    options = tried.options
+    named = series_of(row for row in tried.requirements.catalogue.inverters if row.record.label == options.inverter)
+    if options.inverter_series or not named or USUAL_SERIES in named:
+        return options.inverter_series or USUAL_SERIES
+    return named[0]
+
+
+def _pin_of(tried: Combination, row: Inverter) -> dict[str, str]:
+    return pin_among(tried.requirements.catalogue.inverters, _named, "inverter_series")(row)
+
+
+def _named(row: Inverter) -> dict[str, str]:
+    return {"inverter": row.record.label}
+
+
+def _choose(work: Working, tried: Combination, currents: Currents) -> tuple[CandidateList, Inverter | None]:
+    """Return the inverters next to the pick, and the pick or the one that is named. Only those few are checked."""
+    options, inverters = tried.options, tried.requirements.catalogue.inverters
+    pin = pin_among(inverters, _named, "inverter_series")
+    offered = options.quotes.fill_all(in_series(inverters, _series_to_offer(tried)), pin)
+    rows = sorted(offered, key=lambda row: smallest_first(row.rated_current))
+
+    @cache
+    def trial_at(index: int) -> Trial[Inverter]:
+        branch = work.branch()
+        return Trial(rows[index], check_row(branch, options, currents, rows[index], pin(rows[index])), branch)
+
+    if options.inverter:
+        middle = next((index for index, row in enumerate(rows) if row.record.label == options.inverter), 0)
+    else:
+        required = work[REQUIRED_CURRENT]
+        hopeful = [index for index, row in enumerate(rows) if not_above(required, row.rated_current or 0)]
+        middle = next((index for index in hopeful if trial_at(index).passes), hopeful[0] if hopeful else len(rows))
+    near = [trial_at(index) for index in range(len(rows))[around(rows, middle)]]
+    choice = choose("inverter", "Inverters", near, pin, {"inverter": options.inverter})
+    fitted = choice.shown if options.inverter else choice.pick
+    return choice.listing, fitted.row if fitted else None
+
+
+def _fit(
+    work: Working, tried: Combination, currents: Currents, row: Inverter, listing: CandidateList | None = None
+) -> PartResult:
+    checks = check_row(work, tried.options, currents, row, _pin_of(tried, row))
+    resistor.take_chopper(work, row)
+    return PartResult(tuple(checks), (row,), listing)
+
+
+def _specified(work: Working, listing: CandidateList | None = None) -> PartResult:
+    checks = none_applies(SPECIFIED, *CHECKS)
+    if work.get(REQUIRED_CURRENT):
+        ordered = CURRENT_CHECK.passed(say("The inverter is ordered for {}.", work.amount(REQUIRED_CURRENT)))
+        checks = [ordered if CURRENT_CHECK.made(each) else each for each in checks]
+    return PartResult(tuple(checks), listing=listing)
 
 
 def buy(sheet: SheetBuilder, pair: Pair) -> None:
     if not pair.is_inverter:
         return
-    work, motor = pair.work, pair.motor
-    current = amount(motor.rated_current, CURRENT) if motor.rated_current else "the motor's rated current"
-    duty = joined(
-        say("{} torque for {}", amount(_overload(pair), SHARE), work.amount(START.time)),
-        say("with a resistor or a supply that takes {} back", work.amount(RETURNED_POWER)),
-    )
-    specification = joined(
-        say("For {} {}", current, pair.options.site_text),
-        if_known(duty, "its overload and its braking resistor are still to be worked out from the rotor's inertia"),
-        "proving its torque at rest before it opens the brake" if pair.demand.hangs else "",
-    )
-    sheet.buy(ROLE, ORDER_TO_SPECIFICATION, specification)
+    supply = say("{} supply", amount(pair.options.supply_voltage, VOLTAGE))
+    ramps = say("ramps of {} or longer", pair.work.amount(START.time))
+    proving = PROVES_ITS_TORQUE if pair.demand.hangs else ""
+    if row := pair.row_of(Inverter):
+        sheet.selection["inverter"] = row.record.label
+        rating = if_known(say(": {} in heavy duty", amount(row.rated_current, CURRENT)))
+        sheet.buy(ROLE, row, joined(say("{}{}", row.record.series, rating), supply, ramps, proving))
+        return
+    sheet.buy(ROLE, ORDER_TO_SPECIFICATION, joined(_current_to_order(pair), supply, _overload_to_order(pair), proving))
+    sheet.note("note", say("The inverter is ordered to a specification. {}", _why_specified(pair)), name="no_inverter")
 
 
-PART = DrivePart(role=ROLE, checklist=Checklist(), buy=buy, check=check)
+def _current_to_order(pair: Pair) -> Text:
+    work, site = pair.work, pair.options.site_text
+    if work.get(REQUIRED_CURRENT):
+        return say("For {} {}", work.amount(REQUIRED_CURRENT), site)
+    if work[CURRENT_FACTOR] > 1:
+        return say("For {} times the motor's rated current {}", work.amount(CURRENT_FACTOR), site)
+    return say("For the motor's rated current {}", site)
+
+
+def _overload_to_order(pair: Pair) -> Text:
+    work = pair.work
+    if (torque := work.get(cycle.MOST_TORQUE)) is None:
+        return say("its overload is still to be worked out from the rotor's inertia")
+    overload = max(torque / pair.motor.rated_torque, LIFTING_OVERLOAD if pair.demand.hangs else 1)
+    ramps = amount(work[cycle.RAMPS_TIME], TIME), amount(pair.options.starts_per_hour, PER_HOUR)
+    duty = say("{} of that for {} in each of {} moves per hour", amount(overload, SHARE), *ramps)
+    return joined(duty, say("ramps of {} or longer", work.amount(START.time)))
+
+
+def _why_specified(pair: Pair) -> Text:
+    if not pair.work.get(REQUIRED_CURRENT):
+        return why_no_current(pair)
+    listed = [each for listing in pair.listings if listing.role == "inverter" for each in listing.candidates]
+    failures = [each.governing for each in listed if each.governing and each.governing.status == "fail"]
+    if not failures:
+        return say("The catalogue has no rated {}.", _series_to_offer(pair))
+    nearest = min(failures, key=severity)
+    return say("No {} passes the check of {}.", _series_to_offer(pair), uncapitalised(nearest.label))
+
+
+PART = DrivePart(role=ROLE, checklist=CHECKLIST, inputs=INPUTS, selects=("inverter",), check=check, buy=buy)

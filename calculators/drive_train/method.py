@@ -13,7 +13,8 @@ from calculators.core.rows import in_series
 from calculators.core.selection import CandidateSelector, Choice, Trial, pin_among, smallest_first
 from calculators.core.sheet import CandidateList
 from calculators.core.text import listed, say, uncapitalised
-from calculators.drive_train import brake, candidates, motor, notes, rating, reducer, train
+from calculators.drive_train import brake, candidates, heating, motor, notes, rating, reducer, train
+from calculators.drive_train.charts import cycle_chart
 from calculators.drive_train.checklist import CHECKLIST, belongs_to
 from calculators.drive_train.demand import Demand
 from calculators.drive_train.notes import note_borrowed_charts as note_borrowed_charts  # released from here
@@ -24,6 +25,7 @@ from calculators.drive_train.parts import specify_without_a_motor
 from calculators.drive_train.rows import Brake, DriveCatalogue
 from calculators.drive_train.search import Search, failures_of, open_checks
 from calculators.drive_train.standard_rows import as_ordered
+from calculators.drive_train.unfound import why_no_reducer
 from calculators.motors import checklist as any_motor
 from calculators.motors.selection import offered_motors, pin_of
 from calculators.motors.site import site_of
@@ -48,8 +50,7 @@ class Drive:
             return [motor.FOUND.failed("The catalogue has no motor that fits these inputs.")]
         checks = self.checks_of(self.pair)
         if self.lacks_reducer:
-            unfound = "None in the catalogue passes. Have a maker confirm one to the specification."
-            checks.append(reducer.FOUND.not_checked(unfound))
+            checks.append(reducer.FOUND.not_checked(why_no_reducer(self.search, self.pair)))
         return checks
 
     @property
@@ -67,12 +68,12 @@ class Drive:
         """Return the same parts, checked against another demand."""
         if self.pair is None:
             return replace(self, is_held=True)
-        requirements = replace(self.pair.requirements, demand=demand, held=tuple(self.pair.rows))
+        requirements = replace(self.pair.requirements, demand=demand, held=tuple(self.pair.rows), is_load_varied=True)
         return replace(self, pair=train.check_again(self.pair, requirements), is_held=True)
 
     def at_any_allowed_share(self, pair: Pair) -> "Drive":
         """Return the drive to hold while the running share is blank: its heating must hold down to the least."""
-        least = motor.least_running_share(pair) or motor.LEAST_BELIEVABLE_SHARE
+        least = heating.least_running_share(pair) or heating.LEAST_BELIEVABLE_SHARE
         return replace(self, pair=replace(pair, requirements=replace(pair.requirements, least_running_share=least)))
 
     def add_to(self, sheet: SheetBuilder) -> None:
@@ -98,6 +99,8 @@ class Drive:
             for part in train.PARTS:
                 part.buy(sheet, pair)
         notes.add_notes(sheet, pair)
+        if chart := cycle_chart(pair):
+            sheet.charts.append(chart)
         if self.passes:
             note_a_large_motor(sheet, self.search, pair)
 
@@ -155,7 +158,8 @@ def size_drive(options: DriveOptions, demand: Demand, catalogue: DriveCatalogue,
 
 
 def _drive_of(search: Search) -> Drive:
-    pair, options = search.run(), search.options
+    found, options = search.run(), search.options
+    pair = train.with_later_parts(found) if found else None
     lacks_reducer = pair is not None and pair.passes and pair.gearbox == "own" and not options.has_own_reducer
     drive = Drive(search, pair, lacks_reducer)
     if drive.passes or options.motor or options.reducer:
@@ -173,7 +177,7 @@ def _choose_brake(pair: Pair) -> Choice[Brake]:
     pin = pin_among(rows, lambda row: {"brake": row.record.label}, "brake_series")
     trials = []
     for row in options.quotes.fill_all(rows, pin):
-        braked = train.check_again(pair, replace(pair.requirements, held=(row,)))
+        braked = train.finish_again(pair, replace(pair.requirements, held=(row,)))
         trials.append(Trial(row, [check for check in braked.checks if belongs_to(check, brake.ROLE)], braked.work))
     selector = CandidateSelector("brake", "Brakes", trials, pin, {"brake": options.brake})
     return selector.preferring(lambda trial: (trial.working[brake.BRAKE_TORQUE],)).decide()

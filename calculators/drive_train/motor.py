@@ -1,29 +1,26 @@
-"""The motor in a drive train: running, starting, the heat of its starts and its energy."""
+"""The motor in a drive train: running, breaking away, a start direct on line, and its order."""
 
-import math
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import partial
 
 from calculators.core.builder import SheetBuilder
-from calculators.core.checklist import Checklist, none_applies
+from calculators.core.checklist import Checklist
 from calculators.core.checks import Bounds, Check, Figure, not_above
 from calculators.core.kinds import (
-    COUNT,
-    HOURS_A_DAY,
     INERTIA,
-    METERED_ENERGY,
     NUMBER,
     POWER,
     SHAFT_SPEED,
     SHARE,
-    TIME,
     TORQUE,
+    VOLTAGE,
 )
-from calculators.core.text import amount, say
+from calculators.core.text import Text, amount, say
 from calculators.core.working import Working
 from calculators.drive_train import factors
 from calculators.drive_train.book import BOOK, EFFICIENCY, MOTOR, formula, term
-from calculators.drive_train.pair import HOUR, Combination, DrivePart, Pair, PartResult
+from calculators.drive_train.pair import Combination, DrivePart, Pair, PartResult
 from calculators.drive_train.rotor import MOST_ROTOR_INERTIA, WorseIfHeavy
 from calculators.drive_train.standard_rows import MOST_BY_ESTIMATE, MOST_TORQUE_RATIO, StandardMotor, heaviest_rotor
 from calculators.motors import checklist as any_motor
@@ -33,8 +30,9 @@ from calculators.motors.selection import buy_motor
 from calculators.motors.site import Site
 from calculators.motors.start import StartTerms
 
-USUAL_RAMP = 1.0  # s; assumed where the ramp is blank
-LEAST_BELIEVABLE_SHARE = 0.1  # of the hour in motion; assumed
+HEADING = "Motor and reducer"
+UNKNOWN_BREAKAWAY = "The machine's breakaway torque is unknown."
+SLOWEST_WITH_ITS_OWN_FAN = 0.5  # of the top speed, at constant torque; Danfoss's and Siemens's limit
 
 RATED_POWER = term("P_N", "Rated power", POWER)
 DERATED_POWER = formula("derated_power", "Power allowed at the site", "P_k = k_s * P_N", POWER)
@@ -58,15 +56,6 @@ _CLASS_INERTIA, _TOTAL_INERTIA = WorseIfHeavy(CLASS_INERTIA), WorseIfHeavy(TOTAL
 START = StartTerms(BOOK, running="T_m")
 DIRECT_TORQUE = formula("most_motor_torque", "Most that the motor gives", "T_x = max(T_A, T_b)", TORQUE)
 MOST_TO_ORDER = term("T_x", DIRECT_TORQUE.label, TORQUE, name=DIRECT_TORQUE.name, again=True)
-RAMP_TORQUE = formula(
-    "most_motor_torque",
-    "Torque along the ramp",
-    "T_x = max(T_m + 2 * pi * n_N * J / t_r, T_bk / (i * eta_r))",
-    TORQUE,
-    again=True,
-)
-RAMP_DEMAND = formula("required_breakdown_torque", "That with the margin", "T_xm = f_m * T_x", TORQUE)
-RAMP_CURRENT = formula("", "Current along the ramp, over rated", "c_I = T_x / T_N", NUMBER, again=True)
 THROUGH_LIMITER = formula(
     "limiter_start_torque",
     "Torque through the limiter in a start",
@@ -75,11 +64,6 @@ THROUGH_LIMITER = formula(
 )
 LEAST_SETTING = formula("least_limiter_setting", "That over the hanging load's", "s_min = T_ls * i / T_h", SHARE)
 LOWERING_SPEED = formula("lowering_speed", "Motor's speed when lowering", "n_l = 2 * n_s - n_N", SHAFT_SPEED)
-
-MOTOR_EFFICIENCY = term("eta_m", "Motor's efficiency at full load", SHARE)
-YEARLY_TIME = term("t_y", "Time in motion a year", TIME)
-SUPPLY_POWER = formula("supply_power", "Power from the supply", "P_e = P_in / eta_m", POWER)
-YEARLY_ENERGY = formula("yearly_energy", "Energy a year", "E_y = P_e * t_y", METERED_ENERGY)
 
 # The load's inertia is known or bounded here, so only the motor's figures can be lacking.
 OF_ANY_MOTOR = Checklist(
@@ -94,6 +78,12 @@ TORQUE_CHECK = _item("Motor running torque", TORQUE, _LARGER)
 BREAKAWAY_CHECK = _item("Motor starting torque", TORQUE, _LARGER, asks=(any_motor.STARTING_RATIO,))
 RAMP_CHECK = _item(
     "Torque along the ramp", TORQUE, "Lengthen the ramp.", asks=(any_motor.BREAKDOWN_RATIO, any_motor.ROTOR_INERTIA)
+)
+BLANK_RAMP_CHECK = _item(
+    "Torque on the assumed ramp",
+    TORQUE,
+    "Enter a ramp time, or allow more time for each move.",
+    asks=(any_motor.ROTOR_INERTIA,),
 )
 FOUND = CHECKLIST.occasional_item("Motors")
 
@@ -128,7 +118,7 @@ def check_running(work: Working, tried: Combination) -> PartResult:
         TORQUE_CHECK.at_most(work[MOTOR_TORQUE], work[MOTOR.derated_torque]),
         _breakaway_check(work, tried),
         site.check,
-        *(_ramp_checks(work, tried) if tried.is_inverter else _direct_checks(work, tried.motor)),
+        *(() if tried.is_inverter else (_pull_up_check(work, tried.motor),)),
     )
     return PartResult(checks, (tried.motor, site.row))
 
@@ -151,7 +141,7 @@ def _breakaway_check(work: Working, tried: Combination) -> Check:
     motor, least = tried.motor, work[STARTING_DEMAND]
     breakaway: Figure = Bounds(low=least)
     if tried.demand.breakaway is None:
-        missing = "The machine's breakaway torque is unknown."
+        missing = UNKNOWN_BREAKAWAY
     elif tried.gear and tried.gear.may_be_a_worm and not (tried.row and tried.row.static_efficiency):
         missing = "A worm loses far more at rest. Ask how much."
     else:
@@ -160,92 +150,34 @@ def _breakaway_check(work: Working, tried: Combination) -> Check:
     return within_reason(check, least / tried.options.torque_margin, motor)
 
 
-def _direct_checks(work: Working, motor: Motor) -> list[Check]:
+def _pull_up_check(work: Working, motor: Motor) -> Check:
     work.compute(PULL_UP_DEMAND)
     if isinstance(motor, StandardMotor):
         work.take(MOST_TO_ORDER, MOST_TORQUE_RATIO * motor.rated_torque, "The maximum to order")
     else:
         work.compute(DIRECT_TORQUE)
-    pulls_up = PULL_UP.at_most(work[PULL_UP_DEMAND], motor.known_pull_up, strictly=True, missing=motor.what_is_lacking)
-    return [pulls_up, RAMP_CHECK.does_not_apply("It starts direct on line.")]
+    return PULL_UP.at_most(work[PULL_UP_DEMAND], motor.known_pull_up, strictly=True, missing=motor.what_is_lacking)
 
 
-def _ramp_checks(work: Working, tried: Combination) -> list[Check]:
-    motor = tried.motor
-    work.take(START.time, tried.options.ramp_time or USUAL_RAMP, "The inverter's ramp")
-    work.compute(RAMP_TORQUE, RAMP_DEMAND)
-    torque = work.get(RAMP_DEMAND) or Bounds(low=tried.options.torque_margin * work[MOTOR_TORQUE])
-    follows = RAMP_CHECK.at_most(torque, motor.known_breakdown, missing=motor.what_is_lacking)
-    along_a_ramp = none_applies("An inverter starts it along a ramp.", PULL_UP, RUN_UP)
-    return [within_reason(follows, work.get(RAMP_TORQUE), motor), *along_a_ramp]
+def stalls(quick_checks: Iterable[Check]) -> bool:
+    return any(PULL_UP.made(check) and check.status == "fail" for check in quick_checks)
 
 
-def check_start(work: Working, tried: Combination, quick_checks: tuple[Check, ...]) -> PartResult:
-    """Solve the run-up, and check the heat of the starts. A motor that cannot pull the load up has neither."""
-    motor, options, checks = tried.motor, tried.options, []
-    if not tried.is_inverter:
-        if any(PULL_UP.made(check) and check.status == "fail" for check in quick_checks):
-            return PartResult()
-        work.section("Start")
-        MOTOR.take_fit(work, motor)
-        inertia = work.get(TOTAL_INERTIA) or (work.get(REFERRED_INERTIA) or 0) / work[EFFICIENCY]
-        checks.append(START.run_up(work, motor, work[MOTOR_TORQUE], inertia))
-    work.section("Heat of the starts")
-    work.take(START.starts, options.starts_per_hour)
-    if tried.is_inverter:
-        work.compute(RAMP_CURRENT)
-    else:
-        work.take(START.current_ratio, motor.starting_current_ratio)
-    running = options.running_share * HOUR
-    shortest = _shortest_running_time(work, tried)
-    if shortest < running and _heating_with(work, shortest) > _heating_with(work, running):
-        _take_times(work, shortest, "Unknown. The shortest is worst, with the fan at rest between the starts")
-    else:
-        _take_times(work, running, "In an hour")
-    checks += START.heat(work, tried.requirements.site.factor, running / options.starts_per_hour, motor.what_is_lacking)
-    return PartResult(tuple(_unless_borrowed(check, tried) for check in checks))
+def check_run_up(work: Working, motor: Motor) -> Check:
+    """Solve a start direct on line, for a motor that does not stall."""
+    work.section("Start")
+    MOTOR.take_fit(work, motor)
+    return START.run_up(work, motor, work[MOTOR_TORQUE], least_total_inertia(work))
 
 
-def _take_times(work: Working, running: float, remark: str) -> None:
-    work.take(START.running_time, running, remark)
-    work.take(START.rest_time, max(HOUR - running, 0), "The rest of it")
+def least_total_inertia(work: Working) -> float:
+    """Return the inertia to run up. Without the rotor's, it is only a lower bound."""
+    return work.get(TOTAL_INERTIA) or (work.get(REFERRED_INERTIA) or 0) / work[EFFICIENCY]
 
 
-def _heating_with(work: Working, running: float) -> float:
-    """Return the heating with another running time in the hour. It rises or falls steadily with that time."""
-    trial = work.branch()
-    _take_times(trial, running, "")
-    trial.compute(START.heating)
-    return trial.get(START.heating) or 0
-
-
-def _shortest_running_time(work: Working, tried: Combination) -> float:
-    if tried.demand.may_rest_long:
-        return work[START.starts] * (work.get(START.time) or 0)
-    return HOUR * (tried.requirements.least_running_share or tried.options.running_share)
-
-
-def least_running_share(pair: Pair) -> float | None:
-    """Return the share under which the starts overheat the motor, if that is a believable one. The fan cools it."""
-    heating, work = any_motor.HEATING.find_in(pair.checks), pair.work
-    if heating is None or heating.status != "pass" or not heating.capacity:
-        return None
-    too_short, enough = min(LEAST_BELIEVABLE_SHARE * HOUR, work[START.running_time]), work[START.running_time]
-    if not_above(_heating_with(work, too_short), heating.capacity):
-        return None
-    while enough - too_short > 0.1:
-        middle = (too_short + enough) / 2
-        if _heating_with(work, middle) > heating.capacity:
-            too_short = middle
-        else:
-            enough = middle
-    return math.ceil(enough / HOUR * 1000) / 1000
-
-
-def _unless_borrowed(check: Check, tried: Combination) -> Check:
+def unless_borrowed(check: Check, motor: Motor) -> Check:
     """Withdraw a check on another motor's figure, unless it is far out. A standard motor's order states the duty."""
-    motor = tried.motor
-    if not isinstance(motor, StandardMotor) or tried.is_inverter:
+    if not isinstance(motor, StandardMotor):
         return check
     if check.utilisation is None or check.utilisation > MOST_BY_ESTIMATE:
         return check
@@ -260,21 +192,22 @@ def take_limiter_start(work: Working, tried: Combination) -> None:
         work.section("What a start asks of the limiter", THROUGH_LIMITER, LEAST_SETTING)
 
 
-def take_energy(work: Working, tried: Combination) -> None:
-    options = tried.options
-    work.section("Energy")
-    work.take(MOTOR_EFFICIENCY, tried.motor.efficiency)
-    hours = min(tried.demand.hours_per_day or options.hours_per_day, 24 * options.running_share)
-    year = say("{} h on {} days", amount(hours, HOURS_A_DAY), amount(options.days_per_year, COUNT))
-    work.take(YEARLY_TIME, hours * HOUR * options.days_per_year, year)
-    work.compute(SUPPLY_POWER, YEARLY_ENERGY)
+def inverter_duty_text(pair: Pair) -> Text:
+    """Return what the motor's order says of its inverter."""
+    if not pair.is_inverter:
+        return ()
+    options = pair.options
+    duty = say("for an inverter on a {} supply", amount(options.supply_voltage, VOLTAGE))
+    if not pair.demand.has_constant_torque or not_above(SLOWEST_WITH_ITS_OWN_FAN, options.lowest_speed):
+        return duty
+    return say("{}, with a separately driven fan to run at {} speed", duty, amount(options.lowest_speed, SHARE))
 
 
 def buy(sheet: SheetBuilder, pair: Pair) -> None:
     if isinstance(pair.motor, StandardMotor):  # its order needs the brake too, so it is a part of its own
         sheet.selection["motor"] = pair.motor.record.label
     else:
-        buy_motor(sheet, pair.motor)
+        buy_motor(sheet, pair.motor, inverter_duty_text(pair))
     if pair.is_inverter:
         for quote in (any_motor.STALL_TIME, any_motor.CURRENT_RATIO):
             sheet.cannot_use(quote, "It holds for a start on the mains, and an inverter starts this motor.")

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from calculators.core.blanks import BlankLimit
 from calculators.core.builder import SheetBuilder
-from calculators.core.kinds import NUMBER, SHARE
+from calculators.core.kinds import NUMBER, SHARE, VOLTAGE
 from calculators.core.rows import Row
 from calculators.core.text import amount, if_known, say
-from calculators.drive_train import brake, factors, motor, reducer
+from calculators.drive_train import brake, cycle, factors, heating, motor, reducer
 from calculators.drive_train.book import EFFICIENCY, REDUCER_RATIO, WHEEL_INERTIA
 from calculators.drive_train.pair import Pair
 from calculators.drive_train.rows import Brake, Gear, ServiceFactor, ThermalFactor
@@ -32,7 +32,8 @@ def add_notes(sheet: SheetBuilder, pair: Pair) -> None:
         text = say("The load's inertia is taken as the most for a {} load{}.", pair.requirements.load_class, at_motor)
         sheet.note("assumption", text, name="load_inertia")
     _note_margins(sheet, pair)
-    if pair.passes and (least := motor.least_running_share(pair)):
+    _note_control(sheet, pair)
+    if pair.passes and (least := heating.least_running_share(pair)):
         shares = amount(least, SHARE), amount(options.running_share, SHARE)
         why = say(
             "The sheet holds from {} to the {} assumed. With less, the motor's fan cannot cool the starts.", *shares
@@ -70,3 +71,30 @@ def _note_margins(sheet: SheetBuilder, pair: Pair) -> None:
         if pair.work[brake.DELAY] == brake.USUAL_DELAY:
             sheet.note_if_blank("brake_delay", say("A brake delay of {} is assumed.", delay))
         sheet.note("assumption", "Self-locking is not relied on.", name="no_self_locking")
+
+
+def _note_control(sheet: SheetBuilder, pair: Pair) -> None:
+    options = pair.options
+    if reducer.is_rated_by_repeated_torque(pair):
+        text = (
+            "The reducer is rated by its repeated torque in a start or a stop. That is not its manufacturer's own rule."
+        )
+        sheet.note("assumption", text, name="repeated_torque")
+    if not pair.is_inverter:
+        if options.lowest_speed < 1:
+            sheet.doubt("lowest_speed", "Direct on line, a motor has only one speed. Choose an inverter.")
+        if options.inverter or options.inverter_series:
+            unused = "The inverter that is named is not used, since the control is direct on line."
+            sheet.note("warning", unused, name="unused_inverter")
+        return
+    limit, ramp = amount(cycle.MOST_ON_A_BLANK_RAMP, NUMBER), pair.work.amount(motor.START.time)
+    text = (
+        "A ramp of {} is assumed. A blank ramp is the shortest usual one that keeps within {} times the rated torque."
+    )
+    sheet.note_if_blank("ramp_time", say(text, ramp, limit))
+    supply = amount(options.supply_voltage, VOLTAGE)
+    sheet.note_if_blank("supply_voltage", say("A three-phase supply of {} is assumed.", supply))
+    if pair.demand.has_constant_torque:
+        slowest = amount(motor.SLOWEST_WITH_ITS_OWN_FAN, SHARE)
+        text = "It is assumed that the motor never runs for long under {} of its speed, where it needs a separate fan."
+        sheet.note_if_blank("lowest_speed", say(text, slowest))

@@ -56,6 +56,10 @@ class DriveOptions(Service):
     brake_inertia: float | None
     brake_series: str | None
     brake: str | None
+    supply_voltage: float = 400
+    lowest_speed: float = 1
+    inverter_series: str | None = None
+    inverter: str | None = None
 
     @property
     def names_a_brake(self) -> bool:

@@ -11,12 +11,13 @@ from calculators.motors.rows import Motor
 
 _LESS_LOAD = "A little less load or speed, or a cooler site,"
 _GENTLER_START = "An inverter, or a start with less load or inertia,"
-_OF_INERTIA = (HEATING, TIME_TO_START, RUN_UP, motor.RAMP_CHECK)
+_OF_INERTIA = (HEATING, TIME_TO_START, RUN_UP, motor.RAMP_CHECK, motor.BLANK_RAMP_CHECK)
 _WHAT_HELPS = {
     motor.POWER_CHECK.name: _LESS_LOAD,
     motor.TORQUE_CHECK.name: _LESS_LOAD,
     motor.BREAKAWAY_CHECK.name: "Less breakaway torque",
     motor.RAMP_CHECK.name: "A longer ramp, or less breakaway torque,",
+    motor.BLANK_RAMP_CHECK.name: "A ramp time of your own, or more time for each move,",
     PULL_UP.name: _GENTLER_START,
     RUN_UP.name: _GENTLER_START,
     reducer.SPEED_CHECK.name: "Another ratio, or a wider speed tolerance,",

@@ -50,6 +50,7 @@ class DriveRequirements:
     series: tuple[Motor, ...] = ()  # the motors on offer, smallest first
     least_running_share: float | None = None  # where the heating must hold at any share down to this
     held: tuple[Row | None, ...] = ()  # rows that are not to be chosen again, as while the load is varied
+    is_load_varied: bool = False  # so that a part which is bought to a specification stays one
 
     @cached_property
     def load_class(self) -> str:
@@ -91,6 +92,12 @@ class Combination:
     def has_brake(self) -> bool:
         return self.demand.hangs or self.options.brake_torque is not None or self.options.names_a_brake
 
+    @property
+    def coasts(self) -> bool:
+        """Whether an inverter lets it run down: it goes one way, holds nothing, and its inertia is unknown."""
+        demand = self.demand
+        return demand.inertia is None and not demand.hangs and not demand.is_reversing
+
 
 @dataclass(frozen=True)
 class PartResult:
@@ -121,7 +128,7 @@ class Screening:
 
 @dataclass(frozen=True, eq=False)
 class Pair(Combination):
-    """A combination with every check made."""
+    """A combination with the checks of motor, reducer, brake and machine made. The pick has its later parts too."""
 
     work: Working
     checks: list[Check]  # these two were released as lists, and are never changed

@@ -4,9 +4,9 @@ import math
 
 from calculators.core.builder import ORDER_TO_SPECIFICATION, SheetBuilder
 from calculators.core.checks import Bounds
-from calculators.core.kinds import PER_HOUR, POWER, SHAFT_SPEED, TORQUE
+from calculators.core.kinds import PER_HOUR, POWER, SHAFT_SPEED, TORQUE, VOLTAGE
 from calculators.core.text import Amount, Text, amount, joined, say
-from calculators.drive_train import book, brake, motor, rating, reducer
+from calculators.drive_train import book, brake, inverter, motor, rating, reducer, resistor
 from calculators.drive_train.demand import Demand, hanging_load_text
 from calculators.drive_train.options import DriveOptions
 from calculators.drive_train.pair import Pair
@@ -71,7 +71,20 @@ def specify_without_a_motor(
     if demand.hangs:
         holds = say("Spring-applied, {}: to hold {} at the reducer's output", demand.brake_place, held)
         sheet.buy(brake.ROLE, ORDER_TO_SPECIFICATION, holds)
+    if options.control == "inverter":
+        _specify_inverter(sheet, options, demand)
     return wanted
+
+
+def _specify_inverter(sheet: SheetBuilder, options: DriveOptions, demand: Demand) -> None:
+    supply = say("For the motor that is ordered, on a {} supply", amount(options.supply_voltage, VOLTAGE))
+    sheet.buy(
+        inverter.PART.role, ORDER_TO_SPECIFICATION, joined(supply, inverter.PROVES_ITS_TORQUE if demand.hangs else "")
+    )
+    if demand.lowers:
+        power = amount(math.tau * demand.speed * demand.holding, POWER)
+        duty = say("For {} when lowering; its peak is still to be worked out from the motor's data", power)
+        sheet.buy(resistor.ROLE, ORDER_TO_SPECIFICATION, duty)
 
 
 def greatest_torque(pair: Pair) -> Amount:

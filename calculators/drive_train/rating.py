@@ -13,7 +13,7 @@ from calculators.core.kinds import NUMBER, POWER, SHAFT_SPEED, TORQUE
 from calculators.core.quotes import REFERENCE, Quote
 from calculators.core.roles import Role
 from calculators.core.rows import Row
-from calculators.core.text import amount, listed, say
+from calculators.core.text import Text, amount, listed, say
 from calculators.core.working import Working
 from calculators.drive_train import factors
 from calculators.drive_train.book import formula, term
@@ -26,7 +26,6 @@ USUAL_EFFICIENCY = 0.9  # of a reducer that is not known; ours
 MOST_OVERSPEED = 1.3  # the same power never overrated in 5,221 pairs of three makers' rows up to here
 # A reducer above both of these has a drag of its own that could overload a small motor; ours.
 GIANT_TORQUE, GIANT_SHARE = 300.0, 10.0
-MOST_FOR_THE_START = 4.0  # assumed; up to this times the rating that its start calls for, it is offered even so
 RATIO_MATCH = 0.01
 NEAR_RATIO = 1.1
 SPECIFIED = "It is bought to a specification."
@@ -91,6 +90,27 @@ class Rating(NamedTuple):
     rows: list[Row | None]  # of the charts that were read
 
 
+class Starts(NamedTuple):
+    """What the way of starting means for a reducer's rating."""
+
+    repeated_torque: float = 0  # a gear is not too large for a light load where its starts take this much
+    are_ramped: bool = False
+    lowest_speed: float = 1  # as a share of the input speed
+
+
+_ON_THE_MAINS = Starts()
+
+
+def _service_chart(gear: Gear | None) -> str:
+    return gear.series.service_chart if gear and gear.series else ""
+
+
+def why_unrated(row: Reducer) -> Text:
+    if not row.rated_torque:
+        return say(NO_RATING)
+    return say("Its table ends at {}. Ask the maker.", amount(row.input_speed, SHAFT_SPEED))
+
+
 def efficiency_of(row: Reducer | None, service: Service) -> tuple[float, str]:
     """Return the efficiency and its origin. A typed one never raises the catalogue's."""
     typed, catalogued = service.reducer_efficiency, row and row.efficiency
@@ -111,7 +131,7 @@ class Rater:
     service: Service
     origin_of_factor: str = "As entered"  # of the service's own factor
     is_makers_factor: bool = False  # one that the user types is the maker's answer only with a reference
-    _service_factors: dict[tuple[str, str], Factor] = field(default_factory=dict)
+    _service_factors: dict[tuple[str, str, bool], Factor] = field(default_factory=dict)
     _thermal_factors: dict[str, Factor] = field(default_factory=dict)
 
     def admits(self, gear: Gear) -> bool:
@@ -149,11 +169,17 @@ class Rater:
     def _admitted(self) -> list[Gear]:
         return list(filter(self.admits, self.gearing.gears))
 
-    def service_factor(self, chart: str, load_class: str) -> Factor:
-        if (chart, load_class) not in self._service_factors:
-            found = factors.service_factor(self.gearing.service_factors, chart, load_class, self.service)
-            self._service_factors[chart, load_class] = found
-        return self._service_factors[chart, load_class]
+    def service_factor(self, chart: str, load_class: str, *, up_to_its_end: bool = False) -> Factor:
+        if (key := (chart, load_class, up_to_its_end)) not in self._service_factors:
+            self._service_factors[key] = factors.service_factor(
+                self.gearing.service_factors, chart, load_class, self.service, up_to_its_end=up_to_its_end
+            )
+        return self._service_factors[key]
+
+    def covers_the_hours(self, gear: Gear | None, load_class: str, inertia_ratio: float | None) -> bool:
+        """Tell whether the service chart has this class and these hours, whatever the starts."""
+        load_class = factors.worse_class(load_class, factors.class_of(inertia_ratio or 0))
+        return self.service_factor(_service_chart(gear), load_class, up_to_its_end=True).is_within
 
     def thermal_factor(self, chart: str) -> Factor:
         if chart not in self._thermal_factors:
@@ -161,34 +187,33 @@ class Rater:
         return self._thermal_factors[chart]
 
     def rate(
-        self, work: Working, gear: Gear | None, load_class: str, inertia_ratio: float | None, for_the_start: float = 0
+        self,
+        work: Working,
+        gear: Gear | None,
+        load_class: str,
+        inertia_ratio: float | None,
+        starts: Starts = _ON_THE_MAINS,
     ) -> Rating:
-        """Check a gear against the torque, speed and power that `work` holds. With no gear, work out its demands.
-
-        A gear is not too large for a light load where its start calls for the rating `for_the_start`.
-        """
-        factor_check, band = self._take_service_factor(work, gear, load_class, inertia_ratio)
+        """Check a gear against the torque, speed and power that `work` holds. With no gear, work out its demands."""
+        factor_check, band = self._take_service_factor(work, gear, load_class, inertia_ratio, starts)
         if gear is None:
             specified = none_applies(SPECIFIED, TORQUE_CHECK, HEAT_CHECK, EFFICIENCY_CHECK)
             return Rating([factor_check, *specified], Bounds(), [band])
         row = gear.row_for(work[INPUT_SPEED])
         capacity = self._capacity(work, gear, row)
-        missing = say("Its table ends at {}. Ask the maker.", amount(row.input_speed, SHAFT_SPEED))
         carries = TORQUE_CHECK.at_most(
-            work[DESIGN_TORQUE], capacity if capacity.high else None, missing=missing if row.rated_torque else NO_RATING
+            work[DESIGN_TORQUE], capacity if capacity.high else None, missing=why_unrated(row)
         )
         heat, thermal_band = self._heat(work, gear, row)
-        efficiency = self._efficiency_check(work, gear, row, capacity, for_the_start)
+        efficiency = self._efficiency_check(work, gear, row, capacity, starts)
         return Rating([carries, factor_check, heat, efficiency], capacity, [band, thermal_band])
 
-    def _efficiency_check(
-        self, work: Working, gear: Gear, row: Reducer, capacity: Bounds, for_the_start: float
-    ) -> Check:
-        most = capacity.high or 0
-        if is_giant(most, work[DESIGN_TORQUE]) and most > MOST_FOR_THE_START * for_the_start:
+    def _efficiency_check(self, work: Working, gear: Gear, row: Reducer, capacity: Bounds, starts: Starts) -> Check:
+        if is_giant(capacity.high or 0, max(work[DESIGN_TORQUE], starts.repeated_torque)):
             return only_if_pinned(EFFICIENCY_CHECK.not_checked("So large a reducer loses far more at this light load."))
         is_typed = self.service.reducer and self.service.reducer_efficiency
-        if gear.may_be_a_worm and not is_typed and not not_above(row.input_speed, MOST_OVERSPEED * work[INPUT_SPEED]):
+        slowest = starts.lowest_speed * work[INPUT_SPEED]
+        if gear.may_be_a_worm and not is_typed and not not_above(row.input_speed, MOST_OVERSPEED * slowest):
             missing = "A worm loses more below its table's speed. Name it and enter the figure."
         elif not (row.efficiency or is_typed):
             missing = "The catalogue gives none, so 90 % stands in. Name the reducer and enter it."
@@ -197,10 +222,12 @@ class Rater:
         return EFFICIENCY_CHECK.not_checked(missing)
 
     def _take_service_factor(
-        self, work: Working, gear: Gear | None, load_class: str, inertia_ratio: float | None
+        self, work: Working, gear: Gear | None, load_class: str, inertia_ratio: float | None, starts: Starts
     ) -> tuple[Check, Row | None]:
+        if starts.are_ramped:  # the chart's inertia and starts stand for jolts, which a ramp does not give
+            inertia_ratio = 0
         load_class = factors.worse_class(load_class, factors.class_of(inertia_ratio or 0))
-        charted = self.service_factor(gear.series.service_chart if gear and gear.series else "", load_class)
+        charted = self.service_factor(_service_chart(gear), load_class, up_to_its_end=starts.are_ramped)
         typed = self.service.service_factor or 0
         is_typed = not_above(charted.value, typed)
         work.take(SERVICE_FACTOR, max(typed, charted.value), self.origin_of_factor if is_typed else charted.remark)

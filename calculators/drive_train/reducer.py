@@ -6,10 +6,11 @@ from functools import partial
 from calculators.core.builder import ORDER_TO_SPECIFICATION, SheetBuilder
 from calculators.core.checklist import Checklist, Item, none_applies, only_if_pinned
 from calculators.core.checks import Bounds, Check, Figure, not_above
-from calculators.core.kinds import FORCE, NUMBER, RATIO, SHAFT_SPEED, SHARE, TORQUE
+from calculators.core.kinds import FORCE, HOURS_A_DAY, NUMBER, PER_HOUR, RATIO, SHAFT_SPEED, SHARE, TORQUE
+from calculators.core.rows import Row
 from calculators.core.text import Text, amount, if_known, joined, say
 from calculators.core.working import Working
-from calculators.drive_train import motor, rating
+from calculators.drive_train import cycle, motor, rating
 from calculators.drive_train.book import (
     BREAKAWAY,
     EFFICIENCY,
@@ -39,6 +40,9 @@ START_PEAK = formula(
 )
 PEAK_FACTOR = term("f_p", "Peak factor", NUMBER, source=MAKERS)
 PEAK_CAPACITY = formula("reducer_peak_capacity", "Peak allowed", "T_lim = f_p * T_c", TORQUE, source=MAKERS)
+# `repeated` works these two out, once the brake's torque is known.
+REPEATED_RATING = term("T_rd", "Rating required for the repeated torque", TORQUE, name="reducer_repeated_rating")
+MOST_REPEATED = term("T_rx", "Maximum repeated output torque", TORQUE)
 
 CHECKLIST = Checklist(motor.CHECKLIST, rating.CHECKLIST)
 _item = partial(CHECKLIST.item, part=ROLE)
@@ -46,6 +50,12 @@ _peak = partial(_item, asks=(STARTING_RATIO, BREAKDOWN_RATIO, ROTOR_INERTIA))
 SPEED_CHECK = _item("Output speed", SHARE, "Change the ratio or the poles, or widen the tolerance.")
 START_PEAK_CHECK = _peak("Reducer peak at the start", TORQUE, "Use a larger reducer, or an inverter.")
 BRAKE_PEAK_CHECK = _peak("Reducer peak when braking", TORQUE, "Use a larger reducer, or a softer brake.")
+REPEATED_CHECK = _item(
+    "Reducer repeated torque",
+    TORQUE,
+    "Use a larger reducer, or a longer ramp.",
+    asks=(rating.QUOTED_TORQUE, ROTOR_INERTIA),
+)
 RADIAL_CHECK = _item("Radial load", FORCE, "Use a larger sprocket, or a bearing of its own.", asks=("radial_load",))
 LIFTING_CHECK = _item("Reducer for lifting", TORQUE, LARGER)
 FOUND = CHECKLIST.occasional_item("Reducer")
@@ -95,8 +105,8 @@ LIFTING_IS_ASSUMED = (
     "It is assumed that this reducer series may hold a hanging load. Its maker has not confirmed that for this drive, "
     "so state the hanging load in the order."
 )
-_DRIVES_DIRECTLY = "The motor drives directly."
-_NO_REDUCER = none_applies(_DRIVES_DIRECTLY, *rating.CHECKLIST, START_PEAK_CHECK, LIFTING_CHECK)
+DRIVES_DIRECTLY = "The motor drives directly."
+_NO_REDUCER = none_applies(DRIVES_DIRECTLY, *rating.CHECKLIST, START_PEAK_CHECK, LIFTING_CHECK)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -106,6 +116,8 @@ class GearingResult(PartResult):
 
 @dataclass(frozen=True, kw_only=True)
 class RatingResult(PartResult):
+    factor_check: Check  # apart from the other checks, since the repeated torque may yet settle it
+    capacity: Bounds
     peak_limit: Bounds
 
 
@@ -171,21 +183,29 @@ def check_ratings(work: Working, tried: Combination) -> RatingResult:
     """Check the reducer's torque, heat, peak at the start, fitness for lifting and radial load."""
     if tried.gearbox == "direct":
         work.compute(START_PEAK)
-        return RatingResult((*_NO_REDUCER, _radial_check(tried)), peak_limit=Bounds())
-    work.section("Reducer's rating")
+        return _rating_result([*_NO_REDUCER, _radial_check(tried)], (), Bounds(), Bounds())
+    work.section("Reducer's rating", START_PEAK)
     requirements, gear = tried.requirements, tried.gear
-    work.compute(START_PEAK)
-    inertia_ratio, starting = work.get(motor.INERTIA_RATIO), _rating_for_the_start(work, tried)
-    rated = requirements.rater.rate(work, gear, requirements.load_class, inertia_ratio, starting)
+    inertia_ratio = work.get(motor.INERTIA_RATIO)
+    rated = requirements.rater.rate(work, gear, requirements.load_class, inertia_ratio, _starts(work, tried))
     limit = _take_peak_limit(work, tried, rated.capacity)
     peak = _peak_check(START_PEAK_CHECK, tried, work.get(START_PEAK) or _bounds_of_start_peak(work, tried), limit)
-    checks = (*rated.checks, peak, _lifting_check(work, tried), _radial_check(tried))
-    return RatingResult(checks, (tried.row, gear.series if gear else None, *rated.rows), peak_limit=limit)
+    checks = [*rated.checks, peak, _lifting_check(work, tried), _radial_check(tried)]
+    return _rating_result(checks, (tried.row, gear.series if gear else None, *rated.rows), rated.capacity, limit)
 
 
-def _rating_for_the_start(work: Working, tried: Combination) -> float:
-    """Return the rating that the start of a known inertia calls for, which may be far more than running does."""
-    return 0 if tried.demand.inertia is None else (work.get(START_PEAK) or 0) / USUAL_PEAK_FACTOR
+def _rating_result(checks: list[Check], rows: tuple[Row | None, ...], capacity: Bounds, limit: Bounds) -> RatingResult:
+    factor_check = next(filter(rating.FACTOR_CHECK.made, checks))
+    checks.remove(factor_check)
+    return RatingResult(tuple(checks), rows, factor_check=factor_check, capacity=capacity, peak_limit=limit)
+
+
+def _starts(work: Working, tried: Combination) -> rating.Starts:
+    torque = work.get(cycle.REPEATED_TORQUE if tried.is_inverter else START_PEAK)
+    known_torque = torque if torque and tried.demand.inertia is not None else 0
+    if tried.is_inverter:
+        return rating.Starts(known_torque, are_ramped=True, lowest_speed=tried.options.lowest_speed)
+    return rating.Starts(known_torque)
 
 
 def _take_peak_limit(work: Working, tried: Combination, capacity: Bounds) -> Bounds:
@@ -213,7 +233,7 @@ def _bounds_of_start_peak(work: Working, tried: Combination) -> Bounds:
 
 def braking_peak_check(tried: Combination, peak: Figure, limit: Bounds) -> Check:
     if tried.gearbox == "direct":
-        return BRAKE_PEAK_CHECK.does_not_apply(_DRIVES_DIRECTLY)
+        return BRAKE_PEAK_CHECK.does_not_apply(DRIVES_DIRECTLY)
     return _peak_check(BRAKE_PEAK_CHECK, tried, peak, limit)
 
 
@@ -268,13 +288,35 @@ def buy(sheet: SheetBuilder, pair: Pair) -> None:
         sheet.buy(ROLE, ORDER_TO_SPECIFICATION, _specification(pair))
 
 
+def is_rated_by_repeated_torque(pair: Pair) -> bool:
+    if pair.is_inverter:
+        return pair.gearbox != "direct"
+    return pair.work.get(MOST_REPEATED) is not None
+
+
+def rating_to_carry(pair: Pair) -> float:
+    """Return the rating that running calls for, and on an inverter the working cycle."""
+    repeated = pair.work.get(REPEATED_RATING) if pair.is_inverter else None
+    return max(pair.work[rating.DESIGN_TORQUE], repeated or 0)
+
+
+def _rating_to_order(pair: Pair) -> float:
+    """Return the rating of a specified reducer. The start of a known inertia may take far more than running does."""
+    peak = 0 if pair.demand.inertia is None else pair.work.get(START_PEAK) or 0
+    return max(rating_to_carry(pair), pair.work.get(REPEATED_RATING) or 0, peak / USUAL_PEAK_FACTOR)
+
+
 def _specification(pair: Pair) -> Text:
     work, options = pair.work, pair.options
-    rated, heat = max(work[rating.DESIGN_TORQUE], _rating_for_the_start(work, pair)), work.amount(motor.INPUT_POWER)
+    rated, heat = _rating_to_order(pair), work.amount(motor.INPUT_POWER)
+    starts, hours = amount(options.starts_per_hour, PER_HOUR), amount(options.hours_per_day, HOURS_A_DAY)
+    repeated = if_known(say(", each with up to {}", work.amount(cycle.REPEATED_TORQUE)))
     at_least = say("over {} in for a moment", work.amount(motor.LOWERING_SPEED))
     return joined(
         say("Ratio {}", work.amount(REDUCER_RATIO)),
         say("rated {} with {} in", amount(rated, TORQUE), work.amount(MOTOR.rated_speed)),
+        say("{} running for {} h a day", work.amount(LOAD_TORQUE), hours),
+        say("{} starts per hour{}", starts, repeated),
         if_known(say("peak {}", pair.greatest_torque), "the peak is still to be worked out from the motor's data"),
         say("{} efficient or more, at rest too", work.amount(EFFICIENCY)),
         say("thermal power {} {}", heat, options.site_text) if heat.value else options.site_text,

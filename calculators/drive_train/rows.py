@@ -60,6 +60,22 @@ class Brake(Row):
 
 
 @dataclass(frozen=True)
+class Inverter(Row):
+    min_supply: float | None
+    max_supply: float | None
+    rated_current: float | None
+    overload: float | None
+    overload_time: float | None
+    overload_period: float | None
+    has_chopper: bool | None
+    min_resistance: float | None
+    chopper_voltage: float | None
+    derating_per_kelvin: float | None
+    max_ambient: float | None
+    max_altitude: float | None
+
+
+@dataclass(frozen=True)
 class ShaftCoupling(Row):
     rated_torque: float | None
     max_speed: float | None
@@ -155,3 +171,4 @@ class DriveCatalogue:
     site_factors: tuple[SiteFactor, ...]
     gearing: Gearing
     brakes: tuple[Brake, ...]
+    inverters: tuple[Inverter, ...] = ()

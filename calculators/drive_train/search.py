@@ -42,7 +42,7 @@ def failures_of(pair: Pair, part: Role) -> list[Check]:
 
 
 def _ends_the_search(pair: Pair) -> bool:
-    """Tell whether motor, reducer and brake pass. The motor is never oversized to ease a failure of another part."""
+    """Tell whether motor, reducer and brake pass. The motor is never oversized to ease a failure of the machine."""
     return not any(failures_of(pair, part) for part in (any_motor.ROLE, rating.ROLE, brake.ROLE))
 
 
@@ -169,7 +169,7 @@ class Search:
         return sorted(filter(may_pass, gears), key=lambda gear: (gear.bulk, abs(exact / gear.ratio - 1)))
 
     def _best_of(self, motor: Motor, gearboxes: Iterable[Gearbox]) -> Pair | None:
-        """Return the best pair that passes, or else the first that only the machine or a later part refuses.
+        """Return the best pair that passes, or else the first that only the machine refuses.
 
         `gearboxes` come smallest first. The best has the fewest open checks, of those not far larger than the first.
         """

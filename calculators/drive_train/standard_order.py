@@ -48,7 +48,7 @@ def _starts(pair: Pair) -> Text:
         amount(options.running_share, SHARE),
     )
     if pair.is_inverter:
-        return say("{}, on an inverter", often)
+        return say("{}, {}", often, motor.inverter_duty_text(pair))
     load = work.get(motor.REFERRED_INERTIA)
     driven = amount(None if load is None else load + work[WHEEL_INERTIA], INERTIA)
     return say(

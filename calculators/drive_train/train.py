@@ -1,11 +1,26 @@
 """The parts of the drive train, and the order in which one motor and one reducer go through them."""
 
+from dataclasses import replace
+
 from calculators.core.checks import Check
 from calculators.core.formula import FormulaBook
 from calculators.core.kinds import SHAFT_SPEED, TORQUE
 from calculators.core.text import amount
 from calculators.core.working import Working
-from calculators.drive_train import book, brake, couplings, inverter, motor, reducer, standard_order
+from calculators.drive_train import (
+    book,
+    brake,
+    couplings,
+    cycle,
+    energy,
+    heating,
+    inverter,
+    motor,
+    reducer,
+    repeated,
+    resistor,
+    standard_order,
+)
 from calculators.drive_train.book import BRAKE_FACTOR, TORQUE_MARGIN
 from calculators.drive_train.demand import take_demand
 from calculators.drive_train.pair import Combination, DriveRequirements, Gearbox, Pair, PartResult, Screening
@@ -14,8 +29,8 @@ from calculators.motors.rows import Motor
 
 # Raise it whenever the same demand and ratings could give another result. It is added to each calculator's own.
 METHOD_VERSION = 2
-PARTS = (motor.PART, standard_order.PART, reducer.PART, brake.PART, inverter.PART)
-HEADING = "Motor and reducer"
+PARTS = (motor.PART, standard_order.PART, reducer.PART, brake.PART, inverter.PART, resistor.PART)
+HEADING = motor.HEADING
 
 BOOK = FormulaBook(book.BOOK.source, {}, version=METHOD_VERSION)  # the whole of it, for a calculator to include
 BOOK.include(book.BOOK)
@@ -49,37 +64,64 @@ def screen(requirements: DriveRequirements, row: Motor, gearbox: Gearbox, start:
     work = start.branch()
     gearing = reducer.check_gearing(work, tried)
     running = motor.check_running(work, tried)
+    ramp = cycle.check_ramp(work, tried)
     ratings = reducer.check_ratings(work, tried)
     holding = brake.check_holding(work, tried, ratings.peak_limit)
-    results = (gearing, running, ratings, holding)
+    results = (gearing, running, ramp, ratings, holding, repeated.check(work, tried, ratings))
     return Screening(tried, work, results, _checks_of(*results), gearing.speed_error)
 
 
 def finish(screening: Screening) -> Pair:
-    """Solve the stop and the start, fit the later parts, and let the machine check itself under this drive."""
+    """Solve the stop and the start, and let the machine check itself under this drive."""
     tried, work = screening.tried, screening.work.branch()
     stop = brake.check_stop(work, tried)
     work.part(HEADING)
-    start = motor.check_start(work, tried, screening.checks)
+    start = _check_start(work, tried, screening.checks)
     motor.take_limiter_start(work, tried)
-    motor.take_energy(work, tried)
-    later = [part.check(work, tried) for part in PARTS if part.check]
-    results = (*screening.results, stop, start, *later)
+    energy.take_energy(work, tried)
+    results = (*screening.results, stop, start)
     return Pair(
         **vars(tried),
         work=work,
         checks=[*_checks_of(*results), *tried.demand.driven.checks_with(work)],
         rows=[row for result in results for row in result.rows],
         speed_error=screening.speed_error,
-        listings=tuple(result.listing for result in results if result.listing),
+        listings=(),
         greatest_torque=amount(_greatest_torque(work, tried), TORQUE),
         top_speed=amount(brake.top_speed(work), SHAFT_SPEED),
     )
 
 
-def check_again(pair: Pair, requirements: DriveRequirements) -> Pair:
-    """Check the motor and the reducer of `pair` against other requirements."""
+def _check_start(work: Working, tried: Combination, quick_checks: tuple[Check, ...]) -> PartResult:
+    """Check the run-up and the heat of the starts. A motor that cannot pull the load up has neither."""
+    if tried.is_inverter:
+        return PartResult(tuple(heating.check_heating(work, tried)))
+    if motor.stalls(quick_checks):
+        return PartResult()
+    checks = (motor.check_run_up(work, tried.motor), *heating.check_heating(work, tried))
+    return PartResult(tuple(motor.unless_borrowed(check, tried.motor) for check in checks))
+
+
+def with_later_parts(pair: Pair) -> Pair:
+    """Fit the parts that follow from the pick, and never change it."""
+    work = pair.work.branch()
+    results = [part.check(work, pair) for part in PARTS if part.check]
+    return replace(
+        pair,
+        work=work,
+        checks=[*pair.checks, *_checks_of(*results)],
+        rows=[*pair.rows, *(row for result in results for row in result.rows)],
+        listings=tuple(result.listing for result in results if result.listing),
+    )
+
+
+def finish_again(pair: Pair, requirements: DriveRequirements) -> Pair:
+    """Check the motor and the reducer of `pair` against other requirements, without the later parts."""
     return finish(screen(requirements, pair.motor, pair.gearbox, working_with(requirements, pair.motor)))
+
+
+def check_again(pair: Pair, requirements: DriveRequirements) -> Pair:
+    return with_later_parts(finish_again(pair, requirements))
 
 
 def _checks_of(*results: PartResult) -> tuple[Check, ...]:

@@ -42,6 +42,7 @@ class Machine(drive.DriveOptions):
     machine_efficiency: float
     breakaway_share: float
     load_exponent: float
+    reverses: bool | None
 
     @property
     def is_linear(self) -> bool:
@@ -50,7 +51,7 @@ class Machine(drive.DriveOptions):
 
 
 _optional = partial(Quantity, when_blank="not given")
-# A blank inertia is bounded by a class that the user chose, and eased by a ramp that is still free to be set.
+# A blank inertia is bounded only by a class that the user chose.
 _LOAD_CLASS = replace(
     drive.LOAD_CLASS,
     help=(
@@ -61,7 +62,6 @@ _LOAD_CLASS = replace(
     when_blank="not given",
     hints={name: f"{times:g} × rotor" for name, times in MOST_INERTIA.items()},
 )
-_RAMP = replace(drive.RAMP, default=None, when_blank="1 s")
 FORM = Form(
     Group(
         "A turning shaft",
@@ -199,10 +199,16 @@ FORM = Form(
                 most=5,
                 usual=("0.1", "3"),
             ),
+            Flag(
+                "reverses",
+                "Reverses",
+                "If so, a load that it holds is lowered on every other move.",
+                when_blank="if it holds a load",
+            ),
         ),
         folded=True,
     ),
-    *drive.drive_groups(load_class=_LOAD_CLASS, ramp_time=_RAMP),
+    *drive.drive_groups(load_class=_LOAD_CLASS, ramp_time=drive.RAMP_TO_SUIT),
     one_of=(("load_torque", "load_power", "mass", "pull"),),
     together=("mass", "pull"),
     quotes=drive.QUOTES,
@@ -225,6 +231,7 @@ STARTING_POINTS = {
         "slope": "15 °",
         "friction_factor": "0.1",
         "machine_efficiency": "95 %",
+        "reverses": "no",
         "hours_per_day": "16",
     },
     "Trolley": {
@@ -233,6 +240,7 @@ STARTING_POINTS = {
         "diameter": "200 mm",
         "friction_factor": "0.015",
         "machine_efficiency": "90 %",
+        "reverses": "yes",
         "control": "inverter",
         "ramp_time": "3 s",
         "starts_per_hour": "60",

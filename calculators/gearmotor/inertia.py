@@ -2,10 +2,10 @@
 
 from calculators.core.blanks import VariedBlank
 from calculators.core.builder import SheetBuilder
-from calculators.core.checks import same
+from calculators.core.checks import not_above, same
 from calculators.core.kinds import GRAVITY, INERTIA, MASS
 from calculators.core.text import amount, if_known, say
-from calculators.drive_train import motor
+from calculators.drive_train import cycle, motor
 from calculators.drive_train.book import MOTOR, REDUCER_RATIO, WHEEL_INERTIA
 from calculators.drive_train.factors import MOST_INERTIA
 from calculators.drive_train.method import Drive
@@ -22,14 +22,13 @@ def limit_a_blank(sheet: SheetBuilder, machine: Machine, drive: Drive) -> None:
         return
     shaft_speed = pair.demand.speed / machine.extra_ratio
     may_be_a_fan = machine.load_exponent > 0 and shaft_speed >= SLOWEST_FAN  # whose inertia is often past every class
-    is_ramp_free = pair.is_inverter and machine.ramp_time is None
     to_the_shaft = (pair.work[REDUCER_RATIO] * machine.extra_ratio) ** 2
     rotor = pair.motor.inertia * to_the_shaft
     of_class = pair.work[motor.CLASS_RATIO] * rotor
     # A large motor is given less than its class's ratio to start, and a standard one may have its lightest rotor.
     assumed = min(pair.work[motor.REFERRED_INERTIA] * to_the_shaft, of_class)
     is_bounded_by_class = machine.load_class is not None and same(assumed, of_class)
-    if not may_be_a_fan and (is_bounded_by_class or is_ramp_free):
+    if not may_be_a_fan and (is_bounded_by_class or _is_ramp_free(pair)):
         return
     included = ", the belt and its load included" if machine.pull else ""
     if any(part.row is None for part in sheet.parts):
@@ -49,6 +48,13 @@ def limit_a_blank(sheet: SheetBuilder, machine: Machine, drive: Drive) -> None:
             always_decides=may_be_a_fan,
         )
     )
+
+
+def _is_ramp_free(pair: Pair) -> bool:
+    """Tell whether a longer ramp cures any inertia. It does not in a short move, nor for a brake or a resistor."""
+    if not pair.is_inverter or pair.options.ramp_time or pair.has_brake or not pair.coasts:
+        return False
+    return not_above(2 * max(cycle.USUAL_RAMPS), pair.work[cycle.MOVE_TIME])
 
 
 def doubt_a_belts_inertia(sheet: SheetBuilder, machine: Machine) -> None:

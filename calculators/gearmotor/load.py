@@ -54,6 +54,8 @@ def _errors_of_counterweight(machine: Machine) -> dict[str, list[str]]:
             if machine.empty_mass
             else {}
         )
+    if machine.reverses is False:
+        return {"reverses": ["A drive with a counterweight goes up and down. Answer yes, or clear it."]}
     if machine.empty_mass is None:
         return {
             "empty_mass": ["Enter a value: with a counterweight, going down empty may take more than going up full."]
@@ -125,6 +127,9 @@ def demand_of(machine: Machine, work: Working) -> Demand:
         least_inertia=work.get(formulas.EMPTY_INERTIA),
         holding=holding,
         travel_per_turn=work.get(formulas.TRAVEL_PER_TURN),
+        reverses=machine.reverses,
+        has_counterweight=bool(machine.counterweight),
+        has_constant_torque=holding > 0 or machine.load_exponent < 1,
         has_chain=machine.extra_ratio != 1,
         machine=TorqueRisesWithSpeed(work) if machine.load_exponent else None,
     )

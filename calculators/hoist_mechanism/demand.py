@@ -53,6 +53,7 @@ def demand_of(hoist: Mechanism, work: Working) -> Demand:
         inertia=work[formulas.LOAD_INERTIA],
         holding=work[formulas.HOLDING_TORQUE],
         travel_per_turn=work[formulas.TRAVEL_PER_TURN],
+        stroke=hoist.lift,
         hours_per_day=hoist.hours_per_day,
         machine=ArrestedDrum(hoist, work) if hoist.arrester else None,
         brake_place=BEYOND_THE_LIMITER if hoist.has_limiter else ON_THE_MOTOR,

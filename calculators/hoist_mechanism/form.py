@@ -40,7 +40,6 @@ class Mechanism(drive.DriveOptions):
     arrest_type: str
     limiter_setting: float | None
     trip_speed: float | None
-    ramp_time: float
     drum_to_unit_ratio: float
     recovery: bool
     rupture_safety_factor: float | None
@@ -193,6 +192,7 @@ FORM = Form(
         hours_per_day=replace(drive.HOURS, default=None, when_blank="by group"),
         running_share=replace(drive.RUNNING_SHARE, default=None, when_blank="by group"),
         control=replace(drive.CONTROL, default="inverter"),
+        ramp_time=drive.RAMP_TO_SUIT,
     ),
     one_of=(("group", "load_spectrum"),),
     quotes=(*CHECKLIST.quotes, *ARRESTER_CHECKLIST.quotes, *drive.QUOTES),
@@ -205,5 +205,4 @@ EXAMPLE = {
     "hook_speed": "5 m/min",
     "falls": "4",
     "group": "M5",
-    "starts_per_hour": "60",
 }

@@ -64,8 +64,9 @@ def add_notes(sheet: SheetBuilder, hoist: Mechanism, group: Group) -> None:
     if hoist.drum_diameter and not not_above(work[formulas.GROOVED_LENGTH], LONGEST_DRUM * hoist.drum_diameter):
         grooving = work.amount(formulas.GROOVED_LENGTH)
         sheet.doubt("drum_diameter", say("It needs {} of grooving, which is over six diameters.", grooving))
-    if hoist.control == "inverter" and not not_above(hoist.hook_speed * hoist.ramp_time, hoist.lift):
-        ramps = amount(hoist.hook_speed * hoist.ramp_time, DISTANCE)
+    ramp = hoist.ramp_time if hoist.control == "inverter" else None  # a blank one is chosen to suit the lift
+    if ramp and not not_above(hoist.hook_speed * ramp, hoist.lift):
+        ramps = amount(hoist.hook_speed * ramp, DISTANCE)
         sheet.doubt("ramp_time", say("Starting and stopping take {}, which is more than the lift.", ramps))
     duty = group.record.label, amount(hoist.hours_per_day, NUMBER), amount(hoist.running_share, SHARE)
     text = say("Group {} is that of ISO 4301-1:1986. The drive runs {} h a day, for {} of each hour.", *duty)

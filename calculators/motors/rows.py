@@ -24,6 +24,7 @@ class Motor(Row):
     rated_current: float | None = None
     starting_current_ratio: float | None = None
     efficiency: float | None = None
+    voltage: float | None = None  # at which the rated current holds
 
     @property
     def order_name(self) -> str:

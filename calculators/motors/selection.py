@@ -10,7 +10,7 @@ from calculators.core.inputs import Quantity
 from calculators.core.kinds import COUNT, POWER, SHAFT_SPEED, TORQUE
 from calculators.core.rows import labels_of, series_of
 from calculators.core.selection import CandidateSelector, Choice, Trial, choose
-from calculators.core.text import Text, amount, say
+from calculators.core.text import Text, amount, joined, say
 from calculators.motors.checklist import ROLE
 from calculators.motors.rows import Motor
 
@@ -55,7 +55,7 @@ def motor_contest(trials: Sequence[Trial[Motor]], wanted: WantsMotor) -> Candida
     return CandidateSelector("motor", "Motors", trials, pin_of, {"motor": wanted.motor})
 
 
-def buy_motor(sheet: SheetBuilder, motor: Motor) -> None:
+def buy_motor(sheet: SheetBuilder, motor: Motor, options: Text = ()) -> None:
     sheet.selection |= {"motor": motor.record.label, "frame": motor.frame or None}
     ratings = (
         amount(motor.rated_power, POWER),
@@ -63,7 +63,7 @@ def buy_motor(sheet: SheetBuilder, motor: Motor) -> None:
         amount(motor.rated_torque, TORQUE),
     )
     frame = f", frame {motor.frame}" if motor.frame else ""
-    sheet.buy(ROLE, motor, say("{}{}: {} at {}, {}", motor.record.series, frame, *ratings))
+    sheet.buy(ROLE, motor, joined(say("{}{}: {} at {}, {}", motor.record.series, frame, *ratings), options))
 
 
 # Released functions, kept for plug-ins. Our own code does not use them.

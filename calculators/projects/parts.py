@@ -11,7 +11,7 @@ from calculators.projects.stamps import UNCONFIRMED_WORDING, has_unconfirmed_wor
 from calculators.rendering.wording import VERDICTS
 
 # A row of these is one article, whatever its duty. The specification of any other holds its type or length.
-_ORDERED_BY_NAME = ("motors", "reducers", "brakes", "torque-limiters", "shaft-couplings")
+_ORDERED_BY_NAME = ("motors", "reducers", "brakes", "inverters", "torque-limiters", "shaft-couplings")
 
 
 class PartLine(NamedTuple):
@@ -98,8 +98,8 @@ def _order_text(uses: list[tuple[Selection, Part]], display: Display) -> str:
     first = uses[0][1]
     if all(part.specification == first.specification for _, part in uses):
         return display.text(first.specification)
-    # The maker must be told of every hanging load, and of every bore.
-    if first.row and first.row.table in ("reducers", "torque-limiters"):
+    # The maker must be told of every hanging load, every bore, and every fan and supply voltage.
+    if first.row and first.row.table in ("motors", "reducers", "inverters", "torque-limiters"):
         return in_reading_order(" ".join(f"{each.name}: {display.text(part.specification)}." for each, part in uses))
     return "Each sheet gives its own duty or setting"
 

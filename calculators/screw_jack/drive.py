@@ -69,6 +69,8 @@ def demand_of(system: JackSystem, trial: Trial[Jack], pin: Pin) -> Demand:
         speed=work[formulas.INPUT_SPEED],
         holding=work[formulas.HOLDING_TORQUE],
         travel_per_turn=work[formulas.TRAVEL_PER_TURN],
+        stroke=system.stroke,
+        makes_full_strokes=bool(system.stroke and not system.running_share),
         typed_ratio_tolerance=DIRECT_TOLERANCE,
         may_rest_long=not (system.running_share or system.stroke),
         machine=jacks,

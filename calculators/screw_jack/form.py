@@ -132,6 +132,7 @@ FORM = Form(
     *drive.drive_groups(
         motor_series=series_input("NEMA design B"),
         running_share=replace(drive.RUNNING_SHARE, default=None, when_blank="by stroke and starts"),
+        ramp_time=drive.RAMP_TO_SUIT,
     ),
     one_of=(("travel_speed", "input_speed"),),
     quotes=(*CHECKLIST.quotes, *drive.QUOTES, *couplings.QUOTES),

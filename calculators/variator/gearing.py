@@ -1,10 +1,9 @@
 """Which reducer a variator gets: none, its maker's, one from the reducer catalogue, or one to specification."""
 
 from calculators.core.checks import not_above, same
-from calculators.core.selection import Trial, candidate_of
+from calculators.core.selection import Trial, around, candidate_of
 from calculators.core.sheet import CandidateList
 from calculators.drive_train import rating
-from calculators.drive_train.candidates import around
 from calculators.drive_train.rows import Gear
 from calculators.variator import formulas
 from calculators.variator.fitting import Bench, Fitting

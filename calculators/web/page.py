@@ -111,7 +111,7 @@ class Page:
         if isinstance(item, Flag):
             labels = {"yes": "yes", "no": "no"}
             record = self.records.get(item.name)
-            selected = self.display.text(record.reading) if record else text
+            selected = self.display.text(record.reading) if record and not record.is_default else text
         elif isinstance(item, Choice) and len(labels := dict(item.choices(self.catalogue))) <= _LONGEST_MENU:
             selected = item.match(text, labels) or text
             labels |= {value: f"{labels[value]} ({hint})" for value, hint in item.hints.items()}

@@ -47,10 +47,15 @@ _BY_TABLE = {
         "starting_current_ratio": _ratio(f"{_START} current", "i[sald]|ist|ilr|istart", "i"),
         "starting_current": f"{_START} current|lra|i[sa]",
         "rated_current": f"{_RATED}(current|amps)|i ?n|fla",
+        "voltage": f"{_RATED}(voltage|volts)|u ?n",
         "inertia": "(rotor )?(moment of )?inertia|j ?(m|mot|rotor)?|w[kr]2",
         "efficiency": f"{_RATED}(efficiency|eff|η)( (at )?(100|full load))?",
         "hot_stall_time": "hot (stall|locked rotor) time|(stall|locked rotor) time hot",
         "mass": f"{_MASS}|m|",
+    },
+    "inverters": {
+        "rated_current": "(heavy duty|hd)( rated)?( output)? current|(rated )?(output )?current (heavy duty|hd)|i ?hd",
+        "min_resistance": "(min|minimum) (braking |brake )?(resistance|resistor)|r ?min",
     },
     "arrest-units": {
         "hydraulic_torque": r"hydraulic( (version|damping|ms|peak|maximal|max|braking|torque|cms|hyd))*",

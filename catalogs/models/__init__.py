@@ -3,6 +3,7 @@ from catalogs.models.brakes import Brake
 from catalogs.models.chain_lifts import ChainLiftFamily, ChainLiftModel
 from catalogs.models.couplings import FluidCoupling, FluidCouplingRating
 from catalogs.models.drive_factors import DriveServiceFactor, ReducerThermalFactor
+from catalogs.models.inverters import Inverter
 from catalogs.models.jacks import JackArrangement, ScrewJack, ScrewJackTorque
 from catalogs.models.motors import Motor
 from catalogs.models.reducers import Reducer, ReducerSeries
@@ -23,6 +24,7 @@ __all__ = [
     "DriveServiceFactor",
     "FluidCoupling",
     "FluidCouplingRating",
+    "Inverter",
     "JackArrangement",
     "MechanismGroup",
     "Motor",

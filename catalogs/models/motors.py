@@ -7,7 +7,7 @@ from django.core.validators import MaxValueValidator, MinValueValidator
 from django.db import models
 
 from calculators.core.checks import not_above
-from calculators.core.kinds import CURRENT, FREQUENCY, INERTIA, MASS, POWER, SHAFT_SPEED, SHARE, TIME, TORQUE
+from calculators.core.kinds import CURRENT, FREQUENCY, INERTIA, MASS, POWER, SHAFT_SPEED, SHARE, TIME, TORQUE, VOLTAGE
 from catalogs.fields import QuantityField
 from catalogs.models.base import Impossibility, SourcedRow, StandIn, are_positive, name_field, percent, refuse, rules
 
@@ -45,7 +45,8 @@ class Motor(SourcedRow):
     inertia = QuantityField(INERTIA, "kg·m²", optional=True, help_text="Of the rotor.")
     hot_stall_time = QuantityField(TIME, "s", optional=True)
     mass = QuantityField(MASS, "kg", optional=True)
-    rated_current = QuantityField(CURRENT, "A", optional=True, help_text="At the voltage that the source names.")
+    voltage = QuantityField(VOLTAGE, "V", optional=True, help_text="At which the rated current is given.")
+    rated_current = QuantityField(CURRENT, "A", optional=True)
     starting_current_ratio = QuantityField(
         optional=True, least=1, most=20, help_text="Starting current over rated current."
     )
@@ -104,11 +105,16 @@ class Motor(SourcedRow):
         refuse(self.refusals() | faults)
 
     def impossibilities(self) -> list[Impossibility]:
-        if not_above(abs(gap := self._torque_gap()), POSSIBLE_GAP):
-            return []
-        side = "above" if gap > 0 else "below"
-        sentence = f"The rated torque is {percent(abs(gap))} {side} what the rated power and speed give."
-        return [Impossibility("rated_torque", sentence)]
+        found = []
+        if not not_above(abs(gap := self._torque_gap()), POSSIBLE_GAP):
+            side = "above" if gap > 0 else "below"
+            sentence = f"The rated torque is {percent(abs(gap))} {side} what the rated power and speed give."
+            found.append(Impossibility("rated_torque", sentence))
+        # A current that is given for another voltage would lead to an inverter that is too small.
+        is_rated = are_positive(self.rated_power, self.voltage, self.rated_current)
+        if is_rated and self.rated_power > math.sqrt(3) * self.voltage * self.rated_current:
+            found.append(Impossibility("rated_current", "At this voltage, the current cannot carry the rated power."))
+        return found
 
     def doubts(self) -> list[str]:
         if not_above(gap := abs(self._torque_gap()), AGREEMENT):

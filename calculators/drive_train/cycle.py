@@ -1,0 +1,121 @@
+"""The working cycle on an inverter: the length of a move, its ramp, and the torques of a start."""
+
+import math
+
+from calculators.core.checklist import none_applies
+from calculators.core.checks import Bounds, Check, not_above
+from calculators.core.kinds import LENGTH, NUMBER, PER_HOUR, SHARE, TIME, TORQUE
+from calculators.core.text import Text, amount, say
+from calculators.core.working import Working
+from calculators.drive_train import motor
+from calculators.drive_train.book import MOTOR, TRAVEL_PER_TURN, formula, term
+from calculators.drive_train.motor import BLANK_RAMP_CHECK, RAMP_CHECK, START
+from calculators.drive_train.pair import HOUR, Combination, PartResult
+from calculators.motors.checklist import PULL_UP, RUN_UP, TIME_TO_START, within_reason
+
+# Both are assumed. They choose the ramp where it is left blank.
+USUAL_RAMPS = (1.0, 2.0, 3.0, 5.0, 10.0, 20.0, 30.0, 60.0)  # s
+MOST_ON_A_BLANK_RAMP = 1.25  # times the rated torque, which leaves an inverter some of its overload in hand
+
+ONE_HOUR = term("t_H", "One hour", TIME)
+STARTS = term("z_h", "Starts per hour", PER_HOUR)
+RUNNING_SHARE = term("s_ED", "Cyclic duration factor", SHARE)
+CYCLE_TIME = formula("cycle_time", "Time from one start to the next", "t_cy = t_H / z_h", TIME)
+MOVE_TIME = formula("move_time", "Time of one move", "t_mv = s_ED * t_cy", TIME)
+STROKE = term("L_sk", "Full stroke or lift", LENGTH)
+STROKE_TIME = formula("", "Time of a full stroke at the actual speed", "t_sk = L_sk * i / (u_out * n_N)", TIME)
+# Two ramps cover only as much ground as one ramp time at full speed does.
+STROKE_AS_MOVE = formula(MOVE_TIME.name, MOVE_TIME.label, "t_mv = min(t_sk + t_r, t_cy)", TIME, again=True)
+RAMPS_TIME = formula("", "Time on both ramps", "t_a = min(2 * t_r, t_mv)", TIME)
+
+ACCELERATING_TORQUE = formula(
+    "accelerating_torque", "Motor torque during acceleration", "T_a = T_m + 2 * pi * n_N * J / t_r", TORQUE
+)
+MOST_TORQUE = formula(
+    motor.DIRECT_TORQUE.name,
+    "Maximum motor torque in a start",
+    "T_x = max(T_a, T_bk / (i * eta_s))",
+    TORQUE,
+    again=True,
+)
+MOST_WITH_MARGIN = formula(
+    "required_breakdown_torque", "Maximum motor torque in a start, with margin", "T_xm = f_m * T_x", TORQUE
+)
+INERTIA_TORQUE = formula(
+    "inertia_torque", "Output torque that accelerates the load", "T_i = 2 * pi * n_N * i * J_l / t_r", TORQUE
+)
+REPEATED_TORQUE = formula("repeated_torque", "Repeated output torque", "T_r = max(T_out + T_i, T_bk)", TORQUE)
+
+_DIRECT_ON_LINE = PartResult(tuple(none_applies("It starts direct on line.", RAMP_CHECK, BLANK_RAMP_CHECK)))
+_ALONG_A_RAMP = none_applies("An inverter starts it along a ramp.", PULL_UP, RUN_UP)
+_RAMP_IS_TYPED = BLANK_RAMP_CHECK.does_not_apply("The ramp time is given.")
+
+
+def check_ramp(work: Working, tried: Combination) -> PartResult:
+    """Work out a move and its start, and check that the motor can follow the ramp."""
+    if not tried.is_inverter:
+        return _DIRECT_ON_LINE
+    work.section("Working cycle")
+    available = _take_move(work, tried)
+    work.take(START.time, *_ramp(work, tried, available))
+    if tried.demand.makes_full_strokes:
+        work.compute(STROKE_AS_MOVE)
+    work.compute(RAMPS_TIME, ACCELERATING_TORQUE, MOST_TORQUE, MOST_WITH_MARGIN, INERTIA_TORQUE, REPEATED_TORQUE)
+    fits = TIME_TO_START.at_most(work[START.time], available, detail="The ramp against its move.")
+    return PartResult((_breakdown_check(work, tried), _blank_ramp_check(work, tried), fits, *_ALONG_A_RAMP))
+
+
+def _take_move(work: Working, tried: Combination) -> float:
+    """Take the times of the cycle, and return the time within which the drive must reach its speed."""
+    demand = tried.demand
+    work.take(ONE_HOUR, HOUR)
+    work.take(STARTS, tried.options.starts_per_hour)
+    work.take(RUNNING_SHARE, tried.options.running_share)
+    work.compute(CYCLE_TIME)
+    if demand.stroke:
+        work.take(STROKE, demand.stroke)
+        work.take(TRAVEL_PER_TURN, demand.travel_per_turn, "Of the reducer's output")
+        work.compute(STROKE_TIME)
+    if demand.makes_full_strokes:
+        return min(work[STROKE_TIME], work[CYCLE_TIME])
+    work.compute(MOVE_TIME)
+    return work[MOVE_TIME]
+
+
+def _ramp(work: Working, tried: Combination, available: float) -> tuple[float, str | Text]:
+    """Return the ramp time and its origin. Where no blank ramp will do, the longest shows by how much it fails."""
+    if tried.options.ramp_time:
+        return tried.options.ramp_time, "The inverter's ramp"
+    longest = max(min(available, work.get(STROKE_TIME) or math.inf) / 2, USUAL_RAMPS[0])
+    ramps = [ramp for ramp in USUAL_RAMPS if not_above(ramp, longest)]
+    for ramp in ramps:
+        if not_above(_least_torque_on(work, ramp), MOST_ON_A_BLANK_RAMP * work[MOTOR.rated_torque]):
+            limit = amount(MOST_ON_A_BLANK_RAMP, NUMBER)
+            return ramp, say("Assumed: the shortest usual ramp that keeps within {} × rated torque", limit)
+    return ramps[-1], "Assumed: the longest usual ramp that fits the move"
+
+
+def _least_torque_on(work: Working, ramp: float) -> float:
+    """Return the torque during acceleration. Without the rotor's inertia, it is only a lower bound."""
+    return work[motor.MOTOR_TORQUE] + math.tau * work[MOTOR.rated_speed] * motor.least_total_inertia(work) / ramp
+
+
+def least_torque_in_a_start(work: Working, tried: Combination) -> float:
+    """Return the maximum motor torque in a start, or else a lower bound of it."""
+    return max(_least_torque_on(work, work[START.time]), work[motor.STARTING_DEMAND] / tried.options.torque_margin)
+
+
+def _breakdown_check(work: Working, tried: Combination) -> Check:
+    row, least = tried.motor, least_torque_in_a_start(work, tried)
+    torque = work.get(MOST_WITH_MARGIN) or Bounds(low=tried.options.torque_margin * least)
+    follows = RAMP_CHECK.at_most(torque, row.known_breakdown, missing=row.what_is_lacking)
+    return within_reason(follows, work.get(MOST_TORQUE), row)
+
+
+def _blank_ramp_check(work: Working, tried: Combination) -> Check:
+    if tried.options.ramp_time:
+        return _RAMP_IS_TYPED
+    torque = work.get(ACCELERATING_TORQUE) or Bounds(low=_least_torque_on(work, work[START.time]))
+    limit = MOST_ON_A_BLANK_RAMP * work[MOTOR.rated_torque]
+    detail = say("With a ramp of {}.", work.amount(START.time))
+    return BLANK_RAMP_CHECK.at_most(torque, limit, missing=tried.motor.what_is_lacking, detail=detail)
