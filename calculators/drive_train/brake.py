@@ -235,7 +235,6 @@ def check_stop(work: Working, tried: Combination) -> PartResult:
     if not tried.has_brake:
         return PartResult()
     demand, brake = tried.demand, tried.requirements.held_row(Brake)
-    work.part(ROLE)
     work.section("Stop with the brake", STOPPED_INERTIA)
     _take_range(work, tried, is_set=bool(tried.options.brake_torque or brake))
     work.compute(_as_fitted(work, HARDEST_PEAK), LOWERING_SPEED)

@@ -15,8 +15,8 @@ LEAST_BELIEVABLE_SHARE = 0.1  # of the hour in motion; assumed
 TEN_MINUTES = 600.0  # s; IEC 60034-1's cycle for intermittent duty. A longer rest must not hide a long ramp
 
 LONGEST_CYCLE = term("t_10", "Longest cycle that is averaged", TIME)
-STEADY_TIME = formula("", "Steady time in that cycle", "t_st = max(min(t_on / z, t_10) - t_a, 0)", TIME)
-REST_TIME = formula("", "Rest time in that cycle", "t_re = max(min(t_cy, t_10) - t_a - t_st, 0)", TIME)
+STEADY_TIME = formula("", "Steady time in that cycle", "t_st = max(min(t_on / z, t_10), t_a) - t_a", TIME)
+REST_TIME = formula("", "Rest time in that cycle", "t_re = max(min(t_cy, t_10), t_a + t_st) - t_a - t_st", TIME)
 CYCLE_HEATING = formula(
     START.heating.name,
     START.heating.label,

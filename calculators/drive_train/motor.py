@@ -30,7 +30,6 @@ from calculators.motors.selection import buy_motor
 from calculators.motors.site import Site
 from calculators.motors.start import StartTerms
 
-HEADING = "Motor and reducer"
 UNKNOWN_BREAKAWAY = "The machine's breakaway torque is unknown."
 SLOWEST_WITH_ITS_OWN_FAN = 0.5  # of the top speed, at constant torque; Danfoss's and Siemens's limit
 

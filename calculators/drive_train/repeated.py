@@ -15,30 +15,38 @@ from calculators.drive_train.reducer import MOST_REPEATED, REPEATED_CHECK, REPEA
 REVERSING_FACTOR = 1.4  # Lenze's, for its g500 gearboxes, where the torque changes sign
 BACKLASH_FACTOR = 2.0  # assumed, for the jolt of a start or a stop on the mains
 
-FACTOR = term("f_r", "Factor on the repeated torque", NUMBER)
-REQUIRED_RATING = formula(REPEATED_RATING.name, REPEATED_RATING.label, "T_rd = f_r * T_r", TORQUE, again=True)
+FACTOR = term("f_rp", "Factor on the repeated torque", NUMBER)
+REQUIRED_RATING = formula(REPEATED_RATING.name, REPEATED_RATING.label, "T_rd = f_rp * T_r", TORQUE, again=True)
 _REPEATED = cycle.REPEATED_TORQUE.name, cycle.REPEATED_TORQUE.label
 OF_A_START = formula(*_REPEATED, "T_r = T_p", TORQUE, again=True)
 OF_A_START_OR_STOP = formula(*_REPEATED, f"T_r = max(T_p, {brake.PEAK.symbol})", TORQUE, again=True)
 
+_NO_REDUCER = REPEATED_CHECK.does_not_apply(reducer.DRIVES_DIRECTLY)
 _WITHIN_THE_CHART = REPEATED_CHECK.does_not_apply("The service factor covers starts on the mains.")
 _REPLACED = FACTOR_CHECK.does_not_apply("The duty is past the maker's chart, so the repeated torque is checked too.")
 
 
-def check(work: Working, tried: Combination, rated: RatingResult) -> PartResult:
-    """Return the checks of the repeated torque and of the service factor, which the first can settle."""
+def check_on_ramps(work: Working, tried: Combination, rated: RatingResult) -> PartResult:
+    """Return the checks of the repeated torque and the service factor on an inverter. Direct on line there are none."""
+    if not tried.is_inverter:
+        return PartResult()
     if tried.gearbox == "direct":
-        return PartResult((rated.factor_check, REPEATED_CHECK.does_not_apply(reducer.DRIVES_DIRECTLY)))
+        return PartResult((rated.factor_check, _NO_REDUCER))
+    return PartResult((rated.factor_check, _cycle_check(work, tried, rated.capacity)))
+
+
+def check_on_the_mains(work: Working, tried: Combination, rated: RatingResult) -> PartResult:
+    """Return the same checks direct on line, once the brake is set. Past the chart, the first can settle the second."""
     if tried.is_inverter:
-        return PartResult((rated.factor_check, _on_ramps(work, tried, rated.capacity)))
+        return PartResult()
+    if tried.gearbox == "direct":
+        return PartResult((rated.factor_check, _NO_REDUCER))
     if rated.factor_check.status != "not_checked" or not _chart_covers_the_hours(work, tried):
         return PartResult((rated.factor_check, _WITHIN_THE_CHART))
     return PartResult(_past_the_chart(work, tried, rated))
 
 
-def _on_ramps(work: Working, tried: Combination, capacity: Bounds) -> Check:
-    work.part(motor.HEADING)
-    work.section("Reducer in the working cycle")
+def _cycle_check(work: Working, tried: Combination, capacity: Bounds) -> Check:
     if _changes_sign(work, tried):
         work.take(FACTOR, REVERSING_FACTOR, "The torque changes sign. The factor is Lenze's, for its g500 gearboxes")
     else:
@@ -69,7 +77,6 @@ def _chart_covers_the_hours(work: Working, tried: Combination) -> bool:
 
 
 def _past_the_chart(work: Working, tried: Combination, rated: RatingResult) -> tuple[Check, Check]:
-    work.part(motor.HEADING)
     work.section("Reducer past the chart", OF_A_START_OR_STOP if tried.has_brake else OF_A_START)
     work.take(FACTOR, BACKLASH_FACTOR, "Assumed, for backlash")
     work.compute(REQUIRED_RATING)

@@ -30,7 +30,7 @@ from calculators.motors.rows import Motor
 # Raise it whenever the same demand and ratings could give another result. It is added to each calculator's own.
 METHOD_VERSION = 2
 PARTS = (motor.PART, standard_order.PART, reducer.PART, brake.PART, inverter.PART, resistor.PART)
-HEADING = motor.HEADING
+HEADING = "Motor and reducer"
 
 BOOK = FormulaBook(book.BOOK.source, {}, version=METHOD_VERSION)  # the whole of it, for a calculator to include
 BOOK.include(book.BOOK)
@@ -66,8 +66,10 @@ def screen(requirements: DriveRequirements, row: Motor, gearbox: Gearbox, start:
     running = motor.check_running(work, tried)
     ramp = cycle.check_ramp(work, tried)
     ratings = reducer.check_ratings(work, tried)
+    on_ramps = repeated.check_on_ramps(work, tried, ratings)
     holding = brake.check_holding(work, tried, ratings.peak_limit)
-    results = (gearing, running, ramp, ratings, holding, repeated.check(work, tried, ratings))
+    on_the_mains = repeated.check_on_the_mains(work, tried, ratings)
+    results = (gearing, running, ramp, ratings, on_ramps, holding, on_the_mains)
     return Screening(tried, work, results, _checks_of(*results), gearing.speed_error)
 
 

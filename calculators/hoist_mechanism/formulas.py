@@ -113,8 +113,8 @@ TRIP_SPEED = formula(
 GIVEN_TRIP_SPEED = term("n_tr", "Arrester trip speed", SHAFT_SPEED, name="trip_speed")
 BRAKING_UNIT_SPEED = formula("", "Arrester speed at start of braking", "n_uo = n_o / k", SHAFT_SPEED)
 
-SAFETY_TORQUE = term("T_a", "Greater of arrest torque and limiter slip torque, at the drum", TORQUE)
+SAFETY_TORQUE = term("T_sf", "Greater of arrest torque and limiter slip torque, at the drum", TORQUE)
 GREATEST_PULL = formula(
-    "greatest_rope_pull", "Peak rope force on drum and sheaves", "S_x = max(S_p, 2 * T_a / (N_d * D))", FORCE
+    "greatest_rope_pull", "Peak rope force on drum and sheaves", "S_x = max(S_p, 2 * T_sf / (N_d * D))", FORCE
 )
 DRUM_PEAK = formula("drum_peak_torque", "Peak torque at the drum", "T_D = max(T_g, S_x * N_d * D / 2)", TORQUE)
