@@ -41,7 +41,7 @@ DERATED_CURRENT = formula(
 OVERLOAD = term("c_o", "Overload", SHARE)
 MOST_CURRENT = formula("inverter_peak_current", "Permissible peak current at the site", "I_x = c_o * I_d", CURRENT)
 PERIOD = term("t_P", "Overload period", TIME)
-OVERLOAD_TIME = formula("overload_amime", "Time in overload per period", "t_o = t_a * ceil(t_P / t_cy)", TIME)
+OVERLOAD_TIME = formula("overload_time", "Time in overload per period", "t_o = t_a * ceil(t_P / t_cy)", TIME)
 
 ROLE = Role("Inverter")
 CHECKLIST = Checklist(motor.CHECKLIST)
@@ -93,7 +93,7 @@ _quote(
     usual=("105 %", "220 %"),
 )
 _of_time = partial(_quote, feeds=(TIME_CHECK,), kind=TIME)
-_of_time("inverter_overload_amime", "Inverter's overload time", column="overload_amime", usual=("1 s", "120 s"))
+_of_time("inverter_overload_time", "Inverter's overload time", column="overload_time", usual=("1 s", "120 s"))
 _of_time(
     "inverter_overload_period",
     "Inverter's overload period",
@@ -130,7 +130,7 @@ def take_currents(work: Working, tried: Combination) -> Currents:
     work.compute(PEAK_CURRENT, REQUIRED_CURRENT, REQUIRED_PEAK)
     current = work.get(MOTOR_CURRENT)
     continuous = Bounds(current or least, current)
-    least_peak = (current or least) * max(cycle.least_torque_in_a_start(work, tried) / row.rated_amorque, 1)
+    least_peak = (current or least) * max(cycle.least_torque_in_a_start(work, tried) / row.rated_torque, 1)
     if current is None:
         return Currents(continuous, Bounds(low=least_peak), why_no_current(tried))
     if tried.demand.breakaway is None:
@@ -225,6 +225,6 @@ def _time_check(work: Working, row: Inverter, peak: Bounds, derated: Bounds, mis
     time: Figure = Bounds(0, longest)
     if peak.low and derated.high and not not_above(peak.low, derated.high):
         time = longest or Bounds(low=work[cycle.RAMPS_TIME])
-    if not (row.overload_amime and row.overload_period):
+    if not (row.overload_time and row.overload_period):
         missing = say("The catalogue does not say for how long, or how often, the inverter may be overloaded.")
-    return TIME_CHECK.at_most(time, row.overload_amime, missing=missing)
+    return TIME_CHECK.at_most(time, row.overload_time, missing=missing)
