@@ -27,6 +27,7 @@ def test_a_methods_page_names_every_input(slug):
     page = ROOT / "docs" / "methods" / f"{slug}.md"
     text = page.read_text("utf-8")
     shared = set(re.findall(r"\]\(((?:\.\./verdicts|drive-train|hoist)\.md)", text))
+    shared |= {"working-cycle.md"} if "drive-train.md" in shared else set()
     text += "".join((page.parent / name).read_text("utf-8") for name in shared)
     assert [name for name in calculators()[slug].form.inputs if f"`{name}`" not in text] == []
 

@@ -36,6 +36,8 @@ def limit_a_blank(sheet: SheetBuilder, machine: Machine, drive: Drive) -> None:
         sentence = "The parts ordered to specification are sized for up to {}" + included + "."
         sheet.limit_blank("load_inertia", sentence, amount(assumed, INERTIA, limit=True))
         return
+    # A ramp is typed to suit an inertia, and a long one for far more than any class stands for.
+    is_on_a_typed_ramp = pair.is_inverter and machine.ramp_time is not None and machine.load_class is None
     sheet.blanks.append(
         VariedBlank(
             name="load_inertia",
@@ -45,7 +47,7 @@ def limit_a_blank(sheet: SheetBuilder, machine: Machine, drive: Drive) -> None:
             believable=of_class if machine.load_class else MOST_INERTIA["heavy"] * rotor,
             held=drive,
             held_while_blank={"running_share": drive.at_any_allowed_share(pair)},
-            always_decides=may_be_a_fan,
+            always_decides=may_be_a_fan or is_on_a_typed_ramp,
         )
     )
 

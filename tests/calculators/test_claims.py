@@ -60,10 +60,10 @@ def test_a_margin_is_an_assumption_only_until_it_is_typed(size, slug, name, type
 
 def test_an_inverter_with_no_brake_is_told_the_power_that_comes_back(size):
     sheet = size("gearmotor", slope="0°", control="inverter", motor="3 kW 4-pole", ramp_time="2 s")
-    rotor = next(row for row in calculators()["gearmotor"].load_catalogue().motors if row.record in sheet.rows).inertia
-    inertia = rotor + 2500 * (0.315 / 2 / sheet.selection["reducer_ratio"]) ** 2
-    assert value(sheet, "returned_power") == pytest.approx(inertia * (math.tau * 25) ** 2 / 2)
-    assert "kW back" in order_text(sheet, "Inverter")
+    motor = next(row for row in calculators()["gearmotor"].load_catalogue().motors if row.record in sheet.rows)
+    inertia = motor.inertia + 2500 * (0.315 / 2 / sheet.selection["reducer_ratio"]) ** 2
+    assert value(sheet, "returned_power") == pytest.approx(inertia * (math.tau * motor.rated_speed) ** 2 / 2)
+    assert "kW peak" in order_text(sheet, "Braking resistor").replace("\N{NO-BREAK SPACE}", " ")
 
 
 def variants_of(slug):

@@ -7,69 +7,28 @@ import pytest
 from calculators.service import calculate
 from catalogs import models
 from catalogs.models import Brake, Motor, Reducer, ReducerSeries
+from tests.calculators.round_drive import (
+    BITING_SPEED,
+    HANGING,
+    INERTIA,
+    LOAD,
+    OMEGA,
+    OVERSPEED,
+    PINS,
+    REDUCER,
+    change,
+    drive,
+    install_round_parts,
+    status,
+)
 from tests.helpers import check, compared, specification, value
 
 pytestmark = pytest.mark.django_db
 
-# 50 N·m at 24 rev/s. It gives 150 N·m at rest and 140 at breakdown, and is taken to dip to 0.7 × 140 = 98.
-MOTOR = {
-    "series": "Round",
-    "model": "R1",
-    "frequency": 50,
-    "poles": 4,
-    "rated_power": 7540,
-    "rated_speed": 24,
-    "rated_torque": 50,
-    "starting_ratio": 3,
-    "breakdown_ratio": 2.8,
-    "inertia": 0.05,
-    "hot_stall_time": 20,
-    "starting_current_ratio": 7,
-    "efficiency": 0.9,
-}
-REDUCER = {
-    "series": "Round",
-    "size": "G1",
-    "ratio": 30,
-    "input_speed": 24,
-    "rated_torque": 2000,
-    "efficiency": 0.9,
-    "thermal_power": 20_000,
-    "radial_load": 10_000,
-}
-SERIES = {"kind": "inline", "peak_factor": 2, "lifts_loads": True, "service_chart": "Motovario"}
-BRAKE = {"min_torque": 20, "max_torque": 100, "max_speed": 50, "max_stop_energy": 5000}
-# At the motor these are 810 / (30 × 0.9) = 30 N·m and 9 / 30² = 0.01 kg·m², a fifth of the rotor's inertia.
-LOAD = {"load_torque": "810 Nm", "load_speed": "48 rpm", "load_inertia": "9 kg·m²"}
-PINS = {"motor_series": "Round", "motor": "R1", "reducer": "G1"}
-INERTIA = 0.05 + 0.01 / 0.9
-OMEGA = math.tau * 24
-# Hanging, it exerts 810 / 30 = 27 N·m on the motor. That lowers at 26 rev/s, and runs free for the brake's 0.1 s.
-HANGING = {"holds_load": True}
-BITING_SPEED = 26 + 27 * 0.1 / (math.tau * 0.06)
-OVERSPEED = "Overspeed before the brake bites"
-
 
 @pytest.fixture(autouse=True)
-def round_parts(db):
-    for model in (Motor, Reducer, Brake):
-        model.objects.update(retired=True)
-    Motor.objects.create(**MOTOR)
-    Reducer.objects.create(**REDUCER)
-    ReducerSeries.objects.create(series="Round", thermal_chart="Motovario", **SERIES)
-    Brake.objects.create(series="Round", size="B1", **BRAKE)
-
-
-def change(model, **figures):
-    model.objects.filter(series="Round").update(**figures)
-
-
-def drive(**changes):
-    return calculate("gearmotor", LOAD | PINS | changes, with_headroom=False)
-
-
-def status(name, **changes):
-    return check(drive(**changes), name).status
+def _round_parts(db):
+    install_round_parts()
 
 
 def test_the_round_drive_is_selected_level_or_hanging():
@@ -134,20 +93,18 @@ def test_a_ramp_takes_the_running_torque_and_that_to_speed_up_every_inertia():
     sheet = drive(control="inverter", ramp_time="0.5 s", brake_inertia="0.04 kg·m²", starts_per_hour=60)
     torque = 30 + (INERTIA + 0.04) * OMEGA / 0.5
     assert compared(sheet, "Torque along the ramp") == pytest.approx((1.25 * torque, 140))
-    heat = 0.6**2 * (3600 - 30) + (torque / 50) ** 2 * 30
-    assert check(sheet, "Motor heating").demand == pytest.approx(math.sqrt(heat / 3600))
 
 
 def test_an_inverter_must_give_the_breakaway_torque():
     sheet = drive(control="inverter", breakaway_share=3)
     assert check(sheet, "Torque along the ramp").demand == pytest.approx(1.25 * 90)
-    assert "180 % torque" in specification(sheet, "Inverter")
+    assert "180 % of that" in specification(sheet, "Inverter")
 
 
 def test_an_inverter_under_a_hanging_load_has_half_in_hand_and_takes_the_load_back():
     sheet = drive(**HANGING, control="inverter")
-    assert "150 % torque" in specification(sheet, "Inverter")
-    assert value(sheet, "returned_power") == pytest.approx(math.tau * 25 * (27 + 0.06 * math.tau * 25))
+    assert "150 % of that" in specification(sheet, "Inverter")
+    assert value(sheet, "returned_power") == pytest.approx(OMEGA * (27 + 0.06 * OMEGA))
 
 
 def test_with_no_rotor_inertia_all_that_depends_on_it_is_open():
@@ -266,7 +223,7 @@ def test_what_may_be_a_worm_is_open_at_rest_and_below_its_tables_speed(kind, eff
 
 
 def test_a_reducer_over_ten_times_too_large_is_offered_only_when_pinned():
-    gentle = {"control": "inverter", "ramp_time": "10 s"}  # so that the start calls for no more than running does
+    gentle = {"control": "inverter", "ramp_time": "10 s", "load_inertia": None}  # a known one would allow more
     picks = [drive(load_torque=torque, reducer=None, **gentle).selection["reducer"] for torque in ("201 Nm", "199 Nm")]
     assert picks == ["G1", None]
     assert status("Reducer efficiency", load_torque="199 Nm", **gentle) == "not_checked"

@@ -53,6 +53,8 @@ def test_a_blank_inertia_holds_until_the_start_reaches_the_reducers_peak():
         ({}, True),
         ({"control": "inverter", "ramp_time": "10 s"}, True),
         ({"control": "inverter", "load_power": "4 kW"}, False),  # the ramp is still free to be set
+        ({"control": "inverter", "load_power": "4 kW", "starts_per_hour": 900}, True),  # but not within 4 s
+        ({"control": "inverter", "load_power": "4 kW", "reverses": True}, True),  # nor does it size the resistor
         ({"load_class": "uniform"}, False),
         ({"load_inertia": "100 kg·m²"}, False),
         ({"load_power": "1 kW", "motor": "4 kW 4-pole", "reducer": "H102"}, False),  # these hold ten rotors' worth
@@ -120,8 +122,8 @@ def test_a_pulleys_inertia_alone_does_not_stand_for_the_belt_that_a_pull_drags()
 def test_an_inertia_alone_gets_a_reducer_rated_for_its_start():
     table = {"load_torque": "0 Nm", "load_speed": "100 rpm", "load_inertia": "3000 kg·m²"}
     assert gearmotor(table).selection["reducer"]
-    own = gearmotor(table, reducer_ratio=15)
-    assert f"rated {value(own, 'reducer_peak_torque') / 2:,.0f} N·m" in specification(own, "Reducer")
+    own = gearmotor(table, reducer_ratio=15)  # the inertia is past the chart, so it is rated for twice the peak
+    assert f"rated {2 * value(own, 'reducer_peak_torque'):,.0f} N·m" in specification(own, "Reducer")
 
 
 def test_a_counterweight_on_a_slope_has_friction_too():
@@ -206,7 +208,7 @@ def test_a_blank_running_share_gets_a_limit_where_the_fan_must_cool_the_starts()
     typed = [gearmotor(busy, **pins, running_share=blank.limit.value + step) for step in (0, -0.002)]
     assert (blank.name, [check(each, "Motor heating").status for each in typed]) == ("running_share", ["pass", "fail"])
     assert gearmotor(busy, running_share="100 %").unusual == ()
-    assert value(sheet, "reducer_capacity") < 10 * value(sheet, "reducer_design_torque")
+    assert value(sheet, "reducer_capacity") < 10 * value(sheet, "repeated_torque")
 
 
 def test_behind_a_large_motor_the_reducer_still_meets_the_classs_full_ratio():

@@ -13,7 +13,7 @@ from tests.helpers import check, notes, value
 
 @pytest.fixture
 def hoist(size):
-    return lambda **changes: size("hoist-mechanism", **changes)
+    return lambda **changes: size("hoist-mechanism", **{"starts_per_hour": 60} | changes)
 
 
 def parts(sheet):
@@ -156,6 +156,7 @@ def test_the_checks_and_the_working_are_grouped_by_part(hoist):
         "Motor",
         "Reducer",
         "Brake",
+        "Inverter",
         "Load arrester",
         "Torque limiter",
     }
@@ -201,7 +202,7 @@ def test_the_limiter_must_start_a_worm_from_rest(hoist):
 
 
 def test_the_limiter_must_run_up_a_brake_wheel(hoist):
-    sheet = hoist(brake="TE 315/30/5", limiter_setting="121 %")
+    sheet = hoist(brake="TE 315/30/5", limiter_setting="121 %", ramp_time="1 s")
     # 58.07 N·m running, and 0.31 kg·m² to 154.5 rad/s in a second.
     assert value(sheet, "limiter_start_torque") == pytest.approx(58.07 + 0.31 * 154.5, rel=0.01)
     assert (check(sheet, "Limiter passes the start").status, sheet.verdict) == ("fail", "none")
@@ -365,9 +366,9 @@ def test_typing_the_groups_own_hours_changes_nothing(hoist, duty, hours):
 
 
 def test_the_energy_is_for_the_hours_in_motion(hoist):
-    # M5 runs 4 hours a day, on 250 days.
-    sheet = hoist(**DRIVE)
-    assert value(sheet, "yearly_energy") / value(sheet, "supply_power") == pytest.approx(4 * 250 * 3600)
+    # M5 runs 4 hours a day, on 250 days, and draws nothing in the half of that time in which it lowers.
+    sheet = hoist(**DRIVE | {"control": "direct"})
+    assert value(sheet, "yearly_energy") / value(sheet, "supply_power") == pytest.approx(4 * 250 * 3600 / 2)
 
 
 def test_an_estimated_group_passes_neither_rope_nor_drum(hoist):

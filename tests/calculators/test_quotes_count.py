@@ -18,6 +18,8 @@ STATUSES = {"fail": 0, "not_checked": 1, "pass": 2, "not_applicable": 2}
 VARIANTS = [
     {},
     {"control": "inverter"},
+    {"control": "inverter", "ramp_time": "0.3 s", "motor_series": "WEG W22", "breakaway_share": 2},
+    {"control": "inverter", "ramp_time": "0.3 s", "motor_series": "WEG W22"},
     {"control": "direct"},
     {"brake_series": "SIBRE TE"},
     {"radial_load": "2 kN"},

@@ -301,7 +301,7 @@ def test_a_heavier_rotor_on_one_sheet_does_not_pass_another_sheets_overspeed(adm
 def test_the_reference_is_cleared_unless_it_vouches_for_more(admin_client):
     inputs = example("gearmotor") | REFERENCE | {"motor": "7.5 kW 4-pole", "motor_stall_time": "9 s"}
     assert "quote_reference" not in inputs_at(admin_client.post("/gearmotor/quotes/", inputs))
-    past_the_chart = {"starts_per_hour": "600", "control": "inverter", "service_factor": "2.2"}
+    past_the_chart = {"starts_per_hour": "110", "service_factor": "2.2"}
     landed = admin_client.post("/gearmotor/quotes/", inputs | past_the_chart | {"motor_stall_time": "8 s"})
     assert inputs_at(landed)["quote_reference"] == "Q-17"
 
