@@ -53,6 +53,7 @@ def demand_of(lift: Lift, model: Model | None, work: Working) -> Demand:
         travel_per_turn=work[formulas.TRAVEL_PER_TURN],
         stroke=lift.stroke,
         makes_full_strokes=True,
+        shortest_blank_ramp=lift.speed / lift.acceleration if lift.acceleration else 0,
         machine=Columns(lift, model, work),
     )
 

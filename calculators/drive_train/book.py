@@ -13,6 +13,7 @@ BREAKAWAY = term("T_bk", "Breakaway torque", TORQUE, name="breakaway_torque")
 WANTED_SPEED = term("n_w", "Wanted speed", SHAFT_SPEED, name="wanted_speed")
 LOAD_INERTIA = term("J_out", "Inertia", INERTIA)
 HOLDING_TORQUE = term("T_h", "Torque of the hanging load", TORQUE, name="holding_torque")
+MOVING_LOAD = term("T_hm", "Torque of the load in motion, without friction", TORQUE)
 TRAVEL_PER_TURN = term("u_out", "Travel for each turn", LENGTH)
 
 MOTOR = MotorTerms(BOOK)

@@ -10,7 +10,7 @@ from calculators.core.inputs import Choice, Quantity
 from calculators.core.kinds import ENERGY, INERTIA, LENGTH, NUMBER, PER_HOUR, SHAFT_SPEED, TIME, TORQUE
 from calculators.core.roles import Role
 from calculators.core.rows import labels_of, series_of
-from calculators.core.text import Amount, amount, joined, say
+from calculators.core.text import Amount, Text, amount, if_known, joined, say
 from calculators.core.working import Working
 from calculators.drive_train import reducer
 from calculators.drive_train.book import EFFICIENCY, MOTOR, REDUCER_RATIO, TRAVEL_PER_TURN, WHEEL_INERTIA, formula, term
@@ -342,16 +342,24 @@ def delay_to_order(work: Working) -> Amount:
     return amount(work[DELAY], TIME, limit=True)
 
 
+def _duty_to_order(pair: Pair) -> Text:
+    work, stops = pair.work, amount(pair.options.starts_per_hour, PER_HOUR)
+    energy, lowering = work.amount(STOP_ENERGY), work.amount(LOWERING_SPEED)
+    if pair.is_inverter:  # which makes the normal stop
+        unknown = say("an emergency stop from over {}", lowering)
+        emergency = if_known(say("{} in an emergency stop from {}", energy, pair.top_speed), unknown)
+        return say("{}, and {} operations per hour at rest", emergency, stops)
+    if energy.value is None:
+        return say("{} stops an hour from over {}", stops, lowering)
+    return say("{} a stop from {}, {} stops an hour", energy, pair.top_speed, stops)
+
+
 def buy(sheet: SheetBuilder, pair: Pair) -> None:
     if not pair.has_brake:
         return
     work, place, brake = pair.work, pair.demand.brake_place, pair.row_of(Brake)
     least, most = work.amount(BRAKE_TORQUE), work.amount(MAX_ORDERED_BRAKE_TORQUE)
-    stops = amount(pair.options.starts_per_hour, PER_HOUR)
-    if work.get(STOP_ENERGY) is None:
-        duty = say("{} stops an hour from over {}", stops, work.amount(LOWERING_SPEED))
-    else:
-        duty = say("{} a stop from {}, {} stops an hour", work.amount(STOP_ENERGY), pair.top_speed, stops)
+    duty = _duty_to_order(pair)
     delay = say("closing within {}", delay_to_order(work))
     if brake is None:
         torque = least if least == most else say("{} to {}", least, most)

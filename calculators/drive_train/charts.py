@@ -52,7 +52,7 @@ def cycle_chart(pair: Pair) -> Chart | None:
     work, rated = pair.work, pair.motor.rated_torque
     ramp = work[cycle.RAMPS_TIME] / 2
     steady, rest = work[cycle.MOVE_TIME] - 2 * ramp, work[cycle.CYCLE_TIME] - work[cycle.MOVE_TIME]
-    longest, top = _LONGEST_DRAWN * ramp, ramp / work[motor.START.time]  # a short move ends before the top speed
+    longest, top = _LONGEST_DRAWN * ramp, cycle.share_of_top_speed(work)
     speeds: list[Point] = [(0, 0)]
     torques: list[Point] = [(0, 0)]
     time = 0.0
@@ -72,7 +72,10 @@ def cycle_chart(pair: Pair) -> Chart | None:
         "Working cycle",
         Axis("Share of the motor's rated speed and torque", SHARE.key),
         Axis(f"Time ({listed(shortened)} drawn shorter)" if shortened else "Time", TIME.key),
-        lines=(Line("Speed", points(speeds), "second"), Line("Motor torque", points(torques), "demand")),
+        lines=(
+            Line("Speed", points(speeds), "second"),
+            Line("Motor torque (no friction in a stop or descent)", points(torques), "demand"),
+        ),
         levels=_cycle_limits(pair),
     )
 

@@ -1,16 +1,18 @@
 """The working cycle on an inverter: the length of a move, its ramp, and the torques of a start."""
 
 import math
+from dataclasses import replace
 
 from calculators.core.checklist import none_applies
 from calculators.core.checks import Bounds, Check, not_above
+from calculators.core.formula import whole_up
 from calculators.core.kinds import LENGTH, NUMBER, PER_HOUR, SHARE, TIME, TORQUE
 from calculators.core.text import Text, amount, say
 from calculators.core.working import Working
 from calculators.drive_train import motor
 from calculators.drive_train.book import MOTOR, TRAVEL_PER_TURN, formula, term
 from calculators.drive_train.motor import BLANK_RAMP_CHECK, RAMP_CHECK, START
-from calculators.drive_train.pair import HOUR, Combination, PartResult
+from calculators.drive_train.pair import HOUR, Combination, Pair, PartResult
 from calculators.motors.checklist import PULL_UP, RUN_UP, TIME_TO_START, within_reason
 
 # Both are assumed. They choose the ramp where it is left blank.
@@ -46,6 +48,7 @@ INERTIA_TORQUE = formula(
 )
 REPEATED_TORQUE = formula("repeated_torque", "Repeated output torque", "T_r = max(T_out + T_i, T_bk)", TORQUE)
 
+_RAMP_FITS = replace(TIME_TO_START, remedy="Enter a shorter ramp time, or allow more time for each move.")
 _DIRECT_ON_LINE = PartResult(tuple(none_applies("It starts direct on line.", RAMP_CHECK, BLANK_RAMP_CHECK)))
 _ALONG_A_RAMP = none_applies("An inverter starts it along a ramp.", PULL_UP, RUN_UP)
 _RAMP_IS_TYPED = BLANK_RAMP_CHECK.does_not_apply("The ramp time is given.")
@@ -57,11 +60,11 @@ def check_ramp(work: Working, tried: Combination) -> PartResult:
         return _DIRECT_ON_LINE
     work.section("Working cycle")
     available = _take_move(work, tried)
-    work.take(START.time, *_ramp(work, tried, available))
+    work.take(START.time, *_ramp(work, tried, _longest_blank_ramp(work, tried, available)))
     if tried.demand.makes_full_strokes:
         work.compute(STROKE_AS_MOVE)
     work.compute(RAMPS_TIME, ACCELERATING_TORQUE, MOST_TORQUE, MOST_WITH_MARGIN, INERTIA_TORQUE, REPEATED_TORQUE)
-    fits = TIME_TO_START.at_most(work[START.time], available, detail="The ramp against its move.")
+    fits = _RAMP_FITS.at_most(work[START.time], available, detail="The ramp against its move.")
     return PartResult((_breakdown_check(work, tried), _blank_ramp_check(work, tried), fits, *_ALONG_A_RAMP))
 
 
@@ -79,15 +82,22 @@ def _take_move(work: Working, tried: Combination) -> float:
     if demand.makes_full_strokes:
         return min(work[STROKE_TIME], work[CYCLE_TIME])
     work.compute(MOVE_TIME)
-    return work[MOVE_TIME]
+    blank_share = tried.requirements.least_running_share or demand.most_running_share
+    return min(work[MOVE_TIME], blank_share * work[CYCLE_TIME])
 
 
-def _ramp(work: Working, tried: Combination, available: float) -> tuple[float, str | Text]:
+def _longest_blank_ramp(work: Working, tried: Combination, available: float) -> float:
+    """Return the longest ramp of which two fit in a move, and in a full stroke."""
+    of_a_move = available if tried.demand.makes_full_strokes else available / 2
+    return min(of_a_move, work.get(STROKE_TIME) or math.inf, tried.demand.longest_blank_ramp)
+
+
+def _ramp(work: Working, tried: Combination, longest: float) -> tuple[float, str | Text]:
     """Return the ramp time and its origin. Where no blank ramp will do, the longest shows by how much it fails."""
     if tried.options.ramp_time:
         return tried.options.ramp_time, "The inverter's ramp"
-    longest = max(min(available, work.get(STROKE_TIME) or math.inf) / 2, USUAL_RAMPS[0])
-    ramps = [ramp for ramp in USUAL_RAMPS if not_above(ramp, longest)]
+    fitting = [ramp for ramp in USUAL_RAMPS if not_above(ramp, longest)] or [USUAL_RAMPS[0]]
+    ramps = [ramp for ramp in fitting if not_above(tried.demand.shortest_blank_ramp, ramp)] or fitting[-1:]
     for ramp in ramps:
         if not_above(_least_torque_on(work, ramp), MOST_ON_A_BLANK_RAMP * work[MOTOR.rated_torque]):
             limit = amount(MOST_ON_A_BLANK_RAMP, NUMBER)
@@ -119,3 +129,21 @@ def _blank_ramp_check(work: Working, tried: Combination) -> Check:
     limit = MOST_ON_A_BLANK_RAMP * work[MOTOR.rated_torque]
     detail = say("With a ramp of {}.", work.amount(START.time))
     return BLANK_RAMP_CHECK.at_most(torque, limit, missing=tried.motor.what_is_lacking, detail=detail)
+
+
+def share_of_top_speed(work: Working) -> float:
+    """Return the speed that a move reaches. It is below the top where the move has no time for two ramps."""
+    return work[RAMPS_TIME] / (2 * work[START.time])
+
+
+def ramp_does_not_fit(pair: Pair) -> bool:
+    """Tell whether the ramp is longer than its move, which no other motor could mend."""
+    fits = _RAMP_FITS.find_in(pair.checks)
+    return pair.is_inverter and fits is not None and fits.status == "fail"
+
+
+def share_for_the_ramps(pair: Pair) -> float:
+    """Return the running share that both ramps of every move take. A machine with a stroke makes short moves too."""
+    if not pair.is_inverter or pair.demand.stroke:
+        return 0
+    return whole_up(1000 * pair.work[RAMPS_TIME] / pair.work[CYCLE_TIME]) / 1000

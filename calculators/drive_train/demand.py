@@ -1,5 +1,6 @@
 """The demand: what a machine asks of the reducer's output."""
 
+import math
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property
@@ -53,6 +54,7 @@ class Demand:
     inertia: float | None = None
     least_inertia: float | None = None  # where the holding torque may act with less, as with a counterweight
     holding: float = 0  # what a hanging load and any external force exert, with no friction
+    holding_in_motion: float | None = None  # where less than that acts while it moves, as on a jack
     travel_per_turn: float | None = None
     stroke: float | None = None  # the longest travel in one move, where it is known
     makes_full_strokes: bool = False  # every move is that long, whatever the running share
@@ -64,6 +66,9 @@ class Demand:
     brake_place: str = ON_THE_MOTOR
     hours_per_day: float | None = None  # in motion, for the energy, where the reducer is rated for more
     may_rest_long: bool = False  # the running share is only the most that it can be
+    most_running_share: float = 1  # where the running share is blank, and the machine itself allows no more
+    shortest_blank_ramp: float = 0  # what suits the machine, where the ramp is left to the drive train
+    longest_blank_ramp: float = math.inf
     machine: DrivenMachine | None = None
 
     # The released form of `machine`, kept for plug-ins.
@@ -82,6 +87,11 @@ class Demand:
         return self.holding > 0
 
     @property
+    def moving_load(self) -> float:
+        """What the load exerts while it moves, with no friction. That is never more than running takes."""
+        return min(self.holding if self.holding_in_motion is None else self.holding_in_motion, self.torque)
+
+    @property
     def is_reversing(self) -> bool:
         return self.hangs if self.reverses is None else self.reverses
 
@@ -98,12 +108,19 @@ def take_demand(work: Working, demand: Demand) -> None:
     work.take(book.WANTED_SPEED, demand.speed)
     work.take(book.LOAD_INERTIA, demand.inertia)
     work.take(book.HOLDING_TORQUE, demand.holding, "With no credit for friction" if demand.hangs else "")
+    if demand.hangs:
+        work.take(book.MOVING_LOAD, demand.moving_load)
 
 
-def take_real_demand(work: Working, demand: Demand, speed: float, reducer_efficiency: float) -> None:
-    """Raise the torques where the machine takes more behind this reducer."""
-    if (torque := demand.driven.torque_at(speed)) > demand.torque:
-        work.take(book.REAL_TORQUE, torque, "The machine takes more at this speed")
+def take_real_demand(work: Working, demand: Demand, speeds: tuple[float, float], reducer_efficiency: float) -> None:
+    """Raise the torques where the machine takes more behind this reducer, at its lowest or its top speed."""
+    lowest, top = speeds
+    fast = demand.driven.torque_at(top)
+    slow = demand.driven.torque_at(lowest) if lowest < top else fast
+    if slow > max(fast, demand.torque):
+        work.take(book.REAL_TORQUE, slow, "The machine takes more at the lowest speed")
+    elif fast > demand.torque:
+        work.take(book.REAL_TORQUE, fast, "The machine takes more at this speed")
     if (torque := demand.driven.breakaway_with(reducer_efficiency)) > work[book.BREAKAWAY]:
         work.take(book.BREAKAWAY, torque, "By the machine maker's rule, with this reducer")
 

@@ -11,8 +11,8 @@ MOTOR_EFFICIENCY = term("eta_m", "Motor's efficiency at full load", SHARE)
 YEARLY_TIME = term("t_y", "Time in motion a year", TIME)
 SUPPLY_POWER = formula("supply_power", "Power from the supply", "P_e = P_in / eta_m", POWER)
 DRAWN_SHARE = term("f_E", "Mean share of that power over the moves", SHARE)
-# Lowering takes T_out − 2 T_h. That is nothing, unless friction outweighs the load, as in a self-locking screw.
-DRAWN_WITH_LOWERING = formula("", DRAWN_SHARE.label, "f_E = (1 + max(1 - 2 * T_h / T_out, 0)) / 2", SHARE, again=True)
+# Lowering takes T_out − 2 T_hm. That is nothing, unless friction outweighs the load, as in a self-locking screw.
+DRAWN_WITH_LOWERING = formula("", DRAWN_SHARE.label, "f_E = (1 + max(1 - 2 * T_hm / T_out, 0)) / 2", SHARE, again=True)
 YEARLY_ENERGY = formula("yearly_energy", "Energy a year", "E_y = f_E * P_e * t_y", METERED_ENERGY)
 ACCELERATING_POWER = formula(
     "",

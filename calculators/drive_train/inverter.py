@@ -35,6 +35,7 @@ from calculators.drive_train.rows import Inverter
 
 USUAL_SERIES = "Yaskawa GA700"
 LIFTING_OVERLOAD = 1.5  # the least for a specified inverter under a hanging load; assumed
+GIANT_SHARE = 10  # times the required current; assumed
 PROVES_ITS_TORQUE = "proving its torque at rest before it opens the brake"
 
 INPUTS = (
@@ -139,15 +140,23 @@ def buy(sheet: SheetBuilder, pair: Pair) -> None:
     if not pair.is_inverter:
         return
     supply = say("{} supply", amount(pair.options.supply_voltage, VOLTAGE))
-    ramps = say("ramps of {} or longer", pair.work.amount(START.time))
+    ramps = say("ramps of {}", pair.work.amount(START.time))
     proving = PROVES_ITS_TORQUE if pair.demand.hangs else ""
     if row := pair.row_of(Inverter):
         sheet.selection["inverter"] = row.record.label
         rating = if_known(say(": {} in heavy duty", amount(row.rated_current, CURRENT)))
         sheet.buy(ROLE, row, joined(say("{}{}", row.record.series, rating), supply, ramps, proving))
+        _doubt_a_giant(sheet, pair, row)
         return
     sheet.buy(ROLE, ORDER_TO_SPECIFICATION, joined(_current_to_order(pair), supply, _overload_to_order(pair), proving))
     sheet.note("note", say("The inverter is ordered to a specification. {}", _why_specified(pair)), name="no_inverter")
+
+
+def _doubt_a_giant(sheet: SheetBuilder, pair: Pair, row: Inverter) -> None:
+    required = pair.work.get(REQUIRED_CURRENT)
+    if required and row.rated_current and row.rated_current > GIANT_SHARE * required:
+        text = "It gives over ten times the {} required, and may not be able to control or protect so small a motor."
+        sheet.doubt("inverter", say(text, amount(required, CURRENT)))
 
 
 def _current_to_order(pair: Pair) -> Text:
@@ -166,7 +175,7 @@ def _overload_to_order(pair: Pair) -> Text:
     overload = max(torque / pair.motor.rated_torque, LIFTING_OVERLOAD if pair.demand.hangs else 1)
     ramps = amount(work[cycle.RAMPS_TIME], TIME), amount(pair.options.starts_per_hour, PER_HOUR)
     duty = say("{} of that for {} in each of {} moves per hour", amount(overload, SHARE), *ramps)
-    return joined(duty, say("ramps of {} or longer", work.amount(START.time)))
+    return joined(duty, say("ramps of {}", work.amount(START.time)))
 
 
 def _why_specified(pair: Pair) -> Text:

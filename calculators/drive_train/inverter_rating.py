@@ -121,7 +121,12 @@ def take_currents(work: Working, tried: Combination) -> Currents:
     # No motor gives more power than its voltage and current carry.
     least = row.rated_power / (math.sqrt(3) * options.supply_voltage)
     quoted = options.quotes.for_part(QUOTED_MOTOR_CURRENT, pin_of(row))
-    if quoted and quoted > (work.get(MOTOR_CURRENT) or least):
+    if quoted and row.rated_current and row.voltage:
+        # A winding for a higher supply draws less, but only in proportion.
+        rewound = row.rated_current * row.voltage / options.supply_voltage
+        remark = "As quoted" if quoted >= rewound else "The catalogue's at this voltage, which is above the quote"
+        work.take(MOTOR_CURRENT, max(quoted, rewound), remark)
+    elif quoted and quoted > least:
         work.take(MOTOR_CURRENT, quoted, "As quoted")
     if tried.demand.lowers:
         work.take(CURRENT_FACTOR, LOWERING_FACTOR, "Assumed for a drive that lowers a load")

@@ -13,7 +13,7 @@ from calculators.core.rows import in_series
 from calculators.core.selection import CandidateSelector, Choice, Trial, pin_among, smallest_first
 from calculators.core.sheet import CandidateList
 from calculators.core.text import listed, say, uncapitalised
-from calculators.drive_train import brake, candidates, heating, motor, notes, rating, reducer, train
+from calculators.drive_train import brake, candidates, cycle, heating, motor, notes, rating, reducer, train
 from calculators.drive_train.charts import cycle_chart
 from calculators.drive_train.checklist import CHECKLIST, belongs_to
 from calculators.drive_train.demand import Demand
@@ -72,8 +72,10 @@ class Drive:
         return replace(self, pair=train.check_again(self.pair, requirements), is_held=True)
 
     def at_any_allowed_share(self, pair: Pair) -> "Drive":
-        """Return the drive to hold while the running share is blank: its heating must hold down to the least."""
-        least = heating.least_running_share(pair) or heating.LEAST_BELIEVABLE_SHARE
+        """Return the drive to hold while the running share is blank: it must hold down to the least."""
+        least = max(
+            heating.least_running_share(pair) or heating.LEAST_BELIEVABLE_SHARE, cycle.share_for_the_ramps(pair)
+        )
         return replace(self, pair=replace(pair, requirements=replace(pair.requirements, least_running_share=least)))
 
     def add_to(self, sheet: SheetBuilder) -> None:
@@ -166,6 +168,8 @@ def _drive_of(search: Search) -> Drive:
         return drive
     if pair is None:
         return replace(drive, lacks_motor=True)
+    if cycle.ramp_does_not_fit(pair):
+        return drive
     misses_the_speed = reducer.SPEED_CHECK.find_in(failures_of(pair, rating.ROLE))
     return replace(drive, lacks_motor=bool(failures_of(pair, any_motor.ROLE) or misses_the_speed))
 

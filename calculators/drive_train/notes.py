@@ -4,6 +4,7 @@ from collections.abc import Sequence
 
 from calculators.core.blanks import BlankLimit
 from calculators.core.builder import SheetBuilder
+from calculators.core.checks import not_above
 from calculators.core.kinds import NUMBER, SHARE, VOLTAGE
 from calculators.core.rows import Row
 from calculators.core.text import amount, if_known, say
@@ -33,12 +34,8 @@ def add_notes(sheet: SheetBuilder, pair: Pair) -> None:
         sheet.note("assumption", text, name="load_inertia")
     _note_margins(sheet, pair)
     _note_control(sheet, pair)
-    if pair.passes and (least := heating.least_running_share(pair)):
-        shares = amount(least, SHARE), amount(options.running_share, SHARE)
-        why = say(
-            "The sheet holds from {} to the {} assumed. With less, the motor's fan cannot cool the starts.", *shares
-        )
-        sheet.blank_limits["running_share"] = BlankLimit(shares[0], why)
+    if pair.passes:
+        _limit_a_blank_share(sheet, pair)
     if reducer.lifting_is_assumed(pair):
         sheet.note("assumption", reducer.LIFTING_IS_ASSUMED, name="reducer_for_lifting")
     if pair.has_brake and options.brake_delay == 0:
@@ -46,6 +43,19 @@ def add_notes(sheet: SheetBuilder, pair: Pair) -> None:
     if pair.row_of(Brake) and options.brake_inertia is None:
         text = say("The brake's inertia is taken as {}.", work.amount(WHEEL_INERTIA))
         sheet.note("assumption", text, name="brake_inertia")
+
+
+def _limit_a_blank_share(sheet: SheetBuilder, pair: Pair) -> None:
+    for_cooling, for_the_ramps = heating.least_running_share(pair) or 0, cycle.share_for_the_ramps(pair)
+    if for_the_ramps > max(for_cooling, heating.LEAST_BELIEVABLE_SHARE):
+        least, cause = for_the_ramps, "a move has no time for both ramps"
+    elif for_cooling:
+        least, cause = for_cooling, "the motor's fan cannot cool the starts"
+    else:
+        return
+    shares = amount(least, SHARE), amount(pair.options.running_share, SHARE)
+    why = say("The sheet holds from {} to the {} assumed. With less, {}.", *shares, cause)
+    sheet.blank_limits["running_share"] = BlankLimit(shares[0], why)
 
 
 def note_borrowed_charts(sheet: SheetBuilder, gear: Gear | None, rows: Sequence[Row | None]) -> None:
@@ -87,11 +97,12 @@ def _note_control(sheet: SheetBuilder, pair: Pair) -> None:
             unused = "The inverter that is named is not used, since the control is direct on line."
             sheet.note("warning", unused, name="unused_inverter")
         return
-    limit, ramp = amount(cycle.MOST_ON_A_BLANK_RAMP, NUMBER), pair.work.amount(motor.START.time)
-    text = (
-        "A ramp of {} is assumed. A blank ramp is the shortest usual one that keeps within {} times the rated torque."
-    )
-    sheet.note_if_blank("ramp_time", say(text, ramp, limit))
+    ramp, reached = pair.work.amount(motor.START.time), cycle.share_of_top_speed(pair.work)
+    text = "A ramp of {} is assumed, to suit this load. More load, even within the reserve, may need a longer one."
+    sheet.note_if_blank("ramp_time", say(text, ramp))
+    if not pair.demand.stroke and not not_above(1, reached):
+        text = "A move of {} has no time for two ramps of {}, so the drive reaches only {} of its speed."
+        sheet.doubt("ramp_time", say(text, pair.work.amount(cycle.MOVE_TIME), ramp, amount(reached, SHARE)))
     supply = amount(options.supply_voltage, VOLTAGE)
     sheet.note_if_blank("supply_voltage", say("A three-phase supply of {} is assumed.", supply))
     if pair.demand.has_constant_torque:

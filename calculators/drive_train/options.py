@@ -64,3 +64,8 @@ class DriveOptions(Service):
     @property
     def names_a_brake(self) -> bool:
         return bool(self.brake or self.brake_series)
+
+    @property
+    def lowest_held_speed(self) -> float:
+        """The lowest speed as a share of the top one. Only an inverter can run slowly."""
+        return self.lowest_speed if self.control == "inverter" else 1

@@ -10,8 +10,7 @@ from calculators.drive_train.brake import STOPPED_INERTIA
 from calculators.drive_train.pair import Combination, Pair
 from calculators.drive_train.rotor import WorseIfHeavy
 
-# A jack may hold more at rest than it moves, and the load that moves exerts no more than running takes.
-LOAD_ALONE = formula("", "Motor torque of the moving load, without friction", "T_v = min(T_h, T_out) / i", TORQUE)
+LOAD_ALONE = formula("", "Motor torque of the load alone", "T_v = T_hm / i", TORQUE)
 SPEED_CHANGE = formula("", "Motor torque to change the speed", "T_J = 2 * pi * n_N * J_s / t_r", TORQUE)
 _SPEED_CHANGE = WorseIfHeavy(SPEED_CHANGE)
 STOPPING = formula("stopping_torque", "Motor torque during deceleration", "T_dc = T_v - T_J", TORQUE)
@@ -33,7 +32,11 @@ def take_phases(work: Working, tried: Combination) -> None:
     work.section("Stopping and lowering on the ramp")
     if not tried.has_brake:  # a brake's stop has worked it out already
         work.compute(STOPPED_INERTIA)
-    work.compute(LOAD_ALONE, _SPEED_CHANGE.suited_to(work), STOPPING)
+    if tried.demand.hangs:
+        work.compute(LOAD_ALONE)
+    else:
+        work.take(LOAD_ALONE, 0, "No load hangs")
+    work.compute(_SPEED_CHANGE.suited_to(work), STOPPING)
     if tried.demand.lowers:
         work.compute(STOPPING_A_DESCENT)
 

@@ -143,7 +143,8 @@ def check_gearing(work: Working, tried: Combination) -> GearingResult:
     else:
         work.take(STATIC_EFFICIENCY, min(1, work[EFFICIENCY]), "As when running")
     work.compute(OUTPUT_SPEED)
-    take_real_demand(work, tried.demand, work[OUTPUT_SPEED], work[EFFICIENCY])
+    speeds = options.lowest_held_speed * work[OUTPUT_SPEED], work[OUTPUT_SPEED]
+    take_real_demand(work, tried.demand, speeds, work[EFFICIENCY])
     error = abs(work[OUTPUT_SPEED] / tried.demand.speed - 1)
     return GearingResult((_speed_check(work, tried, error),), speed_error=error)
 
@@ -294,21 +295,15 @@ def is_rated_by_repeated_torque(pair: Pair) -> bool:
     return pair.work.get(MOST_REPEATED) is not None
 
 
-def rating_to_carry(pair: Pair) -> float:
-    """Return the rating that running calls for, and on an inverter the working cycle."""
-    repeated = pair.work.get(REPEATED_RATING) if pair.is_inverter else None
-    return max(pair.work[rating.DESIGN_TORQUE], repeated or 0)
-
-
-def _rating_to_order(pair: Pair) -> float:
+def rating_to_order(pair: Pair) -> float:
     """Return the rating of a specified reducer. The start of a known inertia may take far more than running does."""
     peak = 0 if pair.demand.inertia is None else pair.work.get(START_PEAK) or 0
-    return max(rating_to_carry(pair), pair.work.get(REPEATED_RATING) or 0, peak / USUAL_PEAK_FACTOR)
+    return max(pair.work[rating.DESIGN_TORQUE], pair.work.get(REPEATED_RATING) or 0, peak / USUAL_PEAK_FACTOR)
 
 
 def _specification(pair: Pair) -> Text:
     work, options = pair.work, pair.options
-    rated, heat = _rating_to_order(pair), work.amount(motor.INPUT_POWER)
+    rated, heat = rating_to_order(pair), work.amount(motor.INPUT_POWER)
     starts, hours = amount(options.starts_per_hour, PER_HOUR), amount(options.hours_per_day, HOURS_A_DAY)
     repeated = if_known(say(", each with up to {}", work.amount(cycle.REPEATED_TORQUE)))
     at_least = say("over {} in for a moment", work.amount(motor.LOWERING_SPEED))

@@ -67,7 +67,7 @@ def _cycle_check(work: Working, tried: Combination, capacity: Bounds) -> Check:
 def _changes_sign(work: Working, tried: Combination) -> bool:
     """Tell whether the teeth change flanks in a cycle. Friction counts here, since it makes that more likely."""
     demand, running = tried.demand, work[LOAD_TORQUE]
-    least_steady = 2 * min(demand.holding, running) - running if demand.is_reversing else running
+    least_steady = 2 * demand.moving_load - running if demand.is_reversing else running
     return demand.has_counterweight or (work.get(cycle.INERTIA_TORQUE) or 0) > least_steady
 
 

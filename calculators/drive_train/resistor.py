@@ -3,11 +3,11 @@
 from calculators.core.builder import ORDER_TO_SPECIFICATION, SheetBuilder
 from calculators.core.checklist import Checklist
 from calculators.core.checks import not_above
-from calculators.core.kinds import POWER, RESISTANCE, SHARE, TIME, VOLTAGE
+from calculators.core.kinds import ENERGY, POWER, RESISTANCE, SHARE, TIME, VOLTAGE
 from calculators.core.roles import Role
 from calculators.core.text import Text, amount, if_known, joined, say
 from calculators.core.working import Working
-from calculators.drive_train import cycle, phases
+from calculators.drive_train import cycle, motor, phases
 from calculators.drive_train.book import formula, term
 from calculators.drive_train.pair import Combination, DrivePart, Pair, PartResult
 from calculators.drive_train.rows import Inverter
@@ -22,20 +22,19 @@ LOWERING_TIME = formula("lowering_time", "Longest time of lowering", "t_lo = t_m
 LOWERING_A_STROKE = formula(LOWERING_TIME.name, LOWERING_TIME.label, "t_lo = max(t_sk, t_mv)", TIME, again=True)
 LOWERING_SHARE = term("s_lo", "Share of the moves that lower", SHARE)
 STOP_POWER = formula("", "Peak power of a stop", "P_J = 2 * pi * n_N * T_J", POWER)
+STOP_ENERGY = formula("returned_energy", "Energy of a stop on the ramp", "Q_J = P_J * t_r / 2", ENERGY)
 RETURNED_POWER = formula("returned_power", "Peak regenerative power", "P_r = P_lo + P_J", POWER)
-MEAN_POWER = formula(
-    "mean_braking_power", "Mean braking power", "P_rm = s_lo * s_ED * P_lo + P_J * t_r / (2 * t_cy)", POWER
-)
+MEAN_POWER = formula("mean_braking_power", "Mean braking power", "P_rm = s_lo * s_ED * P_lo + Q_J / t_cy", POWER)
 _WITH_NO_LOWERING = (
     formula(RETURNED_POWER.name, RETURNED_POWER.label, "P_r = P_J", POWER, again=True),
-    formula(MEAN_POWER.name, MEAN_POWER.label, "P_rm = P_J * t_r / (2 * t_cy)", POWER, again=True),
+    formula(MEAN_POWER.name, MEAN_POWER.label, "P_rm = Q_J / t_cy", POWER, again=True),
 )
 
 CHOPPER_VOLTAGE = term("U_c", "Voltage at which the chopper switches on", VOLTAGE)
 CHOPPER_RESISTANCE = term("R_c", "Lowest resistance that the chopper can switch", RESISTANCE)
 TOLERANCE = term("e_R", "Resistor's tolerance", SHARE)
 MAX_RESISTANCE = formula("max_resistance", "Maximum resistance", "R_max = (1 - e_R) * U_c ** 2 / P_r", RESISTANCE)
-MIN_RESISTANCE = formula("min_resistance", "Minimum resistance", "R_min = (1 + e_R) * R_c", RESISTANCE)
+MIN_RESISTANCE = formula("min_resistance", "Minimum resistance", "R_min = R_c / (1 - e_R)", RESISTANCE)
 
 
 def take_chopper(work: Working, row: Inverter) -> None:
@@ -51,7 +50,7 @@ def check(work: Working, tried: Combination) -> PartResult:
     if not tried.is_inverter or tried.coasts:
         return PartResult()
     work.part(ROLE)
-    work.section("Power that comes back", STOP_POWER)
+    work.section("Power that comes back", STOP_POWER, STOP_ENERGY)
     if tried.demand.lowers:
         work.compute(LOWERING_POWER, LOWERING_A_STROKE if work.get(cycle.STROKE_TIME) else LOWERING_TIME)
         if tried.demand.has_counterweight:
@@ -79,8 +78,9 @@ def buy(sheet: SheetBuilder, pair: Pair) -> None:
     work, row = pair.work, pair.row_of(Inverter)
     powers = say("{} peak and {} mean", work.amount(RETURNED_POWER), work.amount(MEAN_POWER))
     unknown = "Its peak and mean power are still to be worked out from the rotor's inertia"
-    lowering = if_known(say("{} for {} when lowering", work.amount(LOWERING_POWER), work.amount(LOWERING_TIME)))
-    specification = joined(if_known(powers, unknown), lowering, _resistance_to_order(work, row))
+    stop = if_known(say("{} in a stop of {}", work.amount(STOP_ENERGY), work.amount(motor.START.time)))
+    lowering = if_known(say("up to {} for {} when lowering", work.amount(LOWERING_POWER), work.amount(LOWERING_TIME)))
+    specification = joined(if_known(powers, unknown), stop, lowering, _resistance_to_order(work, row))
     sheet.buy(ROLE, ORDER_TO_SPECIFICATION, specification)
 
 

@@ -4,7 +4,7 @@ from calculators.core.builder import SheetBuilder
 from calculators.core.checklist import Checklist
 from calculators.core.kinds import FREQUENCY, INERTIA, PER_HOUR, POWER, SHAFT_SPEED, SHARE
 from calculators.core.text import Text, amount, if_known, joined, say
-from calculators.drive_train import brake, motor
+from calculators.drive_train import brake, cycle, motor
 from calculators.drive_train.book import WHEEL_INERTIA
 from calculators.drive_train.demand import ON_THE_MOTOR
 from calculators.drive_train.pair import DrivePart, Pair
@@ -45,7 +45,7 @@ def _starts(pair: Pair) -> Text:
     often = say(
         "{} starts an hour, running up to {} of the time",
         amount(options.starts_per_hour, PER_HOUR),
-        amount(options.running_share, SHARE),
+        amount(work[cycle.MOVE_TIME] / work[cycle.CYCLE_TIME] if pair.is_inverter else options.running_share, SHARE),
     )
     if pair.is_inverter:
         return say("{}, {}", often, motor.inverter_duty_text(pair))

@@ -17,7 +17,7 @@ def why_no_reducer(search: Search, pair: Pair) -> Text:
 def _cause(search: Search, pair: Pair) -> Text:
     rater, motor = search.requirements.rater, pair.motor
     which = "reducer of the kind asked for" if pair.options.narrows_the_catalogue else "catalogued reducer"
-    needed, ratio = reducer.rating_to_carry(pair), pair.work[REDUCER_RATIO]
+    needed, ratio = reducer.rating_to_order(pair), pair.work[REDUCER_RATIO]
 
     def rated(gear: Gear) -> float:
         return gear.row_for(motor.rated_speed).rated_torque or 0

@@ -1,9 +1,9 @@
 """What a machine's inertia means for its sheet: how far a blank one may go, and how far a mass coasts."""
 
-from calculators.core.blanks import VariedBlank
+from calculators.core.blanks import BlankLimit, VariedBlank
 from calculators.core.builder import SheetBuilder
 from calculators.core.checks import not_above, same
-from calculators.core.kinds import GRAVITY, INERTIA, MASS
+from calculators.core.kinds import DISTANCE, GRAVITY, INERTIA, MASS, TIME
 from calculators.core.text import amount, if_known, say
 from calculators.drive_train import cycle, motor
 from calculators.drive_train.book import MOTOR, REDUCER_RATIO, WHEEL_INERTIA
@@ -12,6 +12,7 @@ from calculators.drive_train.method import Drive
 from calculators.drive_train.pair import Pair
 from calculators.gearmotor import formulas
 from calculators.gearmotor.form import Machine
+from calculators.gearmotor.load import longest_usual_ramp
 from calculators.motors.fans import SLOWEST_FAN
 
 
@@ -38,11 +39,12 @@ def limit_a_blank(sheet: SheetBuilder, machine: Machine, drive: Drive) -> None:
         return
     # A ramp is typed to suit an inertia, and a long one for far more than any class stands for.
     is_on_a_typed_ramp = pair.is_inverter and machine.ramp_time is not None and machine.load_class is None
+    lengthened = ", if the ramp is lengthened to suit" if pair.is_inverter and machine.ramp_time is None else ""
     sheet.blanks.append(
         VariedBlank(
             name="load_inertia",
             kind=INERTIA,
-            sentence="The start holds up to {}" + included + ".",
+            sentence="The start holds up to {}" + included + lengthened + ".",
             assumed=assumed,
             believable=of_class if machine.load_class else MOST_INERTIA["heavy"] * rotor,
             held=drive,
@@ -57,6 +59,17 @@ def _is_ramp_free(pair: Pair) -> bool:
     if not pair.is_inverter or pair.options.ramp_time or pair.has_brake or not pair.coasts:
         return False
     return not_above(2 * max(cycle.USUAL_RAMPS), pair.work[cycle.MOVE_TIME])
+
+
+def limit_a_long_ramp(sheet: SheetBuilder, machine: Machine, pair: Pair) -> None:
+    """Ask about a blank ramp that would suit a long belt, but would take a trolley far along its track."""
+    if not (pair.is_inverter and pair.passes and machine.speed):
+        return
+    ramp = pair.work[motor.START.time]
+    if not not_above(ramp, longest_usual_ramp(machine)):
+        figures = amount(ramp, TIME), amount(machine.speed * ramp / 2, DISTANCE)
+        why = say("These parts need a ramp of {}, in which the mass travels {}.", *figures)
+        sheet.blank_limits["ramp_time"] = BlankLimit(figures[0], why)
 
 
 def doubt_a_belts_inertia(sheet: SheetBuilder, machine: Machine) -> None:

@@ -1,5 +1,6 @@
 """Turns a shaft, a moving mass or a pull into a demand on the drive train."""
 
+import math
 from dataclasses import dataclass
 
 from calculators.core.checks import not_above
@@ -11,6 +12,7 @@ from calculators.gearmotor import formulas
 from calculators.gearmotor.form import FORM, Machine
 
 LEAST_UNBALANCE = 0.1  # of the moving mass; assumed, since no counterweight is exact
+LOWEST_USUAL_ACCELERATION, RAMP_FOR_ANY_SPEED = 0.1, 5.0  # m/s² and s; both assumed
 
 _OF_A_MASS = ("slope", "friction_factor", "counterweight", "empty_mass")
 
@@ -117,6 +119,13 @@ def _take_force(work: Working, machine: Machine) -> None:
         work.compute(formulas.TRAVEL_FORCE)
 
 
+def longest_usual_ramp(machine: Machine) -> float:
+    """Return the ramp beyond which a moving mass would gather speed unusually slowly."""
+    if not (machine.mass and machine.speed):
+        return math.inf
+    return max(machine.speed / LOWEST_USUAL_ACCELERATION, RAMP_FOR_ANY_SPEED)
+
+
 def demand_of(machine: Machine, work: Working) -> Demand:
     holding = work.get(formulas.MASS_HOLDING) or 0  # the ways to it share one symbol, as do those to the inertia
     return Demand(
@@ -130,6 +139,7 @@ def demand_of(machine: Machine, work: Working) -> Demand:
         reverses=machine.reverses,
         has_counterweight=bool(machine.counterweight),
         has_constant_torque=holding > 0 or machine.load_exponent < 1,
+        longest_blank_ramp=longest_usual_ramp(machine) if machine.reverses else math.inf,
         has_chain=machine.extra_ratio != 1,
         machine=TorqueRisesWithSpeed(work) if machine.load_exponent else None,
     )

@@ -62,6 +62,7 @@ def _describe(sheet: SheetBuilder, machine: Machine, pair: Pair) -> None:
     if machine.load_exponent:
         work.compute(formulas.FASTER_TORQUE)
     inertia.add_coasting(sheet, machine, pair)
+    inertia.limit_a_long_ramp(sheet, machine, pair)
     motor = pair.motor.order_name
     if pair.gearbox == "direct":
         sheet.headline = f"{motor}, driving directly"

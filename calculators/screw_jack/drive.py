@@ -17,9 +17,9 @@ from calculators.drive_train.rating import efficiency_of
 from calculators.drive_train.search import is_direct
 from calculators.drive_train.strokes import size_stroking_drive
 from calculators.screw_jack import checklist, formulas
-from calculators.screw_jack.duty import share_for_the_drive
+from calculators.screw_jack.duty import duty_limit, share_for_the_drive
 from calculators.screw_jack.form import JackSystem
-from calculators.screw_jack.jack import at_real_speed, column_for, top_speed
+from calculators.screw_jack.jack import at_real_speed, column_for, speed_check, top_speed
 from calculators.screw_jack.rows import Catalogue, Jack
 
 
@@ -63,16 +63,19 @@ def demand_of(system: JackSystem, trial: Trial[Jack], pin: Pin) -> Demand:
     """Return the jacks' demand. With an unknown running torque it has none, and serves only to specify a brake."""
     work = trial.working
     jacks = Jacks(system, trial.row, pin, work)
+    is_share_unknown = not (system.running_share or system.stroke)
     return Demand(
         torque=work.get(formulas.SYSTEM_TORQUE) or 0,
         breakaway=jacks.breakaway_with(1) if jacks.knows_its_breakaway else None,
         speed=work[formulas.INPUT_SPEED],
         holding=work[formulas.HOLDING_TORQUE],
+        holding_in_motion=work[formulas.MOVING_LOAD],
         travel_per_turn=work[formulas.TRAVEL_PER_TURN],
         stroke=system.stroke,
         makes_full_strokes=bool(system.stroke and not system.running_share),
         typed_ratio_tolerance=DIRECT_TOLERANCE,
-        may_rest_long=not (system.running_share or system.stroke),
+        may_rest_long=is_share_unknown,
+        most_running_share=duty_limit(system) if is_share_unknown else 1,
         machine=jacks,
     )
 
@@ -85,6 +88,8 @@ def choose_drive(system: JackSystem, trial: Trial[Jack], pin: Pin, catalogue: Ca
 def driven_checks(system: JackSystem, jack: Jack, pin: Pin, work: Working, driven: Working) -> list[Check]:
     """Carry `work` on with the drive that `driven` holds, and check the jacks under it."""
     checks = at_real_speed(system, jack, pin, work, driven[reducer.OUTPUT_SPEED])
+    if system.lowest_held_speed < 1:
+        checks.append(speed_check(jack, system.lowest_held_speed * driven[reducer.OUTPUT_SPEED]))
     lowering = (brake.top_speed(driven) or 0) / driven[book.REDUCER_RATIO]
     most = top_speed(jack)
     if most and not not_above(lowering, most):

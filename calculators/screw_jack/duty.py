@@ -1,5 +1,6 @@
 """The heat of a jack: its share of the hour in motion, and the power limit that holds for that share and site."""
 
+from calculators.core.blanks import BlankLimit
 from calculators.core.builder import SheetBuilder
 from calculators.core.checks import Bounds, Check, Figure, bounds_of, not_above
 from calculators.core.formula import Formula
@@ -82,7 +83,10 @@ def explain_duty(sheet: SheetBuilder, system: JackSystem, pin: Pin) -> None:
     sheet.note_if_blank("jack_duty_limit", say(text, limit))
     share = system.running_share or of_strokes
     if not share and not not_above(1, duty_limit(system)):
-        sheet.limit_blank("running_share", "The jack's power limit holds up to {}.", limit)
+        why = say("The jack's power limit holds up to {}.", limit)
+        if of_the_drive := sheet.blank_limits.get("running_share"):
+            why += say(" The drive needs at least {}.", of_the_drive.limit)
+        sheet.blank_limits["running_share"] = BlankLimit(limit, why)
     if not not_above(of_strokes, duty_limit(system)):
         text = "{} full strokes per hour would take {} of it, and the jack's power limit holds only up to {}."
         sheet.doubt("running_share", say(text, *strokes, limit))

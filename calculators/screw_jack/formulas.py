@@ -112,6 +112,9 @@ HOLDING_TORQUE = formula(
     TORQUE,
     source="Energy balance",
 )
+MOVING_LOAD = formula(
+    "", "Torque of the load in motion, without friction", "T_hm = F_r * u / (2 * pi)", TORQUE, source="Energy balance"
+)
 REAL_SPEED = term("n_x", "Real input speed", SHAFT_SPEED)
 REAL_TRAVEL_SPEED = formula("real_travel_speed", "Real travel speed", "v_x = n_x * u", SLOW_SPEED)
 REAL_STROKING_SHARE = _duty(

@@ -67,13 +67,13 @@ def try_jack(system: JackSystem, shared: Working, jack: Jack, pin: Pin) -> Trial
     work.take(formulas.NO_LOAD_TORQUE, jack.no_load_torque)
     _take_torque(work, jack, speed, formulas.RUNNING_TORQUE, formulas.GROSS_TORQUE, formulas.NET_TORQUE)
     work.compute(formulas.LOAD_FACTOR, formulas.UNIT_TORQUE, formulas.UNIT_POWER, formulas.WORST_POWER)
-    work.compute(formulas.SYSTEM_TORQUE, formulas.HOLDING_TORQUE)
+    work.compute(formulas.SYSTEM_TORQUE, formulas.HOLDING_TORQUE, formulas.MOVING_LOAD)
 
     power = work.get(formulas.WORST_POWER) or _least_power(work, jack, speed)
     # The list of candidates gives a jack's first open check, so those that steer the pick come before the power.
     checks = [
         checklist.CAPACITY.at_most(work[formulas.WORST_LOAD], jack.capacity),
-        _speed_check(jack, speed),
+        speed_check(jack, speed),
         check_buckling(system, jack, pin, work),
         check_power(system, jack, pin, power, share),
     ]
@@ -86,7 +86,7 @@ def at_real_speed(system: JackSystem, jack: Jack, pin: Pin, work: Working, speed
     _take_torque(work, jack, speed, formulas.REAL_TORQUE, formulas.REAL_GROSS_TORQUE, formulas.REAL_NET_TORQUE)
     work.compute(formulas.REAL_TRAVEL_SPEED, formulas.REAL_POWER)
     share = take_share(work, system, formulas.REAL_STROKING_SHARE)
-    return [_speed_check(jack, speed), check_power(system, jack, pin, work.get(formulas.REAL_POWER), share)]
+    return [speed_check(jack, speed), check_power(system, jack, pin, work.get(formulas.REAL_POWER), share)]
 
 
 def _travel_remark(jack: Jack) -> Text:
@@ -122,7 +122,7 @@ def _least_power(work: Working, jack: Jack, speed: float) -> Bounds | None:
     return Bounds(low=math.tau * speed * column[1] * min(share, 1)) if column else None
 
 
-def _speed_check(jack: Jack, speed: float) -> Check:
+def speed_check(jack: Jack, speed: float) -> Check:
     if top_speed(jack) is None:
         lacking = "top speed" if jack.full_load_torque else "running torques"
         return checklist.SPEED.not_checked(f"The catalogue has no {lacking} for this jack.")

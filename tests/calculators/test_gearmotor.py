@@ -53,7 +53,7 @@ def test_a_blank_inertia_holds_until_the_start_reaches_the_reducers_peak():
         ({}, True),
         ({"control": "inverter", "ramp_time": "10 s"}, True),
         ({"control": "inverter", "load_power": "4 kW"}, False),  # the ramp is still free to be set
-        ({"control": "inverter", "load_power": "4 kW", "starts_per_hour": 900}, True),  # but not within 4 s
+        ({"control": "inverter", "load_power": "4 kW", "starts_per_hour": 100}, True),  # but not within 36 s
         ({"control": "inverter", "load_power": "4 kW", "reverses": True}, True),  # nor does it size the resistor
         ({"load_class": "uniform"}, False),
         ({"load_inertia": "100 kg·m²"}, False),
@@ -117,6 +117,12 @@ def test_a_pulleys_inertia_alone_does_not_stand_for_the_belt_that_a_pull_drags()
     # 4,600 N is the weight of 469 kg, which is 26.4 kg·m² on this pulley.
     sheets = (gearmotor(PULL, load_inertia=f"{inertia} kg·m²") for inertia in (26, 27))
     assert [[each.name for each in sheet.unusual] for sheet in sheets] == [["load_inertia"], []]
+
+
+def test_the_limit_of_a_fans_inertia_says_that_a_blank_ramp_grows_with_it():
+    fan = {"load_power": "30 kW", "load_speed": "1470 rpm", "load_exponent": 2, "control": "inverter"}
+    assert "if the ramp is lengthened to suit" in notes(gearmotor(fan))
+    assert "lengthened" not in notes(gearmotor(fan, ramp_time="20 s"))
 
 
 def test_an_inertia_alone_gets_a_reducer_rated_for_its_start():

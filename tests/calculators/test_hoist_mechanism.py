@@ -345,7 +345,7 @@ def test_a_drum_too_short_for_the_spacing_takes_a_rope_that_does_not_twist(hoist
 
 
 def test_blank_starts_are_the_groups(hoist):
-    assert "240 stops an hour" in order(hoist(starts_per_hour=None), "Brake")
+    assert "240 operations per hour" in order(hoist(starts_per_hour=None), "Brake")
 
 
 @pytest.mark.parametrize(

@@ -52,7 +52,7 @@ def test_the_smallest_that_carries_the_motors_current_is_named(ramped):
     assert (sheet.verdict, sheet.selection["inverter"]) == ("selected", "V15")
     assert compared(sheet, CURRENT) == (14, 15)
     assert compared(sheet, PEAK) == (14, 22.5)  # the ramp takes less than the rated torque
-    assert specification(sheet, "Inverter") == "Round: 15 A in heavy duty; 400 V supply; ramps of 1 s or longer"
+    assert specification(sheet, "Inverter") == "Round: 15 A in heavy duty; 400 V supply; ramps of 1 s"
     (listing,) = (each for each in sheet.candidates if each.role == "inverter")
     assert [(each.name, each.status) for each in listing.candidates] == [
         ("V10", "fail"),
@@ -173,6 +173,21 @@ def test_a_motor_with_no_current_can_fail_a_named_inverter_by_its_power_but_not_
     assert ramped(motor_rated_current="9 A").selection["inverter"] is None
 
 
+@pytest.mark.parametrize(("quoted", "current"), [("9 A", 9), ("5 A", 14 * 400 / 690)])
+def test_a_quote_for_a_higher_supply_lowers_the_current_at_most_in_proportion(ramped, quoted, current):
+    assert value(ramped(supply_voltage="690 V", motor_rated_current=quoted), "motor_current") == pytest.approx(current)
+
+
+def test_an_inverter_far_too_large_for_its_motor_is_unusual(ramped):
+    Inverter.objects.create(model="V150", rated_current=150, **INVERTER)
+    assert [[each.name for each in ramped(inverter=name).unusual] for name in ("V30", "V150")] == [[], ["inverter"]]
+
+
+def test_behind_an_inverter_the_brake_is_ordered_for_an_emergency_stop(ramped):
+    order = specification(ramped(**HANGING, starts_per_hour=60), "Brake")
+    assert ("in an emergency stop" in order, "60 operations per hour at rest" in order) == (True, True)
+
+
 def test_direct_on_line_there_is_none_and_a_named_one_is_said_to_be_unused(ramped):
     sheet = ramped(control="direct", inverter="V10")
     assert (sheet.verdict, sheet.selection["inverter"], roles(sheet)) == ("selected", None, ["Motor", "Reducer"])
@@ -193,12 +208,14 @@ def test_the_resistor_takes_the_lowering_and_the_stop(ramped):
         "lowering_time": 24,
         "mean_braking_power": 27 * OMEGA * 0.2 + STOP / 2 / 60,
         "max_resistance": 0.9 * 800**2 / peak,
-        "min_resistance": 22,
+        "min_resistance": 20 / 0.9,
+        "returned_energy": STOP / 2,
     }
     assert {name: value(sheet, name) for name in expected} == pytest.approx(expected)
     assert specification(sheet, "Braking resistor") == (
-        "4.754 kW peak and 0.8257 kW mean; 4.072 kW for 24 s when lowering; 22 Ω to 121.1 Ω, within 10 %, "
-        "on the built-in chopper, whose manufacturer must allow this power for this time"
+        "4.754 kW peak and 0.8257 kW mean; 0.6822 kJ in a stop of 2 s; up to 4.072 kW for 24 s when lowering; "
+        "22.22 Ω to 121.1 Ω, within 10 %, on the built-in chopper, "
+        "whose manufacturer must allow this power for this time"
     )
 
 
@@ -243,11 +260,6 @@ def test_a_hoist_lowers_for_its_whole_lift(size):
     sheet = size("hoist-mechanism")
     assert value(sheet, "move_time") == pytest.approx(6)  # it opens on the 240 starts of its group
     assert value(sheet, "lowering_time") == pytest.approx(12 / (24.907 / 60 * math.pi * 0.25 / 4), rel=1e-4)
-
-
-def test_a_jack_lowers_no_more_than_it_moves(size):
-    sheet = size("screw-jack", control="inverter", running_load="2000 lbf", static_load="30000 lbf")
-    assert value(sheet, "lowering_power") <= value(sheet, "reducer_input_power")
 
 
 def test_with_no_motor_the_inverter_and_its_resistor_are_still_on_the_list(size):

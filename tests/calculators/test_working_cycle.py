@@ -7,7 +7,6 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from calculators.core.form import InputError
-from calculators.service import calculate
 from catalogs.models import Motor, Reducer, ReducerSeries
 from tests.calculators.round_drive import HANGING, INERTIA, OMEGA, change, drive, install_round_parts, status
 from tests.helpers import check, compared, notes, specification, value
@@ -68,7 +67,7 @@ def inertia_that_takes(seconds):
 def test_a_blank_ramp_is_the_shortest_that_keeps_within_a_quarter_over_rated(needed, ramp):
     sheet = ramped(load_inertia=f"{inertia_that_takes(needed)} kg·m²")
     assert (value(sheet, "run_up_time"), check(sheet, BLANK_RAMP).status) == (ramp, "pass")
-    assert f"A ramp of {ramp} s is assumed." in notes(sheet)
+    assert f"A ramp of {ramp} s is assumed," in notes(sheet)
 
 
 @pytest.mark.parametrize(
@@ -78,6 +77,19 @@ def test_a_blank_ramp_is_the_shortest_that_keeps_within_a_quarter_over_rated(nee
 def test_a_blank_ramp_is_at_most_half_the_move_or_a_second(needed, starts, ramp, expected):
     sheet = ramped(load_inertia=f"{inertia_that_takes(needed)} kg·m²", starts_per_hour=starts)
     assert (value(sheet, "run_up_time"), check(sheet, BLANK_RAMP).status) == (ramp, expected)
+
+
+def test_a_move_too_short_to_reach_the_speed_is_unusual():
+    short = {"starts_per_hour": 900, "ramp_time": "1 s"}
+    sheet = ramped(**short, running_share="26 %")
+    assert (sheet.verdict, "reaches only 52 % of its speed" in notes(sheet)) == ("provisional", True)
+    assert ramped(**short, running_share="50 %").verdict == "selected"
+
+
+@pytest.mark.parametrize(("starts", "limits"), [(36, []), (37, [0.103]), (90, [0.25])])
+def test_a_blank_running_share_must_leave_time_for_both_ramps(starts, limits):
+    sheet = ramped(ramp_time="5 s", starts_per_hour=starts)
+    assert [each.limit.value for each in sheet.unusual if each.name == "running_share"] == pytest.approx(limits)
 
 
 def test_a_typed_ramp_is_not_held_to_that_limit():
@@ -305,13 +317,3 @@ def test_the_energy_that_comes_back_never_exceeds_that_which_went_in(
     assume("mean_braking_power" in sheet.values())
     at_the_shaft = 0.9 * value(sheet, "yearly_energy")
     assert value(sheet, "mean_braking_power") * 24 * 250 * 3600 <= at_the_shaft
-
-
-def test_a_full_stroke_takes_a_ramp_time_longer(size):
-    Motor.objects.update(retired=False)
-    Reducer.objects.update(retired=False)
-    lift = size("chain-lift", control="inverter", ramp_time="3 s")
-    typed = calculate("chain-lift", lift.typed_inputs()).values()
-    stroke_time = 2.5 / typed["real_speed"].value
-    assert value(lift, "move_time") == pytest.approx(stroke_time + 3)
-    assert value(lift, "max_cycles_per_hour") == pytest.approx(3600 / (2 * (stroke_time + 3)))

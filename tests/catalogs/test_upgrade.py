@@ -9,7 +9,7 @@ from django.utils import timezone
 
 from catalogs.exporting import export_table
 from catalogs.history import events, revert
-from catalogs.models import FluidCoupling, Motor, ReducerSeries, ShippedRow, Variator, VariatorReducer
+from catalogs.models import FluidCoupling, Inverter, Motor, ReducerSeries, ShippedRow, Variator, VariatorReducer
 from catalogs.models.state import current_stamp
 from catalogs.seeding import load_shipped
 from catalogs.tables import table_of, tables
@@ -92,6 +92,22 @@ def test_the_source_of_the_lifting_assumption_is_corrected_unless_it_was_edited(
     assert shipped != released
 
 
+def test_an_installation_of_1_1_0_gets_the_inverters_and_the_voltage_of_each_motor_that_is_as_shipped(fresh):
+    executor, released = MigrationExecutor(connection), ("catalogs", "0009_other_makers_jacks")
+    executor.migrate([released])
+    motors = executor.loader.project_state(released).apps.get_model("catalogs", "Motor").objects
+    motors.filter(**SMALLEST).update(rated_current=0.85)  # such as for 230 V
+    motors.filter(model="DRN63M2 0.25 kW").update(mass=6)
+    motors.filter(model="0.37 kW 2-pole").delete()
+    motors.filter(model="0.55 kW 2-pole").update(retired=True)
+    upgrade()
+    products = Motor.objects.filter(series__in=("WEG W22", "SEW DRN"))
+    assert {row.model for row in products.filter(voltage=None)} == {"0.18 kW 2-pole", "DRN63M2 0.25 kW"}
+    assert (products.filter(voltage=415).count(), products.filter(voltage=400).count()) == (130, 57)
+    assert (Inverter.objects.count(), exports()["inverters"]) == (48, fresh["inverters"])
+    assert Motor.history.filter(model="0.55 kW 2-pole").latest("history_id").voltage == 415
+
+
 def test_old_history_still_reverts_and_restores(old):
     motor = old("Motor").get(**SMALLEST)
     for motor.mass in (9, 7):
@@ -104,7 +120,7 @@ def test_old_history_still_reverts_and_restores(old):
 
     table = table_of(Motor)
     (event,) = events(table, [Motor.history.filter(id=motor.pk).latest("history_id")])
-    assert [each.column.name for each in event.differences] == ["rated_current", "starting_current_ratio", "efficiency"]
+    assert [each.column.name for each in event.differences] == ["voltage"]
     reverted = revert(table, Motor.history.get(history_id=last_edit))
     assert (reverted.mass, reverted.rated_current, reverted.retired) == (9, 0.49, True)
     restored = revert(table, Motor.history.get(history_id=deletion))
