@@ -77,6 +77,7 @@ def best_by_trying_every_reducer(search, motor):
     return count, max(300, bulk), gearbox
 
 
+@pytest.mark.slow
 @given(duties)
 def test_the_search_gives_the_same_pick_as_trying_every_pair(inputs):
     drive = drive_of(inputs)

@@ -48,6 +48,7 @@ def motor(label):
     return next(row for row in load_motors() if row.record.label == label)
 
 
+@pytest.mark.slow
 @given(torque=st.floats(20, 8000), share=st.floats(0, 1), exponent=st.sampled_from([0, 1, 2]))
 def test_the_three_torques_balance(drive, torque, share, exponent):
     sheet = drive(
@@ -215,6 +216,7 @@ def test_starts_solved_in_several_threads_agree(db):
     assert len({sheet.to_json() for sheet in sheets}) == 1
 
 
+@pytest.mark.slow
 @given(st.lists(st.floats(5, 12000), min_size=2, max_size=2))
 def test_more_load_never_picks_a_smaller_motor(drive, torques):
     picks = (drive(load_torque=f"{torque} Nm", load_inertia=None).selection["motor"] for torque in sorted(torques))

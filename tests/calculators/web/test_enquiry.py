@@ -41,6 +41,11 @@ def test_each_maker_gets_its_own_questions_and_demands(client):
     )
 
 
+def test_the_inverters_maker_is_asked_for_its_current_at_a_hot_site(client):
+    text = mail(client, "hoist-mechanism", ambient="45 °C", part="Inverter")
+    assert all(words in text for words in ("Yaskawa GA700 GA70C4", "Inverter's current at this site: ________ A"))
+
+
 def test_the_client_and_other_quotes_are_left_out_unless_asked(client):
     about = {"report_client": "Client A", "report_project": "Bay 3", "report_reference": "R-9", "part": "Motor"}
     text = mail(client, "screw-jack", **QUOTED_JACK | about)
