@@ -16,6 +16,8 @@ class Axis(Struct, frozen=True):
     label: str
     kind: str
     logarithmic: bool = False
+    # For an x axis that is not to scale: places along it, each with the true value to write there.
+    marks: tuple[Point, ...] = ()
 
 
 class Line(Struct, frozen=True):

@@ -195,6 +195,9 @@ ENERGY = Kind(
     us="Btu",
     menu=("kJ", "Btu"),
 )
+# Electrical parts are ordered in watts and joules in every country.
+ELECTRIC_POWER = replace(POWER, key="electric_power", si="W", us="W", menu=("W", "kW"))
+ELECTRIC_ENERGY = replace(ENERGY, key="electric_energy", us="kJ", menu=("kJ",))
 METERED_ENERGY = replace(ENERGY, key="metered_energy", si="kWh", us="kWh", menu=("kWh",))
 TIME = Kind(
     "time",

@@ -25,6 +25,7 @@ class Quote(Quantity):
     safer: Callable[[float, float], float] = min  # which counts, of the quoted and the catalogued figure
     caps_any_part: bool = False  # the method takes it through `Quotes.limit`, so it binds even with no part named
     needs_no_row: bool = False  # it is asked for even where the table has no row for the part
+    asked_without: tuple[str, ...] = ()  # with no `column`: it is asked for only where the row lacks one of these
     is_for_one_duty: bool = False  # once the duty is changed, it counts only if the user ticks it as intended
     when_blank: str = "not given"
 

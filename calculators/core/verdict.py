@@ -160,7 +160,8 @@ class VerdictBuilder:
         rows = [row for row in self.found.used if row.record.table == quote.table]
         if not rows:  # such a part is specified, or is not on this sheet
             return quote.needs_no_row
-        return not quote.column or any(getattr(row, quote.column) is None for row in rows)
+        columns = (quote.column,) if quote.column else quote.asked_without
+        return not columns or any(getattr(row, column) is None for row in rows for column in columns)
 
     def _owner(self, quote: Quote) -> str:
         """Return the name of the part that a quote belongs to, if the inputs name one."""

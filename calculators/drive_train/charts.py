@@ -2,13 +2,11 @@
 
 import math
 
-from calculators.core.charts import Axis, Bar, Chart, Level, Line, Point, levels, points
-from calculators.core.kinds import POWER, SHAFT_SPEED, SHARE, TIME, TORQUE
-from calculators.core.text import known, listed
-from calculators.drive_train import book, cycle, energy, inverter_rating, motor, phases, rating, reducer
+from calculators.core.charts import Axis, Bar, Chart, Line, levels, points
+from calculators.core.kinds import POWER, SHAFT_SPEED, TORQUE
+from calculators.core.text import known
+from calculators.drive_train import book, energy, motor, rating, reducer
 from calculators.drive_train.pair import Pair
-
-_LONGEST_DRAWN = 12  # ramp times; beside a longer run or rest, a ramp could not be seen
 
 
 def torque_chart(pair: Pair) -> Chart:
@@ -43,49 +41,3 @@ def loss_chart(pair: Pair, machine_efficiency: float) -> Chart:
         Bar("Load", known(output * machine_efficiency), "main"),
     )
     return Chart("Power from supply to load", Axis("Power", POWER.key), bars=bars)
-
-
-def cycle_chart(pair: Pair) -> Chart | None:
-    """Return speed and motor torque over a move each way, on an inverter. With an unknown inertia there is none."""
-    if not pair.is_inverter or not (moves := phases.moves_of(pair)):
-        return None
-    work, rated = pair.work, pair.motor.rated_torque
-    ramp = work[cycle.RAMPS_TIME] / 2
-    steady, rest = work[cycle.MOVE_TIME] - 2 * ramp, work[cycle.CYCLE_TIME] - work[cycle.MOVE_TIME]
-    longest, top = _LONGEST_DRAWN * ramp, cycle.share_of_top_speed(work)
-    speeds: list[Point] = [(0, 0)]
-    torques: list[Point] = [(0, 0)]
-    time = 0.0
-    for move in moves:
-        for duration, torque, end_speed in (
-            (ramp, move.ramp_up, top),
-            (min(steady, longest), move.steady, top),
-            (ramp, move.ramp_down, 0),
-            (min(rest, longest), 0, 0),
-        ):
-            if duration > 0:
-                torques += [(time, torque / rated), (time + duration, torque / rated)]
-                time += duration
-                speeds.append((time, move.direction * end_speed))
-    shortened = [name for name, length in (("steady run", steady), ("rest", rest)) if length > longest]
-    return Chart(
-        "Working cycle",
-        Axis("Share of the motor's rated speed and torque", SHARE.key),
-        Axis(f"Time ({listed(shortened)} drawn shorter)" if shortened else "Time", TIME.key),
-        lines=(
-            Line("Speed", points(speeds), "second"),
-            Line("Motor torque (no friction in a stop or descent)", points(torques), "demand"),
-        ),
-        levels=_cycle_limits(pair),
-    )
-
-
-def _cycle_limits(pair: Pair) -> tuple[Level, ...]:
-    """Return the limits as shares of the rated torque, each less the margin that its check keeps."""
-    work, breakdown = pair.work, pair.motor.breakdown_ratio
-    most, required = work.get(inverter_rating.MOST_CURRENT), work.get(inverter_rating.REQUIRED_CURRENT)
-    return levels(
-        ("Motor, continuous", work[book.MOTOR.site_factor], "main"),
-        ("Motor, peak with margin", breakdown and breakdown / pair.options.torque_margin, "muted"),
-        ("Inverter, peak", most / required if most and required else None, "limit"),
-    )

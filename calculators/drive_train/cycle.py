@@ -96,8 +96,9 @@ def _ramp(work: Working, tried: Combination, longest: float) -> tuple[float, str
     """Return the ramp time and its origin. Where no blank ramp will do, the longest shows by how much it fails."""
     if tried.options.ramp_time:
         return tried.options.ramp_time, "The inverter's ramp"
-    fitting = [ramp for ramp in USUAL_RAMPS if not_above(ramp, longest)] or [USUAL_RAMPS[0]]
-    ramps = [ramp for ramp in fitting if not_above(tried.demand.shortest_blank_ramp, ramp)] or fitting[-1:]
+    shortest = max(whole_up(10 * tried.demand.shortest_blank_ramp) / 10, USUAL_RAMPS[0])
+    usual = [shortest, *(ramp for ramp in USUAL_RAMPS if ramp > shortest)]
+    ramps = [ramp for ramp in usual if not_above(ramp, longest)] or [max(math.floor(10 * longest) / 10, USUAL_RAMPS[0])]
     for ramp in ramps:
         if not_above(_least_torque_on(work, ramp), MOST_ON_A_BLANK_RAMP * work[MOTOR.rated_torque]):
             limit = amount(MOST_ON_A_BLANK_RAMP, NUMBER)
@@ -131,9 +132,12 @@ def _blank_ramp_check(work: Working, tried: Combination) -> Check:
     return BLANK_RAMP_CHECK.at_most(torque, limit, missing=tried.motor.what_is_lacking, detail=detail)
 
 
-def share_of_top_speed(work: Working) -> float:
-    """Return the speed that a move reaches. It is below the top where the move has no time for two ramps."""
-    return work[RAMPS_TIME] / (2 * work[START.time])
+def share_of_speed_reached(pair: Pair) -> float:
+    """Return the share of its speed that the drive reaches: over a full stroke if that is known, or else in a move."""
+    work, ramp = pair.work, pair.work[START.time]
+    if stroke_time := work.get(STROKE_TIME):
+        return min(math.sqrt(stroke_time / ramp), 1)
+    return min(min(work[MOVE_TIME], pair.demand.most_running_share * work[CYCLE_TIME]) / (2 * ramp), 1)
 
 
 def ramp_does_not_fit(pair: Pair) -> bool:
@@ -143,7 +147,7 @@ def ramp_does_not_fit(pair: Pair) -> bool:
 
 
 def share_for_the_ramps(pair: Pair) -> float:
-    """Return the running share that both ramps of every move take. A machine with a stroke makes short moves too."""
-    if not pair.is_inverter or pair.demand.stroke:
+    """Return the running share that both ramps of every move take, if every move must reach the speed."""
+    if not pair.is_inverter or pair.demand.stroke or not not_above(1, share_of_speed_reached(pair)):
         return 0
     return whole_up(1000 * pair.work[RAMPS_TIME] / pair.work[CYCLE_TIME]) / 1000

@@ -8,7 +8,7 @@ from calculators.core.builder import ORDER_TO_SPECIFICATION, SheetBuilder
 from calculators.core.checklist import none_applies
 from calculators.core.checks import not_above, severity
 from calculators.core.inputs import Choice, Quantity
-from calculators.core.kinds import CURRENT, PER_HOUR, SHARE, TIME, VOLTAGE
+from calculators.core.kinds import CURRENT, PER_HOUR, SHARE, VOLTAGE
 from calculators.core.rows import in_series, labels_of, series_of
 from calculators.core.selection import Trial, around, choose, pin_among, smallest_first
 from calculators.core.sheet import CandidateList
@@ -20,7 +20,7 @@ from calculators.drive_train.inverter_rating import (
     CHECKS,
     CURRENT_CHECK,
     CURRENT_FACTOR,
-    FOUND,
+    MOTOR_CURRENT,
     REQUIRED_CURRENT,
     ROLE,
     Currents,
@@ -35,7 +35,7 @@ from calculators.drive_train.rows import Inverter
 
 USUAL_SERIES = "Yaskawa GA700"
 LIFTING_OVERLOAD = 1.5  # the least for a specified inverter under a hanging load; assumed
-GIANT_SHARE = 10  # times the required current; assumed
+GIANT_SHARE = 10  # times the motor's current; assumed
 PROVES_ITS_TORQUE = "proving its torque at rest before it opens the brake"
 
 INPUTS = (
@@ -74,18 +74,14 @@ def check(work: Working, tried: Combination) -> PartResult:
     listing, row = _choose(work, tried, currents)
     if row:
         return _fit(work, tried, currents, row, listing)
-    if tried.options.inverter:
-        return PartResult((FOUND.failed("The series has no such inverter."),))
     return _specified(work, replace(listing, shown=None) if listing.candidates else None)
 
 
 def _series_to_offer(tried: Combination) -> str:
-    """Return the series that is asked for. Where none is, a named inverter brings its own."""
-    options = tried.options
-    named = series_of(row for row in tried.requirements.catalogue.inverters if row.record.label == options.inverter)
-    if options.inverter_series or not named or USUAL_SERIES in named:
-        return options.inverter_series or USUAL_SERIES
-    return named[0]
+    """Return the series that is asked for. A named inverter brings its own, if need be."""
+    wanted, name = tried.options.inverter_series or USUAL_SERIES, tried.options.inverter
+    named = series_of(row for row in tried.requirements.catalogue.inverters if row.record.label == name)
+    return named[0] if named and wanted not in named else wanted
 
 
 def _pin_of(tried: Combination, row: Inverter) -> dict[str, str]:
@@ -140,23 +136,35 @@ def buy(sheet: SheetBuilder, pair: Pair) -> None:
     if not pair.is_inverter:
         return
     supply = say("{} supply", amount(pair.options.supply_voltage, VOLTAGE))
-    ramps = say("ramps of {}", pair.work.amount(START.time))
+    starts = amount(pair.options.starts_per_hour, PER_HOUR)
+    ramps = say("{} moves per hour on ramps of {}", starts, pair.work.amount(START.time))
     proving = PROVES_ITS_TORQUE if pair.demand.hangs else ""
-    if row := pair.row_of(Inverter):
-        sheet.selection["inverter"] = row.record.label
-        rating = if_known(say(": {} in heavy duty", amount(row.rated_current, CURRENT)))
-        sheet.buy(ROLE, row, joined(say("{}{}", row.record.series, rating), supply, ramps, proving))
-        _doubt_a_giant(sheet, pair, row)
+    if pair.demand.lowers:
+        text = (
+            "The drive lowers its load, so the inverter is assumed to need {} times the motor's current and its peak."
+        )
+        sheet.note("assumption", say(text, pair.work.amount(CURRENT_FACTOR)), name="lowering_current")
+    if (row := pair.row_of(Inverter)) is None:
+        specification = joined(_current_to_order(pair), _overload_to_order(pair), supply, ramps, proving)
+        sheet.buy(ROLE, ORDER_TO_SPECIFICATION, specification)
+        why = say("The inverter is ordered to a specification. {}", _why_specified(pair))
+        sheet.note("note", why, name="no_inverter")
         return
-    sheet.buy(ROLE, ORDER_TO_SPECIFICATION, joined(_current_to_order(pair), supply, _overload_to_order(pair), proving))
-    sheet.note("note", say("The inverter is ordered to a specification. {}", _why_specified(pair)), name="no_inverter")
+    sheet.selection["inverter"] = row.record.label
+    rating = say("{}{}", row.record.series, if_known(say(": {} in heavy duty", amount(row.rated_current, CURRENT))))
+    for_motor = if_known(say(", for a motor of {}", pair.work.amount(MOTOR_CURRENT)))
+    sheet.buy(ROLE, row, joined(rating + for_motor, supply, ramps, proving, resistor.chopper_duty(pair, row)))
+    _doubt_a_giant(sheet, pair, row)
+    if pair.options.inverter_series not in (None, row.record.series):
+        text = "The inverter named is the {}, so the series asked for does not apply. Clear the inverter to use it."
+        sheet.note("warning", say(text, row.record.full_name), name="another_inverter_series")
 
 
 def _doubt_a_giant(sheet: SheetBuilder, pair: Pair, row: Inverter) -> None:
-    required = pair.work.get(REQUIRED_CURRENT)
-    if required and row.rated_current and row.rated_current > GIANT_SHARE * required:
-        text = "It gives over ten times the {} required, and may not be able to control or protect so small a motor."
-        sheet.doubt("inverter", say(text, amount(required, CURRENT)))
+    current = pair.work.get(MOTOR_CURRENT)
+    if current and row.rated_current and row.rated_current > GIANT_SHARE * current:
+        text = "It gives over ten times the motor's {}, and may not be able to control or protect so small a motor."
+        sheet.doubt("inverter", say(text, amount(current, CURRENT)))
 
 
 def _current_to_order(pair: Pair) -> Text:
@@ -173,9 +181,7 @@ def _overload_to_order(pair: Pair) -> Text:
     if (torque := work.get(cycle.MOST_TORQUE)) is None:
         return say("its overload is still to be worked out from the rotor's inertia")
     overload = max(torque / pair.motor.rated_torque, LIFTING_OVERLOAD if pair.demand.hangs else 1)
-    ramps = amount(work[cycle.RAMPS_TIME], TIME), amount(pair.options.starts_per_hour, PER_HOUR)
-    duty = say("{} of that for {} in each of {} moves per hour", amount(overload, SHARE), *ramps)
-    return joined(duty, say("ramps of {}", work.amount(START.time)))
+    return say("{} of that current for {} in each move", amount(overload, SHARE), work.amount(cycle.RAMPS_TIME))
 
 
 def _why_specified(pair: Pair) -> Text:

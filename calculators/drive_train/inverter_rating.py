@@ -54,7 +54,6 @@ PEAK_CHECK = _item(
 )
 TIME_CHECK = _item("Inverter overload time", TIME, _LARGER, asks=(any_motor.ROTOR_INERTIA,))
 CHECKS = (SUPPLY_CHECK, CURRENT_CHECK, PEAK_CHECK, TIME_CHECK)
-FOUND = CHECKLIST.occasional_item("Inverters", "Clear the inverter or its series.")
 
 QUOTED_MOTOR_CURRENT = CHECKLIST.quote(
     "motor_rated_current",
@@ -65,6 +64,7 @@ QUOTED_MOTOR_CURRENT = CHECKLIST.quote(
     table="motors",
     named_by=("motor",),
     safer=max,
+    asked_without=("rated_current", "voltage"),
     is_for_one_duty=True,
     never_stored="It holds for this supply voltage alone.",
     kind=CURRENT,
@@ -200,7 +200,7 @@ def _why_the_site_is_unrated(options: DriveOptions, row: Inverter) -> Text:
     hottest = RATED_AMBIENT if row.derating_per_kelvin is None else math.inf
     hottest = min(hottest, row.max_ambient or RATED_AMBIENT)
     highest = row.max_altitude or RATED_ALTITUDE
-    unrated = "The catalogue rates this inverter only up to {}. Ask its manufacturer, or choose another series."
+    unrated = "The catalogue gives this inverter no current above {}. Ask its manufacturer, or choose another series."
     if not not_above(options.ambient, hottest):
         return say(unrated, amount(hottest, TEMPERATURE))
     if not not_above(options.altitude, highest):
@@ -210,11 +210,13 @@ def _why_the_site_is_unrated(options: DriveOptions, row: Inverter) -> Text:
 
 def _supply_check(supply: float, row: Inverter) -> Check:
     if row.min_supply and not not_above(row.min_supply, supply):
-        return SUPPLY_CHECK.failed(say("It is rated for {} or more.", amount(row.min_supply, VOLTAGE)))
+        return SUPPLY_CHECK.failed(say("Its catalogued ratings hold from {}.", amount(row.min_supply, VOLTAGE)))
     if row.max_supply and not not_above(supply, row.max_supply):
-        return SUPPLY_CHECK.failed(say("It is rated for up to {}.", amount(row.max_supply, VOLTAGE)))
+        return SUPPLY_CHECK.failed(say("Its catalogued ratings hold up to {}.", amount(row.max_supply, VOLTAGE)))
     if not (row.min_supply and row.max_supply):
-        return SUPPLY_CHECK.not_checked("The catalogue does not give the inverter's range of supply voltage.")
+        return SUPPLY_CHECK.not_checked(
+            "The catalogue does not give the inverter's range of supply voltage. Have it entered there."
+        )
     voltages = (amount(each, VOLTAGE) for each in (supply, row.min_supply, row.max_supply))
     return SUPPLY_CHECK.passed(say("{} is within its range of {} to {}.", *voltages))
 
@@ -223,7 +225,7 @@ def _time_check(work: Working, row: Inverter, peak: Bounds, derated: Bounds, mis
     if peak.high and derated.low and not_above(peak.high, derated.low):
         work.take(OVERLOAD_TIME, 0, "The peak is within the continuous current")
         figures = amount(peak.high, CURRENT), amount(derated.low, CURRENT)
-        return TIME_CHECK.passed(say("The peak of {} is within the continuous {}, so there is no overload.", *figures))
+        return TIME_CHECK.passed(say("The motor's own peak of {} is within the continuous {}.", *figures))
     work.take(PERIOD, row.overload_period, "From the catalogue" if row.overload_period else "")
     work.compute(OVERLOAD_TIME)
     longest = work.get(OVERLOAD_TIME)

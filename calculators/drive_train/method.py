@@ -14,8 +14,8 @@ from calculators.core.selection import CandidateSelector, Choice, Trial, pin_amo
 from calculators.core.sheet import CandidateList
 from calculators.core.text import listed, say, uncapitalised
 from calculators.drive_train import brake, candidates, cycle, heating, motor, notes, rating, reducer, train
-from calculators.drive_train.charts import cycle_chart
 from calculators.drive_train.checklist import CHECKLIST, belongs_to
+from calculators.drive_train.cycle_chart import cycle_chart
 from calculators.drive_train.demand import Demand
 from calculators.drive_train.notes import note_borrowed_charts as note_borrowed_charts  # released from here
 from calculators.drive_train.options import DriveOptions

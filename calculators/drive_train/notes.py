@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from calculators.core.blanks import BlankLimit
 from calculators.core.builder import SheetBuilder
 from calculators.core.checks import not_above
-from calculators.core.kinds import NUMBER, SHARE, VOLTAGE
+from calculators.core.kinds import NUMBER, SHARE, TIME, VOLTAGE
 from calculators.core.rows import Row
 from calculators.core.text import amount, if_known, say
 from calculators.drive_train import brake, cycle, factors, heating, motor, reducer
@@ -97,15 +97,27 @@ def _note_control(sheet: SheetBuilder, pair: Pair) -> None:
             unused = "The inverter that is named is not used, since the control is direct on line."
             sheet.note("warning", unused, name="unused_inverter")
         return
-    ramp, reached = pair.work.amount(motor.START.time), cycle.share_of_top_speed(pair.work)
-    text = "A ramp of {} is assumed, to suit this load. More load, even within the reserve, may need a longer one."
-    sheet.note_if_blank("ramp_time", say(text, ramp))
-    if not pair.demand.stroke and not not_above(1, reached):
-        text = "A move of {} has no time for two ramps of {}, so the drive reaches only {} of its speed."
-        sheet.doubt("ramp_time", say(text, pair.work.amount(cycle.MOVE_TIME), ramp, amount(reached, SHARE)))
+    _note_ramp(sheet, pair)
+    if pair.demand.hangs and not pair.demand.lowers:
+        never = "The drive never lowers its load, so the inverter and the resistor are not sized for that."
+        sheet.note("assumption", never, name="never_lowers")
     supply = amount(options.supply_voltage, VOLTAGE)
     sheet.note_if_blank("supply_voltage", say("A three-phase supply of {} is assumed.", supply))
     if pair.demand.has_constant_torque:
         slowest = amount(motor.SLOWEST_WITH_ITS_OWN_FAN, SHARE)
         text = "It is assumed that the motor never runs for long under {} of its speed, where it needs a separate fan."
         sheet.note_if_blank("lowest_speed", say(text, slowest))
+
+
+def _note_ramp(sheet: SheetBuilder, pair: Pair) -> None:
+    ramp, reached = pair.work.amount(motor.START.time), cycle.share_of_speed_reached(pair)
+    text = "A ramp of {} is assumed, to suit this load. More load, even within the reserve, may need a longer one."
+    sheet.note_if_blank("ramp_time", say(text, ramp))
+    if not not_above(1, reached):
+        room = "A full stroke or lift" if pair.demand.stroke else "A move"
+        text = "{} is too short for two ramps of {}, so the drive reaches only {} of its speed."
+        sheet.doubt("ramp_time", say(text, room, ramp, amount(reached, SHARE)))
+    gentlest = pair.demand.shortest_blank_ramp
+    if pair.options.ramp_time is None and not not_above(gentlest, pair.work[motor.START.time]):
+        text = "The acceleration asks for a ramp of {}, but the stroke leaves time for only {}."
+        sheet.doubt("ramp_time", say(text, amount(gentlest, TIME), ramp))

@@ -4,6 +4,7 @@ from calculators.core.builder import SheetBuilder
 from calculators.core.checks import Check, not_above, severity
 from calculators.core.text import Text, say, uncapitalised
 from calculators.drive_train import motor, reducer
+from calculators.drive_train.book import WHEEL_INERTIA
 from calculators.drive_train.pair import OVERSIZED, Pair
 from calculators.drive_train.search import Search
 from calculators.motors.checklist import HEATING, PULL_UP, RUN_UP, TIME_TO_START
@@ -50,16 +51,18 @@ def _cause(search: Search, pick: Pair, smaller: Motor) -> Text:
     worst = max(search.finished(search.screened(smaller, gearbox)).checks, key=severity)
     if worst.status != "fail":
         return say("The catalogue lacks figures for the {}. Pin it, and enter its maker's.", name)
-    return say("The {} fails on {}. {}", name, uncapitalised(worst.label), _what_helps(worst, pick))
+    return say("The {} fails on {}. {}", name, uncapitalised(worst.label), _what_helps(worst, pick, smaller))
 
 
-def _what_helps(failure: Check, pick: Pair) -> Text:
+def _what_helps(failure: Check, pick: Pair, smaller: Motor) -> Text:
     if HEATING.made(failure) or TIME_TO_START.made(failure):
         helps = "Fewer starts, or another ramp time," if pick.is_inverter else "An inverter, or fewer starts,"
     elif failure.name in _WHAT_HELPS:
         helps = _WHAT_HELPS[failure.name]
     else:
         return failure.remedy
+    if any(item.made(failure) for item in _OF_INERTIA) and pick.work[WHEEL_INERTIA] > (smaller.inertia or 0):
+        return say("{} may allow a smaller motor, as may a brake with a lighter wheel.", helps)
     if pick.demand.inertia is None and any(item.made(failure) for item in _OF_INERTIA):
         return say("{} may allow a smaller motor, as may the load's true inertia if it is less than assumed.", helps)
     return say("{} may allow a smaller motor.", helps)

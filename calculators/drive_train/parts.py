@@ -4,7 +4,7 @@ import math
 
 from calculators.core.builder import ORDER_TO_SPECIFICATION, SheetBuilder
 from calculators.core.checks import Bounds
-from calculators.core.kinds import PER_HOUR, POWER, SHAFT_SPEED, TORQUE, VOLTAGE
+from calculators.core.kinds import ELECTRIC_POWER, PER_HOUR, POWER, SHAFT_SPEED, TORQUE, VOLTAGE
 from calculators.core.text import Amount, Text, amount, joined, say
 from calculators.drive_train import book, brake, inverter, motor, rating, reducer, resistor
 from calculators.drive_train.demand import Demand, hanging_load_text
@@ -82,7 +82,7 @@ def _specify_inverter(sheet: SheetBuilder, options: DriveOptions, demand: Demand
         inverter.PART.role, ORDER_TO_SPECIFICATION, joined(supply, inverter.PROVES_ITS_TORQUE if demand.hangs else "")
     )
     if demand.lowers:
-        power = amount(math.tau * demand.speed * demand.holding, POWER)
+        power = amount(math.tau * demand.speed * demand.holding, ELECTRIC_POWER)
         duty = say("For {} when lowering; its peak is still to be worked out from the motor's data", power)
         sheet.buy(resistor.ROLE, ORDER_TO_SPECIFICATION, duty)
 

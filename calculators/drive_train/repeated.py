@@ -2,12 +2,12 @@
 
 from msgspec.structs import replace
 
-from calculators.core.checks import Bounds, Check, Figure
+from calculators.core.checks import Bounds, Check, Figure, not_above
 from calculators.core.kinds import NUMBER, TORQUE
 from calculators.core.text import amount, say
 from calculators.core.working import Working
 from calculators.drive_train import brake, cycle, motor, reducer
-from calculators.drive_train.book import BREAKAWAY, LOAD_TORQUE, formula, term
+from calculators.drive_train.book import BREAKAWAY, LOAD_TORQUE, MOTOR, formula, term
 from calculators.drive_train.pair import Combination, PartResult
 from calculators.drive_train.rating import CAPACITY, FACTOR_CHECK, SPECIFIED, why_unrated
 from calculators.drive_train.reducer import MOST_REPEATED, REPEATED_CHECK, REPEATED_RATING, RatingResult
@@ -20,6 +20,13 @@ REQUIRED_RATING = formula(REPEATED_RATING.name, REPEATED_RATING.label, "T_rd = f
 _REPEATED = cycle.REPEATED_TORQUE.name, cycle.REPEATED_TORQUE.label
 OF_A_START = formula(*_REPEATED, "T_r = T_p", TORQUE, again=True)
 OF_A_START_OR_STOP = formula(*_REPEATED, f"T_r = max(T_p, {brake.PEAK.symbol})", TORQUE, again=True)
+# Behind a motor that is far too large, an unknown inertia is taken as less than its class's ratio to that rotor.
+_START = "T_out + (T_x * i * eta_r - T_out) * J_l / (eta_r * J_m + J_l), T_bk"
+_STOP = "T_h + (T_Bf * i - T_h) * J_l / (J_m + J_l)"
+_WITH_LESS_INERTIA = {
+    OF_A_START: formula(*_REPEATED, f"T_r = max({_START})", TORQUE, again=True),
+    OF_A_START_OR_STOP: formula(*_REPEATED, f"T_r = max({_START}, {_STOP})", TORQUE, again=True),
+}
 
 _NO_REDUCER = REPEATED_CHECK.does_not_apply(reducer.DRIVES_DIRECTLY)
 _WITHIN_THE_CHART = REPEATED_CHECK.does_not_apply("The service factor covers starts on the mains.")
@@ -76,8 +83,17 @@ def _chart_covers_the_hours(work: Working, tried: Combination) -> bool:
     return requirements.rater.covers_the_hours(tried.gear, requirements.load_class, work.get(motor.INERTIA_RATIO))
 
 
+def _has_less_inertia(work: Working) -> bool:
+    """Tell whether the load's inertia is taken as less than the ratio that the peaks are worked out with."""
+    load, rotor, ratio = (work.get(each) for each in (motor.REFERRED_INERTIA, MOTOR.inertia, motor.INERTIA_RATIO))
+    return bool(load and rotor and ratio and not not_above(ratio * rotor, load))
+
+
 def _past_the_chart(work: Working, tried: Combination, rated: RatingResult) -> tuple[Check, Check]:
-    work.section("Reducer past the chart", OF_A_START_OR_STOP if tried.has_brake else OF_A_START)
+    of_the_peaks = OF_A_START_OR_STOP if tried.has_brake else OF_A_START
+    work.section(
+        "Reducer past the chart", _WITH_LESS_INERTIA[of_the_peaks] if _has_less_inertia(work) else of_the_peaks
+    )
     work.take(FACTOR, BACKLASH_FACTOR, "Assumed, for backlash")
     work.compute(REQUIRED_RATING)
     undecided = REPEATED_CHECK.does_not_apply("It can only settle the service factor, which is not checked.")

@@ -1,5 +1,7 @@
 """Why no catalogued reducer is offered, so that one is specified."""
 
+from collections.abc import Sequence
+
 from calculators.core.checks import Check, not_above, severity
 from calculators.core.kinds import RATIO, TORQUE
 from calculators.core.text import Amount, Text, amount, say, uncapitalised
@@ -26,19 +28,30 @@ def _cause(search: Search, pair: Pair) -> Text:
     fitting = [gear for gear in near_speed if not rating.is_giant(rated(gear), needed)]
     largest = max(fitting, key=rated, default=None)
     if largest and (rated(largest) >= needed or len(fitting) == len(near_speed)):
-        worst = max(search.most_known_of(motor, largest).checks, key=severity)
-        return _what_stops_the_largest(which, largest, worst, amount(ratio, RATIO))
+        return _what_stops_the_largest(
+            which, largest, search.most_known_of(motor, largest).checks, amount(ratio, RATIO)
+        )
 
     duty = say("this takes {} at a ratio of {}", amount(needed, TORQUE), amount(ratio, RATIO))
-    strong = [gear.ratio for gear in rater.gearing.gears if rater.admits(gear) and not_above(needed, gear.bulk)]
+    strong = [gear for gear in rater.gearing.gears if rater.admits(gear) and not_above(needed, rated(gear))]
     if not strong:
         return say("No {} is large enough: {}.", which, duty)
-    if min(strong) > ratio:
-        return say("No {} of this size is fast enough: {}.", which, duty)
-    return say("No {} of this size is slow enough: {}.", which, duty)
+    ratios = [gear.ratio for gear in strong if not rating.is_giant(rated(gear), needed)]
+    below = max((each for each in ratios if each < ratio), default=None)
+    above = min((each for each in ratios if each > ratio), default=None)
+    if below and above:
+        text = "No {} has the ratio: {}, and the nearest of a fitting size are {} and {}. Try a wider tolerance."
+        return say(text, which, duty, amount(below, RATIO), amount(above, RATIO))
+    if below or above:
+        return say("No {} of a fitting size is {} enough: {}.", which, "slow" if below else "fast", duty)
+    return say("Every {} that is strong enough is far too large: {}.", which, duty)
 
 
-def _what_stops_the_largest(which: str, largest: Gear, worst: Check, ratio: Amount) -> Text:
+def _what_stops_the_largest(which: str, largest: Gear, checks: Sequence[Check], ratio: Amount) -> Text:
+    worst = max(checks, key=severity)
+    if worst.status != "fail" and any(rating.EFFICIENCY_CHECK.made(check) and check.needs_pin for check in checks):
+        text = "Near a ratio of {}, the {} is far too large for the running load. A known inertia may allow it."
+        return say(text, ratio, largest.size)
     if worst.status != "fail":
         return say("No {} near a ratio of {} has the figures to pass.", which, ratio)
     if rating.TORQUE_CHECK.made(worst) or reducer.REPEATED_CHECK.made(worst):

@@ -203,7 +203,7 @@ FORM = Form(
                 "reverses",
                 "Reverses",
                 "If so, a load that it holds is lowered on every other move.",
-                when_blank="if it holds a load",
+                when_blank="only if it holds a load",
             ),
         ),
         folded=True,

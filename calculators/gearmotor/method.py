@@ -1,5 +1,7 @@
 """Sizes a drive train for a shaft, a moving mass or a pull. See docs/methods/gearmotor.md."""
 
+import math
+
 from calculators.core.builder import SheetBuilder
 from calculators.core.checks import not_above
 from calculators.core.headroom import VariedLoad
@@ -12,6 +14,7 @@ from calculators.drive_train.rows import DriveCatalogue
 from calculators.gearmotor import formulas, inertia, load
 from calculators.gearmotor.form import Machine
 
+STEEPEST_BELT = math.radians(45)  # assumed; a steeper track is that of a lift or an elevator
 # Headroom is that of the first of these that is given and is not zero.
 _LOADS = {
     "mass": ("moving mass", MASS),
@@ -46,6 +49,9 @@ def size(machine: Machine, catalogue: DriveCatalogue, held: Drive | None = None)
 def _doubt_inputs(sheet: SheetBuilder, machine: Machine) -> None:
     if machine.mass and sheet.working[formulas.TORQUE_OUT] == 0:
         sheet.doubt("friction_factor", "With no friction, unbalance or force, nothing resists the motion.")
+    is_a_lift = machine.holds_load or not_above(STEEPEST_BELT, machine.slope)
+    if machine.control == "inverter" and machine.reverses is False and is_a_lift:
+        sheet.doubt("reverses", "Most drives that lift a load must lower it too, which takes a far larger resistor.")
     if machine.counterweight and not machine.slope:
         sheet.doubt("counterweight", "On a level track it balances nothing. Enter the slope: 90° for a lift.")
     elif machine.counterweight and not not_above(machine.counterweight, machine.mass or 0):
@@ -68,4 +74,6 @@ def _describe(sheet: SheetBuilder, machine: Machine, pair: Pair) -> None:
         sheet.headline = f"{motor}, driving directly"
     else:
         sheet.headline = f"{motor} with {pair.row.record.label if pair.row else 'a reducer to specification'}"
+    if inverter := sheet.selection.get("inverter"):
+        sheet.headline += f", on a {inverter}"
     sheet.charts += [torque_chart(pair), loss_chart(pair, machine.machine_efficiency)]

@@ -105,6 +105,5 @@ def _headline(sheet: SheetBuilder, rope: Rope, pair: Pair | None) -> str:
         names.append(pair.motor.record.label)
     if pair and pair.row:
         names.append(pair.row.size)
-    if unit := sheet.selection.get("unit"):
-        names.append(str(unit))
+    names += [str(name) for key in ("inverter", "unit") if (name := sheet.selection.get(key))]
     return ", ".join(names)

@@ -3,7 +3,7 @@
 from calculators.core.builder import ORDER_TO_SPECIFICATION, SheetBuilder
 from calculators.core.charts import Axis, Bar, Chart, Tone, levels
 from calculators.core.checks import not_above
-from calculators.core.kinds import DISTANCE, FORCE, NUMBER, PER_HOUR, SHARE, TORQUE
+from calculators.core.kinds import FORCE, NUMBER, PER_HOUR, SHARE, TORQUE
 from calculators.core.text import Text, amount, if_known, joined, known, say
 from calculators.core.working import Working
 from calculators.drive_train import book, brake, rating
@@ -64,10 +64,6 @@ def add_notes(sheet: SheetBuilder, hoist: Mechanism, group: Group) -> None:
     if hoist.drum_diameter and not not_above(work[formulas.GROOVED_LENGTH], LONGEST_DRUM * hoist.drum_diameter):
         grooving = work.amount(formulas.GROOVED_LENGTH)
         sheet.doubt("drum_diameter", say("It needs {} of grooving, which is over six diameters.", grooving))
-    ramp = hoist.ramp_time if hoist.control == "inverter" else None  # a blank one is chosen to suit the lift
-    if ramp and not not_above(hoist.hook_speed * ramp, hoist.lift):
-        ramps = amount(hoist.hook_speed * ramp, DISTANCE)
-        sheet.doubt("ramp_time", say("Starting and stopping take {}, which is more than the lift.", ramps))
     duty = group.record.label, amount(hoist.hours_per_day, NUMBER), amount(hoist.running_share, SHARE)
     text = say("Group {} is that of ISO 4301-1:1986. The drive runs {} h a day, for {} of each hour.", *duty)
     sheet.note("assumption", text, name="group_duty")

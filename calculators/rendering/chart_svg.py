@@ -13,6 +13,7 @@ from calculators.rendering.scales import Scale, make_scale
 
 LEFT, RIGHT_MARGIN, TOP, BOTTOM = 62, 18, 26, 196
 _LETTER = 6.1  # the mean width of a character, for laying out without font metrics
+_CAPITAL = 7.6  # the same for capitals and digits, of which a model's name is made
 _MOST_BARS = 24
 
 
@@ -58,7 +59,10 @@ def _dot(x: float, y: float) -> str:
 def _lines(chart: Chart, axis: Axis, y: Scale, right: int, display: Display) -> Iterator[str]:
     along = [x for line in chart.lines for x, _ in line.points]
     x = make_scale(along, display.unit(axis.kind), axis.logarithmic, LEFT, right)
-    yield from (_text(x.at_tick(tick), BOTTOM + 16, display.number(tick)) for tick in x.ticks)
+    if axis.marks:
+        yield from _marks(axis, x, display)
+    else:
+        yield from (_text(x.at_tick(tick), BOTTOM + 16, display.number(tick)) for tick in x.ticks)
     yield _text((LEFT + right) / 2, BOTTOM + 33, _axis_title(axis, display))
     yield from _levels(chart, y, right)
     for line in chart.lines:
@@ -69,6 +73,18 @@ def _lines(chart: Chart, axis: Axis, y: Scale, right: int, display: Display) -> 
             yield _stroke(f"M{path}", line.tone, line.style)
 
 
+def _marks(axis: Axis, x: Scale, display: Display) -> Iterator[str]:
+    """Write each true value at its place, unless it would run into the one before."""
+    taken_to = 0.0
+    for place, value in axis.marks:
+        words = display.number(x.unit.from_si(value))
+        half = len(words) * _CAPITAL / 2
+        if x.at(place) - half > taken_to:
+            yield f'<path class="grid" d="M{x.at(place):.1f} {TOP}V{BOTTOM + 4}" stroke="{GRID}"/>'
+            yield _text(x.at(place), BOTTOM + 16, words)
+            taken_to = x.at(place) + half
+
+
 def _bars(chart: Chart, y: Scale, right: int, display: Display) -> Iterator[str]:
     focus = next((index for index, bar in enumerate(chart.bars) if bar.tone == "main"), 0)
     first = max(0, min(focus - _MOST_BARS // 2, len(chart.bars) - _MOST_BARS))
@@ -76,7 +92,7 @@ def _bars(chart: Chart, y: Scale, right: int, display: Display) -> Iterator[str]
     slot = (right - LEFT) / max(len(bars), 1)
     width = min(slot * 0.6, 64)
     base = y.at(0)
-    label_every = int(max((len(bar.label) for bar in bars), default=0) * _LETTER / slot) + 1
+    label_every = int(max((len(bar.label) for bar in bars), default=0) * _CAPITAL / slot) + 1
     paths: dict[str, str] = defaultdict(str)
     labels = []
     for index, bar in enumerate(bars):

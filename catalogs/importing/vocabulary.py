@@ -55,6 +55,7 @@ _BY_TABLE = {
     },
     "inverters": {
         "rated_current": "(heavy duty|hd)( rated)?( output)? current|(rated )?(output )?current (heavy duty|hd)|i ?hd",
+        "has_chopper": "(built in |internal )?(brake |braking )?(chopper|transistor)",
         "min_resistance": "(min|minimum) (braking |brake )?(resistance|resistor)|r ?min",
     },
     "arrest-units": {

@@ -19,7 +19,7 @@ class Inverter(SourcedRow):
     min_supply = QuantityField(VOLTAGE, "V", optional=True, help_text="The lowest at which these currents hold.")
     max_supply = QuantityField(VOLTAGE, "V", optional=True, help_text="The highest at which these currents hold.")
     rated_current = QuantityField(
-        CURRENT, "A", optional=True, help_text="The continuous output current for heavy duty, at 40 °C and 1,000 m."
+        CURRENT, "A", optional=True, verbose_name="heavy-duty current", help_text="Continuous, at 40 °C and 1,000 m."
     )
     overload = QuantityField(
         SHARE, "%", optional=True, least=1, most=3, help_text="The short-time current, over the rated current."

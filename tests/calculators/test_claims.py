@@ -63,7 +63,7 @@ def test_an_inverter_with_no_brake_is_told_the_power_that_comes_back(size):
     motor = next(row for row in calculators()["gearmotor"].load_catalogue().motors if row.record in sheet.rows)
     inertia = motor.inertia + 2500 * (0.315 / 2 / sheet.selection["reducer_ratio"]) ** 2
     assert value(sheet, "returned_power") == pytest.approx(inertia * (math.tau * motor.rated_speed) ** 2 / 2)
-    assert "kW peak" in order_text(sheet, "Braking resistor").replace("\N{NO-BREAK SPACE}", " ")
+    assert "W peak" in order_text(sheet, "Braking resistor").replace("\N{NO-BREAK SPACE}", " ")
 
 
 def variants_of(slug):

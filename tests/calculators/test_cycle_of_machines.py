@@ -60,6 +60,23 @@ def test_with_no_running_share_the_ramp_must_fit_within_the_jacks_duty_limit():
     assert "holds up to 25 %. The drive needs at least 16.7 %." in notes(jacks(starts_per_hour=100, ramp_time="3 s"))
 
 
+@pytest.mark.parametrize(
+    ("changes", "words"),
+    [
+        ({"starts_per_hour": 120, "ramp_time": "5 s"}, "reaches only 75 % of its speed"),  # within the 25 % limit
+        ({"stroke": "20 mm", "running_share": "10 %", "ramp_time": "10 s"}, "A full stroke or lift is too short"),
+    ],
+)
+def test_a_jack_that_never_reaches_its_speed_is_not_selected(changes, words):
+    sheet = jacks(**changes, confirmed=["running_share"])
+    assert (sheet.verdict, words in notes(sheet), "needs at least" in notes(sheet)) == ("provisional", True, False)
+
+
+def test_a_heavy_brake_wheel_is_named_as_a_cause_of_a_large_motor():
+    winch = {"load_torque": "100 Nm", "load_speed": "20 rpm", "holds_load": True, "starts_per_hour": 100}
+    assert "a brake with a lighter wheel" in notes(calculate("gearmotor", winch | {"brake_series": "SIBRE TE"}))
+
+
 def test_a_short_stroke_may_be_all_ramp():
     standard = {"stroke": "2 in", "motor_series": "NEMA design B"}
     assert jacks(**standard).selection["motor"] in ("7.5 hp 4-pole", "10 hp 4-pole")  # running takes 6.3 hp
@@ -85,7 +102,9 @@ def test_a_ramp_longer_than_the_stroke_is_not_blamed_on_the_motor(lift):
 
 
 def test_a_blank_ramp_keeps_to_the_lifts_acceleration(lift):
-    assert value(lift(acceleration="0.025 m/s²"), "run_up_time") == 5  # 6 m/min takes 4 s
+    assert value(lift(acceleration="0.03 m/s²"), "run_up_time") == 3.4  # 6 m/min takes 3.33 s
+    short = lift(stroke="0.4 m", speed="12 m/min", acceleration="0.05 m/s²")
+    assert "The acceleration asks for a ramp of 4 s" in notes(short)
 
 
 def test_a_mass_that_reverses_gathers_speed_at_a_usual_rate():

@@ -98,12 +98,12 @@ def test_a_ramp_takes_the_running_torque_and_that_to_speed_up_every_inertia():
 def test_an_inverter_must_give_the_breakaway_torque():
     sheet = drive(control="inverter", breakaway_share=3)
     assert check(sheet, "Torque along the ramp").demand == pytest.approx(1.25 * 90)
-    assert "120 % of that" in specification(drive(control="inverter", breakaway_share=2), "Inverter")
+    assert "120 % of that current" in specification(drive(control="inverter", breakaway_share=2), "Inverter")
 
 
 def test_an_inverter_under_a_hanging_load_has_half_in_hand_and_takes_the_load_back():
     sheet = drive(**HANGING, control="inverter")
-    assert "150 % of that" in specification(sheet, "Inverter")
+    assert "150 % of that current" in specification(sheet, "Inverter")
     assert value(sheet, "returned_power") == pytest.approx(OMEGA * (27 + 0.06 * OMEGA))
 
 

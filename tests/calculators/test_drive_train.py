@@ -292,7 +292,7 @@ def test_an_own_reducer_and_an_inverter_are_specified_in_full():
     assert [words for words in wanted if words not in specification(sheet, "Reducer")] == []
     inverter = specification(gearmotor(WINCH, control="inverter", supply_voltage="480 V"), "Inverter")
     # The 2.2 kW motor draws 4.42 A, and a drive that lowers needs a quarter more.
-    assert inverter.startswith("For 5.525 A at 40 °C and 1,000 m; 480 V supply; 150 % of that for 2 s in each of")
+    assert inverter.startswith("For 5.525 A at 40 °C and 1,000 m; 150 % of that current for 2 s in each move; 480 V")
 
 
 def test_other_series_show_their_yearly_energy(api):

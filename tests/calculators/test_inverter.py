@@ -52,7 +52,10 @@ def test_the_smallest_that_carries_the_motors_current_is_named(ramped):
     assert (sheet.verdict, sheet.selection["inverter"]) == ("selected", "V15")
     assert compared(sheet, CURRENT) == (14, 15)
     assert compared(sheet, PEAK) == (14, 22.5)  # the ramp takes less than the rated torque
-    assert specification(sheet, "Inverter") == "Round: 15 A in heavy duty; 400 V supply; ramps of 1 s"
+    assert specification(sheet, "Inverter") == (
+        "Round: 15 A in heavy duty, for a motor of 14 A; 400 V supply; 5 moves per hour on ramps of 1 s; "
+        "its chopper must take a peak of 1,364 W"
+    )
     (listing,) = (each for each in sheet.candidates if each.role == "inverter")
     assert [(each.name, each.status) for each in listing.candidates] == [
         ("V10", "fail"),
@@ -137,9 +140,18 @@ def test_a_named_inverter_that_fails_gives_no_selection(ramped, changes):
     assert (sheet.verdict, sheet.headline) == ("none", f"{changes['inverter']} does not pass")
 
 
-def test_a_named_inverter_brings_its_series_unless_another_is_named(ramped):
+def test_a_named_inverter_brings_its_own_series(ramped):
     assert ramped(inverter_series=None, inverter="V30").selection["inverter"] == "V30"
-    assert check(ramped(inverter_series="ABB ACS880-01", inverter="V30"), "Inverters").status == "fail"
+    sheet = ramped(inverter_series="ABB ACS880-01", inverter="V30")
+    assert (sheet.selection["inverter"], "the series asked for does not apply" in notes(sheet)) == ("V30", True)
+
+
+def test_only_what_the_catalogue_lacks_is_asked_for(ramped):
+    change(Inverter, derating_per_kelvin=None)
+    (hot,) = ramped(ambient="45 °C").notes_of("confirm")
+    change(Motor, voltage=None)
+    (unknown,) = ramped(inverter="V20").notes_of("confirm")
+    assert (hot.inputs, unknown.inputs[0]) == (("inverter_current_limit",), "motor_rated_current")
 
 
 def test_a_quote_reaches_only_its_own_makers_model(ramped):
@@ -209,14 +221,15 @@ def test_the_resistor_takes_the_lowering_and_the_stop(ramped):
         "mean_braking_power": 27 * OMEGA * 0.2 + STOP / 2 / 60,
         "max_resistance": 0.9 * 800**2 / peak,
         "min_resistance": 20 / 0.9,
-        "returned_energy": STOP / 2,
+        "returned_energy": peak * 2 / 2,
     }
     assert {name: value(sheet, name) for name in expected} == pytest.approx(expected)
     assert specification(sheet, "Braking resistor") == (
-        "4.754 kW peak and 0.8257 kW mean; 0.6822 kJ in a stop of 2 s; up to 4.072 kW for 24 s when lowering; "
-        "22.22 Ω to 121.1 Ω, within 10 %, on the built-in chopper, "
-        "whose manufacturer must allow this power for this time"
+        "22.22 Ω to 121.1 Ω nominal, with a tolerance of 10 % or better; 825.7 W mean and 4,754 W peak; "
+        "4.754 kJ in a stop of 2 s; up to 4,072 W for 24 s when lowering; on the built-in chopper of the V20 "
+        "at 800 V DC, whose manufacturer must allow this power for this time"
     )
+    assert "its chopper must take a peak of 4,754 W, and up to 4,072 W for 24 s" in specification(sheet, "Inverter")
 
 
 def test_a_drive_that_never_lowers_returns_only_its_stop(ramped):
@@ -227,10 +240,10 @@ def test_a_drive_that_never_lowers_returns_only_its_stop(ramped):
 @pytest.mark.parametrize(
     ("row", "words"),
     [
-        ({"min_resistance": 110}, "with an external chopper, since the built-in one cannot take the peak"),
-        ({"has_chopper": False}, "with an external chopper, since the inverter has none"),
+        ({"min_resistance": 110}, "with an external chopper, since that of the V20 cannot take the peak"),
+        ({"has_chopper": False}, "with an external chopper, since the V20 has none"),
         ({"has_chopper": None}, "with a chopper to suit the inverter"),
-        ({"min_resistance": None}, "at most 105.9 Ω"),
+        ({"min_resistance": None}, "At most 105.9 Ω"),
         ({"chopper_voltage": None}, "when lowering; on the built-in chopper"),
     ],
 )
@@ -251,6 +264,7 @@ def test_only_a_one_way_drive_of_unknown_inertia_with_nothing_to_hold_coasts(ram
 def test_the_chart_shows_the_torque_that_the_inverters_peak_allows(ramped):
     levels = {level.label: level.value for level in ramped(**HANGING).charts[0].levels}
     assert levels["Inverter, peak"] == pytest.approx(30 / 17.5)
+    assert "Inverter, peak" not in [level.label for level in ramped(ambient="51 °C").charts[0].levels]
 
 
 # On the shipped catalogue

@@ -7,8 +7,20 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from calculators.core.form import InputError
+from calculators.core.text import Display
+from calculators.rendering.chart_svg import chart_svg
 from catalogs.models import Motor, Reducer, ReducerSeries
-from tests.calculators.round_drive import HANGING, INERTIA, OMEGA, change, drive, install_round_parts, status
+from tests.calculators.round_drive import (
+    HANGING,
+    INERTIA,
+    MOTOR,
+    OMEGA,
+    REDUCER,
+    change,
+    drive,
+    install_round_parts,
+    status,
+)
 from tests.helpers import check, compared, notes, specification, value
 
 RUN_UP = INERTIA * OMEGA  # N·m·s: the torque that reaches the rated speed in one second
@@ -107,7 +119,7 @@ def test_with_no_rotor_inertia_the_load_alone_can_fail_a_ramp_but_not_pass_it():
     change(Motor, inertia=None)
     assert status("Torque along the ramp", control="inverter", ramp_time="1 s") == "not_checked"
     assert status("Torque along the ramp", control="inverter", ramp_time="1 s", load_inertia="500 kg·m²") == "fail"
-    assert [chart.title for chart in ramped().charts if chart.title == "Working cycle"] == []
+    assert [chart.title for chart in ramped().charts if chart.title.startswith("Working cycle")] == []
 
 
 def test_stopping_and_lowering_get_no_credit_for_friction():
@@ -211,8 +223,12 @@ def test_a_known_inertia_allows_a_reducer_of_ten_times_the_repeated_torque(ratin
             "48 rpm",
             "No catalogued reducer is large enough: near a ratio of 30:1, the largest is G1, which gives 700",
         ),
-        (2000, "20 rpm", "No catalogued reducer of this size is slow enough: this takes 855.2 N·m at a ratio of 72:1."),
-        (2000, "60 rpm", "No catalogued reducer of this size is fast enough"),
+        (
+            2000,
+            "20 rpm",
+            "No catalogued reducer of a fitting size is slow enough: this takes 855.2 N·m at a ratio of 72:1.",
+        ),
+        (2000, "60 rpm", "No catalogued reducer of a fitting size is fast enough"),
         (700, "20 rpm", "No catalogued reducer is large enough: this takes"),
     ],
 )
@@ -220,6 +236,25 @@ def test_the_sheet_says_why_a_reducer_is_specified(rating, speed, words):
     change(Reducer, rated_torque=rating)
     sheet = ramped(reducer=None, load_speed=speed, load_inertia=f"{9 * 48 / int(speed[:2])} kg·m²")
     assert (sheet.verdict, words in notes(sheet)) == ("provisional", True), notes(sheet)
+
+
+def test_the_sheet_names_the_ratios_on_either_side():
+    Reducer.objects.create(**REDUCER | {"ratio": 60})
+    assert "a fitting size are 30:1 and 60:1" in notes(ramped(reducer=None, load_speed="32 rpm"))
+
+
+def test_the_sheet_says_where_only_a_blank_inertia_keeps_a_reducer_from_being_offered():
+    change(Reducer, rated_torque=1200)
+    light = {"reducer": None, "load_torque": "50 Nm", "load_class": "heavy", "ramp_time": "3 s", "reverses": True}
+    assert "G1 is far too large for the running load" in notes(ramped(**light, load_inertia=None))
+    assert ramped(**light, load_inertia="450 kg·m²").selection["reducer"] == "G1"
+
+
+def test_past_the_chart_an_oversized_motor_repeats_only_the_torque_of_the_inertia_that_is_stated():
+    small = {"model": "R0", "rated_power": 1357, "rated_torque": 9, "inertia": 0.005}
+    Motor.objects.create(**MOTOR | small)
+    sheet = drive(**PAST_THE_CHART, load_torque="81 Nm", load_inertia=None, load_class="medium")
+    assert value(sheet, "repeated_torque") == pytest.approx(81 + (150 * 27 - 81) * 0.015 / (0.9 * 0.05 + 0.015))
 
 
 # The motor's order, and the energy
@@ -276,8 +311,8 @@ def test_a_counterweight_changes_the_sign_and_may_drive_the_motor_either_way():
 
 
 def lines_of(sheet):
-    (chart,) = (each for each in sheet.charts if each.title == "Working cycle")
-    return chart, *(line.points for line in chart.lines)
+    (chart,) = (each for each in sheet.charts if each.title.startswith("Working cycle"))
+    return chart, *(line.points for line in chart.lines[:2])
 
 
 def test_the_chart_shows_one_move_up_and_one_down():
@@ -286,12 +321,26 @@ def test_the_chart_shows_one_move_up_and_one_down():
     change_of_speed = 0.06 * OMEGA / 2
     up, down = (30 + RUN_UP / 2, 30, 27 - change_of_speed, 0), (27 - change_of_speed, 27, 27 + change_of_speed, 0)
     assert [share * 50 for _, share in torques[1::2]] == pytest.approx([*up, *down])
-    assert (chart.x.label, [level.value for level in chart.levels]) == ("Time", pytest.approx([1, 2.8 / 1.25]))
+    assert (chart.x.label, [level.value for level in chart.levels[1:]]) == ("Time", pytest.approx([1, 2.8 / 1.25]))
 
 
-def test_the_chart_says_where_it_shortens_a_long_run():
-    chart, speeds, _ = lines_of(ramped(ramp_time="1 s"))
-    assert (chart.x.label, speeds) == ("Time (steady run drawn shorter)", ((0, 0), (1, 1), (13, 1), (14, 0)))
+def test_where_the_chart_shortens_a_run_or_a_rest_its_axis_gives_the_true_times():
+    chart, speeds, _ = lines_of(ramped(ramp_time="1 s", running_share="25 %"))
+    assert speeds == ((0, 0), (1, 1), (13, 1), (14, 0), (26, 0))
+    assert (chart.x.label, chart.x.marks) == ("Time (steady run and rest not to scale)", ((0, 0), (14, 180), (26, 720)))
+    svg = chart_svg(chart, Display())
+    assert (">180<" in svg, ">720<" in svg, ">10<" in svg) == (True, True, False)
+
+
+def test_the_chart_of_a_level_drive_that_reverses_has_its_limits_both_ways():
+    chart, _, torques = lines_of(ramped(reverses=True))
+    shares = [share for _, share in torques]
+    assert (min(shares), [line.points[0][1] for line in chart.lines[2:]]) == (-max(shares), [-1, -2.8 / 1.25])
+
+
+def test_a_lift_that_is_said_never_to_lower_must_be_confirmed():
+    sheet = ramped(**HANGING, reverses=False)
+    assert ([each.name for each in sheet.unusual], "never lowers its load" in notes(sheet)) == (["reverses"], True)
 
 
 def test_a_start_on_the_mains_has_no_such_chart():
