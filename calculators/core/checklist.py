@@ -1,5 +1,6 @@
 """The ways in which a calculator's parts can fail, declared once. The core sees to it that no sheet leaves one out."""
 
+import math
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from typing import Any
@@ -40,6 +41,10 @@ class Item:
         detail: str | Text = "",
         strictly: bool = False,
     ) -> Check:
+        # A search makes hundreds of checks, and most are of two plain figures that pass.
+        if type(demand) is float and type(capacity) is float and 0 <= demand < capacity < math.inf and not strictly:
+            figures = demand, capacity, self.kind.key, demand / capacity, as_text(detail)
+            return Check(self.name, "pass", *figures, part=self.part, own_label=self.own_label)
         check = checks.at_most(
             self.name,
             demand,

@@ -4,8 +4,9 @@ import ast
 import math
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import cached_property
 from types import CodeType
-from typing import Any
+from typing import Any, cast
 
 from calculators.core.checks import same
 from calculators.core.units import Kind
@@ -47,13 +48,21 @@ class Formula(Term):
     code: CodeType
 
     def evaluate(self, values: Mapping[str, float]) -> float:
-        """Return the result, or NaN where the arithmetic has none. No check passes on NaN."""
+        """Return the result, or NaN where the arithmetic has none. Raises `KeyError` for an unknown operand."""
         try:
-            operands_sum = sum(map(values.__getitem__, self.operands))
-            # min() and max() would drop a NaN operand without a word.
-            return math.nan if math.isnan(operands_sum) else float(eval(self.code, _GLOBALS, values))
+            return float(self._function(values))
         except (ArithmeticError, ValueError, TypeError):
             return math.nan
+
+    @cached_property
+    def _function(self) -> Callable[[Mapping[str, float]], float]:
+        """The expression as a function of the values by symbol, which is several times faster than `eval`."""
+        lines = [f"{symbol} = _values[{symbol!r}]" for symbol in self.operands]
+        # min() and max() would drop a NaN operand without a word.
+        lines += [f"if {symbol} != {symbol}: return _nan" for symbol in self.operands]
+        names: dict[str, Any] = _GLOBALS | {"_nan": math.nan}
+        exec("\n    ".join(["def function(_values):", *lines, f"return {self.expression}"]), names)
+        return cast(Callable[[Mapping[str, float]], float], names["function"])
 
     def bound(self, values: Mapping[str, float], variable: str) -> Callable[[Any], Any]:
         fixed = _GLOBALS | {symbol: values[symbol] for symbol in self.operands if symbol != variable}

@@ -64,7 +64,7 @@ class Quotes:
         return all(self.inputs.get(name) == value for name, value in pin.items() if name in quote.named_by)
 
     def for_part(self, quote: Quote, pin: Pin) -> float | None:
-        return self.given.get(quote) if self.belongs(quote, pin) else None
+        return self.given.get(quote) if self.given and self.belongs(quote, pin) else None
 
     def figure(self, quote: Quote, listed: float | None, pin: Pin) -> float | None:
         """Return the figure that counts for a part: the safer of the `listed` and the quoted one, where it has both."""

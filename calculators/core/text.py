@@ -35,12 +35,21 @@ def amount(value: float | None, kind: Kind, *, limit: bool = False) -> Amount:
 
 def say(template: str, *items: str | Amount | Text) -> Text:
     """Fill each `{}` of our own `template`. The items stay apart, so names from a catalogue are never parsed."""
-    first, *pieces = template.split("{}")
+    first, pieces = _pieces_of(template)
     text: list[str | Amount] = [first]
     for item, piece in zip(items, pieces, strict=True):
-        text.extend(item if isinstance(item, tuple) else (item,))
+        if isinstance(item, tuple):
+            text += item
+        else:
+            text.append(item)
         text.append(piece)
     return tuple(filter(None, text))
+
+
+@lru_cache(maxsize=1024)
+def _pieces_of(template: str) -> tuple[str, tuple[str, ...]]:
+    first, *pieces = template.split("{}")
+    return first, tuple(pieces)
 
 
 def has_unknown(text: Text) -> bool:

@@ -1,8 +1,9 @@
 """The running calculation: values by symbol, and the record that becomes the sheet's steps."""
 
 from collections.abc import Callable
-from typing import Any, NamedTuple, Self
+from typing import Any, Self
 
+from msgspec import Struct
 from msgspec.structs import replace
 
 from calculators.core.formula import Formula, Term
@@ -11,7 +12,7 @@ from calculators.core.sheet import Section, Step
 from calculators.core.text import Amount, Text, amount, as_text
 
 
-class _Taken(NamedTuple):
+class _Taken(Struct, gc=False):
     term: Term
     value: float | None
     remark: str | Text
@@ -19,7 +20,7 @@ class _Taken(NamedTuple):
     residual: Amount | None = None
 
 
-class _Part(NamedTuple):
+class _Part(Struct, gc=False):
     name: str
 
 
@@ -62,8 +63,10 @@ class Working:
         """Evaluate in order. A formula with an unknown operand has an unknown result."""
         values = self._values
         for formula in formulas:
-            if formula.operands.keys() <= values.keys():
+            try:  # noqa: SIM105  # this is the innermost loop of every search
                 values[formula.symbol] = formula.evaluate(values)
+            except KeyError:
+                pass
         self._log.extend(formulas)
 
     def take(self, term: Term, value: float | None, remark: str | Text = "") -> None:

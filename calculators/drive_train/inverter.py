@@ -65,8 +65,10 @@ def check(work: Working, tried: Combination) -> PartResult:
     if not tried.is_inverter:
         return _NO_INVERTER
     work.part(ROLE)
-    phases.take_phases(work, tried)
-    currents, requirements = take_currents(work, tried), tried.requirements
+    requirements = tried.requirements
+    if not requirements.is_load_varied:  # no check rests on them
+        phases.take_phases(work, tried)
+    currents = take_currents(work, tried)
     if held := requirements.held_row(Inverter):
         return _fit(work, tried, currents, held)
     if requirements.is_load_varied or not (currents.continuous.high or tried.options.inverter):

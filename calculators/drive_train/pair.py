@@ -9,6 +9,8 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
+from msgspec import Struct
+
 from calculators.core.builder import SheetBuilder
 from calculators.core.checklist import Checklist, Item
 from calculators.core.checks import Check, none_failed
@@ -99,8 +101,7 @@ class Combination:
         return demand.inertia is None and not demand.hangs and not demand.is_reversing
 
 
-@dataclass(frozen=True)
-class PartResult:
+class PartResult(Struct, frozen=True):
     """What one step found about its part."""
 
     checks: tuple[Check, ...] = ()
@@ -115,8 +116,7 @@ class PartResult:
         return PartResult(tuple(choice.shown.checks), (choice.shown.row,), choice.listing)
 
 
-@dataclass(frozen=True, eq=False)
-class Screening:
+class Screening(Struct, frozen=True, eq=False):
     """A combination after the quick checks. Its start, its stop and the machine's own checks are still to come."""
 
     tried: Combination

@@ -132,6 +132,7 @@ class Rater:
     origin_of_factor: str = "As entered"  # of the service's own factor
     is_makers_factor: bool = False  # one that the user types is the maker's answer only with a reference
     _service_factors: dict[tuple[str, str, bool], Factor] = field(default_factory=dict)
+    _least_factors: dict[tuple[str, str], float] = field(default_factory=dict)
     _thermal_factors: dict[str, Factor] = field(default_factory=dict)
 
     def admits(self, gear: Gear) -> bool:
@@ -175,6 +176,13 @@ class Rater:
                 self.gearing.service_factors, chart, load_class, self.service, up_to_its_end=up_to_its_end
             )
         return self._service_factors[key]
+
+    def least_service_factor(self, gear: Gear, load_class: str) -> float:
+        """Return the least that the chart can ask of a gear, whichever class its inertia then gives."""
+        if (key := (_service_chart(gear), load_class)) not in self._least_factors:
+            classes = {factors.worse_class(load_class, each) for each in factors.MOST_INERTIA}
+            self._least_factors[key] = min(self.service_factor(key[0], each).value for each in classes)
+        return self._least_factors[key]
 
     def covers_the_hours(self, gear: Gear | None, load_class: str, inertia_ratio: float | None) -> bool:
         """Tell whether the service chart has this class and these hours, whatever the starts."""

@@ -1,6 +1,5 @@
 """The reducer in a drive train: its ratio, its peaks and its order. `rating` has its torque and heat when running."""
 
-from dataclasses import dataclass
 from functools import partial
 
 from calculators.core.builder import ORDER_TO_SPECIFICATION, SheetBuilder
@@ -109,13 +108,11 @@ DRIVES_DIRECTLY = "The motor drives directly."
 _NO_REDUCER = none_applies(DRIVES_DIRECTLY, *rating.CHECKLIST, START_PEAK_CHECK, LIFTING_CHECK)
 
 
-@dataclass(frozen=True, kw_only=True)
-class GearingResult(PartResult):
+class GearingResult(PartResult, frozen=True, kw_only=True):
     speed_error: float
 
 
-@dataclass(frozen=True, kw_only=True)
-class RatingResult(PartResult):
+class RatingResult(PartResult, frozen=True, kw_only=True):
     factor_check: Check  # apart from the other checks, since the repeated torque may yet settle it
     capacity: Bounds
     peak_limit: Bounds

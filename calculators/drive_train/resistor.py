@@ -53,7 +53,7 @@ def take_chopper(work: Working, row: Inverter) -> None:
 
 def check(work: Working, tried: Combination) -> PartResult:
     """Work out the powers and the window of resistance. The resistor is ordered to them, so it has no checks."""
-    if not tried.is_inverter or tried.coasts:
+    if not tried.is_inverter or tried.coasts or tried.requirements.is_load_varied:
         return PartResult()
     work.part(ROLE)
     work.section("Power that comes back", STOP_POWER, KINETIC_ENERGY)

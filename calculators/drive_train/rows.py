@@ -2,6 +2,7 @@ from bisect import bisect_left, bisect_right
 from collections import Counter, defaultdict
 from dataclasses import dataclass, replace
 from functools import cached_property
+from itertools import pairwise
 
 from calculators.core.checks import TOLERANCE, not_above, same
 from calculators.core.numbers import unambiguous, write_number
@@ -95,7 +96,7 @@ class Gear:
     bulk: float  # the greatest rating of the size at any ratio, by which sizes rank
     pin: dict[str, str]
 
-    @property
+    @cached_property
     def may_be_a_worm(self) -> bool:
         if self.series and self.series.kind:
             return self.series.kind == "worm"
@@ -103,15 +104,24 @@ class Gear:
 
     def row_for(self, speed: float) -> Reducer:
         """Return the slowest row not under `speed`, or else the fastest. It is no more efficient than the one below."""
+        if len(self.rows) == 1:
+            return self.rows[0]
         index = next((index for index, row in enumerate(self.rows) if not_above(speed, row.input_speed)), None)
         if not index or same(speed, self.rows[index].input_speed):
             return self.rows[-1 if index is None else index]
-        slower, row = self.rows[index - 1], self.rows[index]
-        return replace(
-            row,
-            efficiency=_lesser(row.efficiency, slower.efficiency),
-            thermal_power=_lesser(row.thermal_power, slower.thermal_power),
-        )
+        return self._rows_between[index - 1]
+
+    @cached_property
+    def _rows_between(self) -> list[Reducer]:
+        """The row for a speed between each two rows of the table."""
+        return [
+            replace(
+                row,
+                efficiency=_lesser(row.efficiency, slower.efficiency),
+                thermal_power=_lesser(row.thermal_power, slower.thermal_power),
+            )
+            for slower, row in pairwise(self.rows)
+        ]
 
 
 def _lesser(own: float | None, other: float | None) -> float | None:

@@ -157,13 +157,19 @@ class Search:
         return (motor for motor in self.motors if not_above(power, self.requirements.site.factor * motor.rated_power))
 
     def _hopeful(self, motor: Motor, series: str | None = None) -> list[Gear]:
-        """Return the gears that are not sure to fail on torque, the smallest and nearest in speed first."""
-        exact, allowed = motor.rated_speed / self.demand.speed, self.requirements.site.factor * motor.rated_torque
+        """Return the gears that are not sure to fail on torque or power, the smallest and nearest in speed first."""
+        requirements, torque = self.requirements, self.demand.torque
+        exact, allowed = motor.rated_speed / self.demand.speed, requirements.site.factor * motor.rated_torque
+        by_power = requirements.site.factor * motor.rated_power / (math.tau * self.demand.speed)
 
         def may_pass(gear: Gear) -> bool:
             row = gear.row_for(motor.rated_speed)
-            driven = allowed * gear.ratio * rating.efficiency_of(row, self.options)[0]
-            return not_above(self.demand.torque, min(driven, row.rated_torque or math.inf))
+            rated = row.rated_torque or math.inf
+            return (
+                not_above(torque, rated)
+                and not_above(requirements.rater.least_service_factor(gear, requirements.load_class) * torque, rated)
+                and not_above(torque, min(allowed * gear.ratio, by_power) * rating.efficiency_of(row, self.options)[0])
+            )
 
         gears = (gear for gear in self.gears_near_speed(motor) if series in (None, gear.series_name))
         return sorted(filter(may_pass, gears), key=lambda gear: (gear.bulk, abs(exact / gear.ratio - 1)))

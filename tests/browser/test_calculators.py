@@ -117,7 +117,7 @@ def test_a_logged_trace_is_uploaded_and_its_columns_chosen(page):
 def test_a_whole_hoist_is_reached_from_the_arrester_and_chosen_around_a_pin(page):
     page.goto("/hoist/")
     page.get_by_role("link", name="Size the whole hoist").click()
-    expect(page.locator("#headline")).to_have_text("13 mm rope, 9.2 kW 4-pole, H143, MS1")
+    expect(page.locator("#headline")).to_have_text("13 mm rope, 9.2 kW 4-pole, H143, GA70C4031, MS1")
     page.fill("#rope_ends", "2")
     expect(page.locator("#drawing")).to_contain_text("4 falls on two ends")
     page.get_by_role("button", name="Pin 16 mm").click()

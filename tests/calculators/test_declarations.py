@@ -191,9 +191,11 @@ def test_the_drive_trains_version_counts_in_each_calculator_that_uses_it(monkeyp
 def test_a_pair_is_finished_and_frozen():
     drive = drive_of(SHAFT)
     assert "Motor heating" in [each.name for each in drive.pair.checks]  # the last of the costly checks
-    for result in (drive, drive.pair, drive.search.screened(drive.pair.motor, drive.pair.gearbox).results[0]):
+    for result in (drive, drive.pair):
         with pytest.raises(FrozenInstanceError):
             setattr(result, fields(result)[0].name, None)
+    with pytest.raises(AttributeError, match="immutable"):
+        drive.search.screened(drive.pair.motor, drive.pair.gearbox).results[0].checks = ()
 
 
 def test_the_drive_trains_book_refuses_a_symbol_that_another_part_has_taken():
