@@ -13,7 +13,7 @@ from calculators.projects.parts import totals
 from calculators.projects.recheck import TITLES
 from calculators.projects.stamps import has_unconfirmed_wording, stamps_of, stamps_of_latest
 from calculators.reports.document import Letterhead, Report, Stamp, current_letterhead, file_stem, report_html
-from calculators.reports.joining import joined_pdf, page_count
+from calculators.reports.joining import free_memory, joined_pdf, page_count
 from calculators.reports.options import ReportOptions
 from calculators.reports.pdf import render_pdf
 
@@ -100,6 +100,7 @@ class ProjectReport:
 
     def print_sheet(self, index: int) -> bytes:
         """Print one sheet with no tags, which joining would lose."""
+        free_memory()  # or the layouts of the last few sheets would still be held
         return render_pdf(self._sheet(index).html(), self.paper, tagged=False)
 
     def _sheet(self, index: int) -> Report:

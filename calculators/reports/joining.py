@@ -16,7 +16,7 @@ def page_count(pdf: bytes) -> int:
         return len(reader.pages)
 
 
-def _free_memory() -> None:
+def free_memory() -> None:
     # Layouts and readers are full of cycles, and glibc keeps what the PDF thread has freed from the other threads.
     gc.collect()
     if sys.platform == "linux" and (trim := getattr(ctypes.CDLL(None), "malloc_trim", None)):
@@ -30,12 +30,12 @@ def joined_pdf(pieces: Iterable[bytes], title: str) -> bytes:
     whole = PdfWriter()
     for number, piece in enumerate(pieces):
         if number % _PIECES_A_SWEEP == 0:
-            _free_memory()
+            free_memory()
         with PdfReader(BytesIO(piece)) as reader:
             whole.append(reader)
             whole.reset_translation(reader)  # or the writer would keep every reader
     whole.add_metadata({"/Title": title})
     whole.root_object[NameObject("/Lang")] = TextStringObject("en")
-    _free_memory()
+    free_memory()
     whole.write(file := BytesIO())
     return file.getvalue()
