@@ -70,7 +70,8 @@ def _odd_step(table: Table, column: Column, small: CatalogueRow, large: Catalogu
 def _by_size(table: Table, rows: list[CatalogueRow]) -> list[CatalogueRow]:
     """Sort rows by the table's size column, or by the number in each name, or else leave them as they stand."""
     if size := table.model.size_field:
-        return sorted(rows, key=lambda row: getattr(row, size))
+        sized = [row for row in rows if getattr(row, size) is not None]  # an inverter's current may be unknown
+        return sorted(sized, key=lambda row: getattr(row, size))
     numbers = {id(row): re.search(r"\d+(\.\d+)?", row.label) for row in rows}
     sizes = {key: float(found[0]) for key, found in numbers.items() if found}
     return sorted(rows, key=lambda row: sizes[id(row)]) if len(sizes) == len(rows) else rows

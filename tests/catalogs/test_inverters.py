@@ -3,6 +3,7 @@
 import pytest
 
 from catalogs.importing.applying import apply_plan
+from catalogs.importing.entry_warnings import likely_entry_errors
 from catalogs.models import Inverter, Motor
 from tests.catalogs.admin_forms import edit
 from tests.catalogs.test_import import plan_for
@@ -57,3 +58,13 @@ def test_an_edit_reaches_the_next_sheet_and_the_history(admin_client, size):
 
 def test_the_public_page_lists_them(client):
     assert "GA70C4031" in page_text(client.get("/catalogues/inverters/", {"series": "Yaskawa GA700"}, follow=True))
+
+
+def test_an_inverter_with_no_current_is_imported_and_listed_but_never_picked(admin_client, size):
+    plan = plan_for("inverters", "series,model,rated_current [A]\nYaskawa GA700,Unrated,\nYaskawa GA700,Small,1")
+    assert likely_entry_errors(plan) == []
+    apply_plan(plan)
+    for page in ("/catalogues/inverters/", "/admin/catalogs/inverter/"):
+        assert "Unrated" in page_text(admin_client.get(page, {"series": "Yaskawa GA700"}, follow=True))
+    assert size("hoist-mechanism").selection["inverter"] == "GA70C4031"
+    assert size("hoist-mechanism", inverter="Unrated").verdict == "provisional"
