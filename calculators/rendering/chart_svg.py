@@ -26,7 +26,7 @@ def chart_svg(chart: Chart, display: Display, width: int = 640) -> Markup:
     parts = [f'<path class="grid" d="{grid}" stroke="{GRID}"/>', _text(4, 13, _axis_title(chart.y, display), "start")]
     parts += [_text(LEFT - 7, y.at_tick(tick) + 4, display.number(tick), "end") for tick in y.ticks]
     parts += _lines(chart, chart.x, y, right, display) if chart.x else _bars(chart, y, right, display)
-    legend, height = _legend(chart, display, width, BOTTOM + (56 if chart.x else 42))
+    legend, height = _legend(chart, display, width, BOTTOM + (56 if chart.x else 48))
     return Markup(
         f'<svg class="chart" viewBox="0 0 {width} {height}" role="img" aria-label="{escape(chart.title)}" '
         f'{FONT} font-size="11.5">{"".join(parts)}{legend}</svg>'
@@ -100,6 +100,8 @@ def _bars(chart: Chart, y: Scale, right: int, display: Display) -> Iterator[str]
         paths[bar.tone] += f"M{middle - width / 2:.1f} {base:.1f}V{top:.1f}h{width:.1f}V{base:.1f}z"
         if (first + index - focus) % label_every == 0:
             labels.append(_text(middle, BOTTOM + 16, bar.label, strong=bar.tone == "main"))
+        elif label_every == 2:  # a second row has room for the rest
+            labels.append(_text(middle, BOTTOM + 28, bar.label))
         if slot > 44:
             value = "unknown" if bar.value is None else display.number(y.unit.from_si(bar.value))
             labels.append(_value_label(middle, min(top, base) - 5, value))

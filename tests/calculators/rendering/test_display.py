@@ -70,6 +70,15 @@ def test_any_chart_is_well_formed_svg(values, logarithmic):
         assert tags <= {"svg", "path", "text"}
 
 
+def test_a_narrow_chart_names_its_bars_in_two_rows():
+    names = ["Load", "Motor", "Limiter", "Brake", "Reducer", "Arrester"]
+    chart = Chart("Torques", Axis("Torque", TORQUE.key), bars=tuple(Bar(name, 100) for name in names))
+    svg = ElementTree.fromstring(chart_svg(chart, Display("si"), width=360))
+    heights = [text.get("y") for text in svg.iter("text") if text.text in names]
+    assert heights == heights[:2] * 3
+    assert heights[0] != heights[1]
+
+
 def test_thinning_keeps_the_peaks():
     line = [(float(x), {1234: 99.0, 4321: -50.0}.get(x, x % 7)) for x in range(5000)]
     kept = thinned(line, 200)
