@@ -80,7 +80,7 @@ def test_the_recipe_adds_a_part_to_the_drive_train_in_five_files(tmp_path):
         assert lines.split("\n")[0].replace("|", r"\|") in GUIDE
         (folder / name).write_text((folder / name).read_text("utf-8").replace(before, lines + before), "utf-8")
     train = re.sub(r"(?m)^(PARTS = .*)\)$", r"\1, clutch.PART)", (folder / "train.py").read_text("utf-8"))
-    (folder / "train.py").write_text(train.replace(" brake, couplings,", " brake, clutch, couplings,"), "utf-8")
+    (folder / "train.py").write_text(train.replace("    couplings,\n", "    clutch,\n    couplings,\n"), "utf-8")
 
     def reply(**inputs):
         request = json.dumps({"inputs": {"load_torque": "400 Nm", "load_speed": "50 rpm", **inputs}})

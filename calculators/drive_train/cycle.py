@@ -147,7 +147,9 @@ def ramp_does_not_fit(pair: Pair) -> bool:
 
 
 def share_for_the_ramps(pair: Pair) -> float:
-    """Return the running share that both ramps of every move take, if every move must reach the speed."""
-    if not pair.is_inverter or pair.demand.stroke or not not_above(1, share_of_speed_reached(pair)):
+    """Return the running share that both ramps take. Where the speed is not reached anyway, one must still fit."""
+    if not pair.is_inverter or pair.demand.stroke:
         return 0
-    return whole_up(1000 * pair.work[RAMPS_TIME] / pair.work[CYCLE_TIME]) / 1000
+    reaches_its_speed = not_above(1, share_of_speed_reached(pair))
+    ramps_time = pair.work[RAMPS_TIME if reaches_its_speed else START.time]
+    return whole_up(1000 * ramps_time / pair.work[CYCLE_TIME]) / 1000

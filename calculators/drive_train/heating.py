@@ -9,6 +9,7 @@ from calculators.drive_train import cycle
 from calculators.drive_train.book import formula, term
 from calculators.drive_train.motor import START
 from calculators.drive_train.pair import HOUR, Combination, Pair
+from calculators.drive_train.reducer import OUTPUT_SPEED
 from calculators.motors.checklist import HEATING, TIME_TO_START
 
 LEAST_BELIEVABLE_SHARE = 0.1  # of the hour in motion; assumed
@@ -35,7 +36,7 @@ def check_heating(work: Working, tried: Combination) -> list[Check]:
         running = options.starts_per_hour * work[cycle.MOVE_TIME]
         work.take(LONGEST_CYCLE, TEN_MINUTES)
     else:
-        running = options.running_share * HOUR
+        running = _running_time_on_the_mains(work, tried)
         work.take(START.current_ratio, tried.motor.starting_current_ratio)
     shortest = _shortest_running_time(work, tried, running)
     if shortest < running and _heating_with(work, tried, shortest) > _heating_with(work, tried, running):
@@ -47,6 +48,15 @@ def check_heating(work: Working, tried: Combination) -> list[Check]:
         return [heats]
     each_run, detail = running / options.starts_per_hour, "Each start against its run."
     return [TIME_TO_START.at_most(START.known_time(work), each_run, missing=lacking, detail=detail), heats]
+
+
+def _running_time_on_the_mains(work: Working, tried: Combination) -> float:
+    """Return the time in motion in an hour. Full strokes take less of it behind a fast reducer, which cools worse."""
+    demand = tried.demand
+    if not (demand.makes_full_strokes and demand.stroke and demand.travel_per_turn):
+        return tried.options.running_share * HOUR
+    stroke_time = demand.stroke / (demand.travel_per_turn * work[OUTPUT_SPEED])
+    return min(max(tried.options.starts_per_hour, 1) * stroke_time, HOUR)
 
 
 def _take_heating(work: Working, tried: Combination, running: float, remark: str) -> None:

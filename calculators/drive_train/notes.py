@@ -48,7 +48,7 @@ def add_notes(sheet: SheetBuilder, pair: Pair) -> None:
 def _limit_a_blank_share(sheet: SheetBuilder, pair: Pair) -> None:
     for_cooling, for_the_ramps = heating.least_running_share(pair) or 0, cycle.share_for_the_ramps(pair)
     if for_the_ramps > max(for_cooling, heating.LEAST_BELIEVABLE_SHARE):
-        least, cause = for_the_ramps, "a move has no time for both ramps"
+        least, cause = for_the_ramps, "a move is too short for its ramps"
     elif for_cooling:
         least, cause = for_cooling, "the motor's fan cannot cool the starts"
     else:

@@ -7,6 +7,7 @@ from calculators.drive_train import motor, reducer
 from calculators.drive_train.book import WHEEL_INERTIA
 from calculators.drive_train.pair import OVERSIZED, Pair
 from calculators.drive_train.search import Search
+from calculators.drive_train.standard_rows import heaviest_rotor
 from calculators.motors.checklist import HEATING, PULL_UP, RUN_UP, TIME_TO_START
 from calculators.motors.rows import Motor
 
@@ -61,7 +62,10 @@ def _what_helps(failure: Check, pick: Pair, smaller: Motor) -> Text:
         helps = _WHAT_HELPS[failure.name]
     else:
         return failure.remedy
-    if any(item.made(failure) for item in _OF_INERTIA) and pick.work[WHEEL_INERTIA] > (smaller.inertia or 0):
+    usual = (
+        pick.requirements.largest_usual_motor or smaller
+    )  # a wheel that has swollen the motor may be under its rotor
+    if any(item.made(failure) for item in _OF_INERTIA) and pick.work[WHEEL_INERTIA] > (heaviest_rotor(usual) or 0):
         return say("{} may allow a smaller motor, as may a brake with a lighter wheel.", helps)
     if pick.demand.inertia is None and any(item.made(failure) for item in _OF_INERTIA):
         return say("{} may allow a smaller motor, as may the load's true inertia if it is less than assumed.", helps)

@@ -28,9 +28,8 @@ def _cause(search: Search, pair: Pair) -> Text:
     fitting = [gear for gear in near_speed if not rating.is_giant(rated(gear), needed)]
     largest = max(fitting, key=rated, default=None)
     if largest and (rated(largest) >= needed or len(fitting) == len(near_speed)):
-        return _what_stops_the_largest(
-            which, largest, search.most_known_of(motor, largest).checks, amount(ratio, RATIO)
-        )
+        checks = search.most_known_of(motor, largest).checks
+        return _what_stops_the_largest(which, largest, checks, amount(ratio, RATIO), search.demand.inertia)
 
     duty = say("this takes {} at a ratio of {}", amount(needed, TORQUE), amount(ratio, RATIO))
     strong = [gear for gear in rater.gearing.gears if rater.admits(gear) and not_above(needed, rated(gear))]
@@ -47,11 +46,13 @@ def _cause(search: Search, pair: Pair) -> Text:
     return say("Every {} that is strong enough is far too large: {}.", which, duty)
 
 
-def _what_stops_the_largest(which: str, largest: Gear, checks: Sequence[Check], ratio: Amount) -> Text:
+def _what_stops_the_largest(
+    which: str, largest: Gear, checks: Sequence[Check], ratio: Amount, inertia: float | None
+) -> Text:
     worst = max(checks, key=severity)
     if worst.status != "fail" and any(rating.EFFICIENCY_CHECK.made(check) and check.needs_pin for check in checks):
-        text = "Near a ratio of {}, the {} is far too large for the running load. A known inertia may allow it."
-        return say(text, ratio, largest.size)
+        cure = " A known inertia may allow it." if inertia is None else ""
+        return say("Near a ratio of {}, the {} is far too large for the running load.{}", ratio, largest.size, cure)
     if worst.status != "fail":
         return say("No {} near a ratio of {} has the figures to pass.", which, ratio)
     if rating.TORQUE_CHECK.made(worst) or reducer.REPEATED_CHECK.made(worst):

@@ -69,12 +69,35 @@ def test_with_no_running_share_the_ramp_must_fit_within_the_jacks_duty_limit():
 )
 def test_a_jack_that_never_reaches_its_speed_is_not_selected(changes, words):
     sheet = jacks(**changes, confirmed=["running_share"])
-    assert (sheet.verdict, words in notes(sheet), "needs at least" in notes(sheet)) == ("provisional", True, False)
+    assert (sheet.verdict, words in notes(sheet)) == ("provisional", True)
+
+
+def test_a_ramp_that_is_confirmed_as_too_long_must_still_fit_a_blank_share():
+    cart = TROLLEY | {"mass": "2500 kg", "speed": "0.6 m/s", "friction_factor": 0.1, "starts_per_hour": 240}
+    sheet = calculate("gearmotor", cart | {"ramp_time": "8 s", "confirmed": ["ramp_time"]})
+    assert (sheet.verdict, "holds from 53.4 %" in notes(sheet)) == ("provisional", True)  # 8 s in every 15 s
+
+
+@pytest.mark.parametrize("speed", ["470 mm/min", "500 mm/min"])  # one below the actual speed, and one above it
+def test_full_strokes_heat_the_motor_at_the_actual_speed(speed):
+    system = {"running_load": "5000 N", "jacks": 4, "load_direction": "tension", "stroke": "2 in"}
+    parts = {"model": "M 1", "jack_ratio": "5:1", "motor": "2.2 kW 4-pole", "motor_series": "WEG W22"}
+    reducer = {"reducer": "H051", "reducer_ratio": "3.69"}
+    sheet = calculate("screw-jack", system | parts | reducer | {"travel_speed": speed, "starts_per_hour": 100})
+    (running,) = (step for section in sheet.sections for step in section.steps if step.symbol == "t_on")
+    assert running.result.value == pytest.approx(100 * 0.0508 / value(sheet, "real_travel_speed"))
 
 
 def test_a_heavy_brake_wheel_is_named_as_a_cause_of_a_large_motor():
     winch = {"load_torque": "100 Nm", "load_speed": "20 rpm", "holds_load": True, "starts_per_hour": 100}
     assert "a brake with a lighter wheel" in notes(calculate("gearmotor", winch | {"brake_series": "SIBRE TE"}))
+
+
+def test_the_wheel_is_named_even_where_it_has_led_to_a_far_heavier_rotor(size):
+    hoist = {"load": "1 t", "lift": "3 m", "hook_speed": "2 m/min", "falls": 2, "group": "M3", "control": "direct"}
+    said = notes(size("hoist-mechanism", **hoist, motor_series="NEMA design B", brake_series="SIBRE TE"))
+    assert "a brake with a lighter wheel" in said
+    assert "far too large for the running load. Have a manufacturer" in said  # a hoist's inertia is known
 
 
 def test_a_short_stroke_may_be_all_ramp():

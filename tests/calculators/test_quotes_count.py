@@ -20,6 +20,7 @@ VARIANTS = [
     {"control": "inverter"},
     {"control": "inverter", "ramp_time": "0.3 s", "motor_series": "WEG W22", "breakaway_share": 2},
     {"control": "inverter", "ramp_time": "0.3 s", "motor_series": "WEG W22"},
+    {"ramp_time": "0.4 s", "arrester": False},
     {"control": "direct"},
     {"brake_series": "SIBRE TE"},
     {"radial_load": "2 kN"},

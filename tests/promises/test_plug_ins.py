@@ -16,6 +16,11 @@ from tests.promises.plug_ins import PlugIn, installed
 from tests.promises.releases import RELEASES, calculators_of
 
 pytestmark = pytest.mark.django_db
+# By case and value: what a later version of the drive train's method gives instead.
+CORRECTED = {
+    # Over the working cycle: 2 s on the ramps at 70.95 N·m, 22 s at 58.07 N·m and 36 s at rest, for 59.6 N·m rated.
+    ("10 t on four falls in 2m", "motor_heating"): ((2 * 70.95**2 + 22 * 58.07**2) / (4 / 3 + 22 + 12)) ** 0.5 / 59.6,
+}
 
 
 def marks_of(slug):
@@ -66,7 +71,8 @@ def test_it_gives_the_picks_and_figures_of_its_releases_examples(plug_in, api, a
         if case.get("not_selected"):
             assert reply["verdict"] != "selected", name
         assert_picks(reply, name, case.get("selection", {}), case.get("parts", ()))
-        for value, expected in case.get("values", {}).items():
+        for value, released in case.get("values", {}).items():
+            expected = CORRECTED.get((name, value), released)
             assert reply["values"][value]["value"] == pytest.approx(expected, rel=case["tolerance"]), (name, value)
 
 

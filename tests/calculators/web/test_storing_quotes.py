@@ -79,6 +79,9 @@ STORED = {
     "quoted_power_at_max_speed": ("2 hp", "rating_at_max_speed"),
     "quoted_reducer_torque": ("1000 N·m", "rated_torque"),
     "coupling_rated_slip": ("8 %", "rated_slip"),
+    "inverter_overload": ("120 %", "overload"),
+    "inverter_overload_time": ("10 s", "overload_time"),
+    "inverter_overload_period": ("20 min", "overload_period"),
 }
 ONLY_INTO_A_BLANK = {"motor_starting_ratio", "motor_breakdown_ratio", "motor_inertia", "coupling_rated_slip"}
 # A figure, and words of the reason why it stays a quote.
@@ -96,6 +99,8 @@ KEPT = {
     "reducer_radial_limit": ("1 kN", "depends on the output speed"),
     "brake_energy_limit": ("50 kJ", "this many stops an hour"),
     "motor_top_speed": ("1600 rpm", "with this reducer alone"),
+    "motor_rated_current": ("20 A", "this supply voltage alone"),
+    "inverter_current_limit": ("20 A", "this site alone"),
     "quoted_cycles": ("5", "this load and stroke alone"),
     "coupling_power_limit": ("3 kW", "this motor's speed"),
     "coupling_stall_torque": ("20 N·m", "this motor's speed"),
@@ -134,6 +139,8 @@ def test_every_quote_is_stored_on_its_part_with_the_same_result_or_stays_with_a_
     kept = KEPT.get((slug, name)) or KEPT.get(name)
     figure, expected = kept or STORED[name]
     together = _CHAIN if name in _CHAIN else {}
+    if name.startswith("inverter_") or name == "motor_rated_current":
+        together = {"control": "inverter", "inverter": "GA70C4031"}
     inputs = example(slug) | NAMED[slug] | REFERENCE | together | {name: figure, "confirmed": name}
     table = tables()[calculators()[slug].form.quotes[name].table]
     if name in ONLY_INTO_A_BLANK:
