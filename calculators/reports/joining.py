@@ -6,7 +6,7 @@ import sys
 from collections.abc import Iterable
 from io import BytesIO
 
-_PIECES_A_SWEEP = 10
+_PIECES_A_SWEEP = 5
 
 
 def page_count(pdf: bytes) -> int:
