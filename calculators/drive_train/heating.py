@@ -13,6 +13,7 @@ from calculators.drive_train.reducer import OUTPUT_SPEED
 from calculators.motors.checklist import HEATING, TIME_TO_START
 
 LEAST_BELIEVABLE_SHARE = 0.1  # of the hour in motion; assumed
+LEAST_BELIEVABLE_MOVE = 0.25  # of a full stroke; assumed
 TEN_MINUTES = 600.0  # s; IEC 60034-1's cycle for intermittent duty. A longer rest must not hide a long ramp
 
 LONGEST_CYCLE = term("t_10", "Longest cycle that is averaged", TIME)
@@ -30,33 +31,38 @@ CYCLE_HEATING = formula(
 
 def check_heating(work: Working, tried: Combination) -> list[Check]:
     options, lacking = tried.options, tried.motor.what_is_lacking
+    of_full_strokes = _time_of_full_strokes(work, tried)
     work.section("Heating over the cycle" if tried.is_inverter else "Heat of the starts")
     work.take(START.starts, options.starts_per_hour)
     if tried.is_inverter:
         running = options.starts_per_hour * work[cycle.MOVE_TIME]
         work.take(LONGEST_CYCLE, TEN_MINUTES)
     else:
-        running = _running_time_on_the_mains(work, tried)
+        running = of_full_strokes if tried.demand.makes_full_strokes else options.running_share * HOUR
         work.take(START.current_ratio, tried.motor.starting_current_ratio)
-    shortest = _shortest_running_time(work, tried, running)
+    shortest, why = _shortest_running_time(work, tried, running), "Unknown"
+    if of_full_strokes < shortest:
+        shortest, why = of_full_strokes, "No move outlasts a full stroke"
     if shortest < running and _heating_with(work, tried, shortest) > _heating_with(work, tried, running):
-        _take_heating(work, tried, shortest, "Unknown. The shortest is worst, with the fan at rest between the starts")
+        _take_heating(work, tried, shortest, f"{why}. The shortest is worst, with the fan at rest between the starts")
     else:
         _take_heating(work, tried, running, "In an hour")
     heats = HEATING.at_most(work.get(START.heating), tried.requirements.site.factor, missing=lacking)
     if tried.is_inverter:
         return [heats]
-    each_run, detail = running / options.starts_per_hour, "Each start against its run."
+    each_run, detail = min(running, of_full_strokes) / options.starts_per_hour, "Each start against its run."
     return [TIME_TO_START.at_most(START.known_time(work), each_run, missing=lacking, detail=detail), heats]
 
 
-def _running_time_on_the_mains(work: Working, tried: Combination) -> float:
-    """Return the time in motion in an hour. Full strokes take less of it behind a fast reducer, which cools worse."""
+def _time_of_full_strokes(work: Working, tried: Combination) -> float:
+    """Return the time in motion in an hour if every move is a full stroke at the actual speed. None can be longer."""
     demand = tried.demand
-    if not (demand.makes_full_strokes and demand.stroke and demand.travel_per_turn):
-        return tried.options.running_share * HOUR
-    stroke_time = demand.stroke / (demand.travel_per_turn * work[OUTPUT_SPEED])
-    return min(max(tried.options.starts_per_hour, 1) * stroke_time, HOUR)
+    if not (demand.stroke and demand.travel_per_turn):
+        return HOUR
+    move_time = demand.stroke / (demand.travel_per_turn * work[OUTPUT_SPEED])
+    if tried.is_inverter:
+        move_time += work[START.time]
+    return min(max(tried.options.starts_per_hour, 1) * move_time, HOUR)
 
 
 def _take_heating(work: Working, tried: Combination, running: float, remark: str) -> None:
@@ -87,7 +93,9 @@ def least_running_share(pair: Pair) -> float | None:
     heating, work = HEATING.find_in(pair.checks), pair.work
     if heating is None or heating.status != "pass" or not heating.capacity:
         return None
-    too_short, enough = min(LEAST_BELIEVABLE_SHARE * HOUR, work[START.running_time]), work[START.running_time]
+    enough = work[START.running_time]
+    of_short_moves = LEAST_BELIEVABLE_MOVE * enough if pair.demand.makes_full_strokes else enough
+    too_short = min(LEAST_BELIEVABLE_SHARE * HOUR, of_short_moves)
     if not_above(_heating_with(work, pair, too_short), heating.capacity):
         return None
     while enough - too_short > 0.1:

@@ -141,3 +141,25 @@ def test_a_long_blank_ramp_of_a_mass_must_be_confirmed():
     assert (blank.name, blank.limit.value) == ("ramp_time", value(sheet, "run_up_time"))
     assert f"the mass travels {math.floor(blank.limit.value / 2)} m" in notes(sheet)
     assert calculate("gearmotor", TROLLEY | {"running_share": "100 %", "ramp_time": "60 s"}).verdict == "selected"
+
+
+@pytest.mark.parametrize(
+    "duty",
+    [
+        {"stroke": "25 mm", "starts_per_hour": 80, "control": "direct", "motor": "11 kW 4-pole"}
+        | {"reducer": "H081", "reducer_ratio": "2.54"},
+        {"stroke": "15 mm", "starts_per_hour": 260, "ramp_time": "0.5 s", "motor": "7.5 kW 4-pole"}
+        | {"reducer": "H101", "reducer_ratio": "2.48"},
+    ],
+)
+def test_a_typed_share_earns_no_more_cooling_than_full_strokes_give(duty):
+    typed, blank = jacks(**duty, running_share="25 %"), jacks(**duty)
+    assert (typed.verdict, check(typed, "Motor heating").status) == ("none", "fail")
+    assert value(typed, "motor_heating") == pytest.approx(value(blank, "motor_heating"))
+
+
+def test_a_jack_whose_motor_would_overheat_on_short_moves_states_a_limit():
+    duty = {"stroke": "100 mm", "starts_per_hour": 55, "control": "direct"}
+    sheet = jacks(**duty)
+    assert jacks(**duty, **pins_of(sheet), running_share="4 %").verdict == "none"
+    assert (sheet.verdict, "fan cannot cool the starts" in notes(sheet)) == ("provisional", True)
