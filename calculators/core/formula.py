@@ -48,7 +48,10 @@ class Formula(Term):
     code: CodeType
 
     def evaluate(self, values: Mapping[str, float]) -> float:
-        """Return the result, or NaN where the arithmetic has none. Raises `KeyError` for an unknown operand."""
+        """Return the result, or NaN where the arithmetic has none. No check passes on NaN.
+
+        An unknown operand raises `KeyError`.
+        """
         try:
             return float(self._function(values))
         except (ArithmeticError, ValueError, TypeError):

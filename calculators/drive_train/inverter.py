@@ -66,7 +66,7 @@ def check(work: Working, tried: Combination) -> PartResult:
         return _NO_INVERTER
     work.part(ROLE)
     requirements = tried.requirements
-    if not requirements.is_load_varied:  # no check rests on them
+    if not requirements.is_load_varied:  # the load reserve needs only the checks, and none rests on the phases
         phases.take_phases(work, tried)
     currents = take_currents(work, tried)
     if held := requirements.held_row(Inverter):

@@ -62,11 +62,11 @@ def _what_helps(failure: Check, pick: Pair, smaller: Motor) -> Text:
         helps = _WHAT_HELPS[failure.name]
     else:
         return failure.remedy
-    usual = (
-        pick.requirements.largest_usual_motor or smaller
-    )  # a wheel that has swollen the motor may be under its rotor
-    if any(item.made(failure) for item in _OF_INERTIA) and pick.work[WHEEL_INERTIA] > (heaviest_rotor(usual) or 0):
+    is_from_inertia = any(item.made(failure) for item in _OF_INERTIA)
+    # The wheel is held against the rotor of a usual motor, since it may itself have led to a far larger one.
+    usual = pick.requirements.largest_usual_motor or smaller
+    if is_from_inertia and pick.work[WHEEL_INERTIA] > (heaviest_rotor(usual) or 0):
         return say("{} may allow a smaller motor, as may a brake with a lighter wheel.", helps)
-    if pick.demand.inertia is None and any(item.made(failure) for item in _OF_INERTIA):
+    if is_from_inertia and pick.demand.inertia is None:
         return say("{} may allow a smaller motor, as may the load's true inertia if it is less than assumed.", helps)
     return say("{} may allow a smaller motor.", helps)

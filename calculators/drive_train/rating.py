@@ -179,9 +179,10 @@ class Rater:
 
     def least_service_factor(self, gear: Gear, load_class: str) -> float:
         """Return the least that the chart can ask of a gear, whichever class its inertia then gives."""
-        if (key := (_service_chart(gear), load_class)) not in self._least_factors:
+        chart = _service_chart(gear)
+        if (key := (chart, load_class)) not in self._least_factors:
             classes = {factors.worse_class(load_class, each) for each in factors.MOST_INERTIA}
-            self._least_factors[key] = min(self.service_factor(key[0], each).value for each in classes)
+            self._least_factors[key] = min(self.service_factor(chart, each).value for each in classes)
         return self._least_factors[key]
 
     def covers_the_hours(self, gear: Gear | None, load_class: str, inertia_ratio: float | None) -> bool:

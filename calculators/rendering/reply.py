@@ -56,8 +56,7 @@ def in_api_unit(value: float | None, kind_key: str) -> float | None:
 
 
 def _amount(amount: Amount) -> api.Amount:
-    value = amount.value if _api_factor(amount.kind) == 1 else in_api_unit(amount.value, amount.kind)
-    return api.Amount(value, KINDS[amount.kind].api)
+    return api.Amount(in_api_unit(amount.value, amount.kind), KINDS[amount.kind].api)
 
 
 def _amounts(named: dict[str, Amount]) -> dict[str, api.Amount]:

@@ -1,6 +1,7 @@
 """What the working cycle means for jacks, chain lifts and moving masses, on the shipped catalogue."""
 
 import math
+import re
 
 import pytest
 
@@ -61,15 +62,17 @@ def test_with_no_running_share_the_ramp_must_fit_within_the_jacks_duty_limit():
 
 
 @pytest.mark.parametrize(
-    ("changes", "words"),
+    ("changes", "words", "least_shares"),
     [
-        ({"starts_per_hour": 120, "ramp_time": "5 s"}, "reaches only 75 % of its speed"),  # within the 25 % limit
-        ({"stroke": "20 mm", "running_share": "10 %", "ramp_time": "10 s"}, "A full stroke or lift is too short"),
+        # The speed is that within the 25 % limit. One ramp takes 5 s in every 30 s.
+        ({"starts_per_hour": 120, "ramp_time": "5 s"}, "reaches only 75 % of its speed", ["16.7"]),
+        ({"stroke": "20 mm", "running_share": "10 %", "ramp_time": "10 s"}, "A full stroke or lift is too short", []),
     ],
 )
-def test_a_jack_that_never_reaches_its_speed_is_not_selected(changes, words):
+def test_a_jack_that_never_reaches_its_speed_is_not_selected(changes, words, least_shares):
     sheet = jacks(**changes, confirmed=["running_share"])
     assert (sheet.verdict, words in notes(sheet)) == ("provisional", True)
+    assert re.findall(r"needs at least ([\d.]+) %", notes(jacks(**changes))) == least_shares
 
 
 def test_a_ramp_that_is_confirmed_as_too_long_must_still_fit_a_blank_share():

@@ -5,10 +5,12 @@ import re
 from dataclasses import FrozenInstanceError, fields, replace
 
 import pytest
+from hypothesis import given
+from hypothesis import strategies as st
 
 from calculators.core.builder import SheetBuilder
 from calculators.core.checklist import Checklist
-from calculators.core.checks import failed
+from calculators.core.checks import at_most, failed
 from calculators.core.form import Form
 from calculators.core.headroom import VariedLoad
 from calculators.core.kinds import SHAFT_SPEED, TORQUE
@@ -212,3 +214,10 @@ def test_a_machines_own_failure_stands_even_if_it_names_a_part_of_the_drive(part
     drive, sheet = size_drive(requirements.options, demand, requirements.catalogue), SheetBuilder(Working({}))
     assert drive.add_or_specify(sheet).gear is ordinary.pair.gear
     assert fits.find_in(sheet.checks).status == "fail"
+
+
+@given(st.floats(), st.floats(), st.booleans())
+def test_an_items_quick_pass_is_the_same_as_the_full_check(demand, capacity, strictly):
+    item = Checklist().item("Holds", TORQUE, part="Brake")
+    in_full = at_most("Holds", demand, capacity, TORQUE, strictly=strictly)
+    assert item.at_most(demand, capacity, strictly=strictly) == item.labelled(in_full)
