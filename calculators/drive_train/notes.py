@@ -78,7 +78,10 @@ def _note_margins(sheet: SheetBuilder, pair: Pair) -> None:
     if pair.demand.hangs:
         factor, delay = amount(pair.options.brake_factor, NUMBER), pair.work.amount(brake.DELAY)
         sheet.note_if_blank("brake_factor", say("A brake factor of {} is assumed.", factor))
-        if pair.work[brake.DELAY] == brake.USUAL_DELAY:
+        if pair.passes and pair.row_of(Brake):  # unlike a specified brake, it cannot be built to close in time
+            why = "The stop is worked out for a delay of {}. The catalogue gives none, and this brake may be slower."
+            sheet.limit_blank("brake_delay", why, brake.delay_to_order(pair.work))
+        elif pair.work[brake.DELAY] == brake.USUAL_DELAY:
             sheet.note_if_blank("brake_delay", say("A brake delay of {} is assumed.", delay))
         sheet.note("assumption", "Self-locking is not relied on.", name="no_self_locking")
 

@@ -166,3 +166,12 @@ def test_a_jack_whose_motor_would_overheat_on_short_moves_states_a_limit():
     sheet = jacks(**duty)
     assert jacks(**duty, **pins_of(sheet), running_share="4 %").verdict == "none"
     assert (sheet.verdict, "fan cannot cool the starts" in notes(sheet)) == ("provisional", True)
+
+
+def test_a_catalogued_brake_is_not_selected_on_an_assumed_delay(size):
+    quoted = pins_of(size("hoist-mechanism", brake_series="SIBRE TE")) | {"brake_energy_limit": "200 kJ"}
+    blank, slow = size("hoist-mechanism", **quoted), size("hoist-mechanism", **quoted, brake_delay="0.4 s")
+    assert (blank.verdict, [each.name for each in blank.unusual]) == ("provisional", ["brake_delay"])
+    assert check(slow, "Overspeed before the brake bites").status == "not_checked"
+    assert size("hoist-mechanism", **quoted, brake_delay="0.1 s").verdict == "selected"
+    assert size("hoist-mechanism", **quoted, confirmed=["brake_delay"]).verdict == "selected"

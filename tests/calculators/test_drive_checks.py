@@ -32,7 +32,8 @@ def _round_parts(db):
 
 
 def test_the_round_drive_is_selected_level_or_hanging():
-    assert [drive(**changes).verdict for changes in ({}, HANGING, HANGING | {"brake": "B1"})] == ["selected"] * 3
+    with_a_named_brake = HANGING | {"brake": "B1", "brake_delay": "0.1 s"}
+    assert [drive(**changes).verdict for changes in ({}, HANGING, with_a_named_brake)] == ["selected"] * 3
 
 
 def test_a_hot_site_derates_the_motors_power_torque_and_heating():

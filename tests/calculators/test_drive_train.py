@@ -233,7 +233,7 @@ def test_a_catalogued_brake_is_the_smallest_that_holds_and_its_heat_is_open():
     heavy = WINCH | {"mass": "3 t", "brake_series": "SIBRE TE"}
     sheet = gearmotor(heavy)
     assert (sheet.selection["brake"], check(sheet, "Brake heat").status) == ("TE 200/23/5", "not_checked")
-    assert gearmotor(heavy, brake="TE 200/23/5", brake_energy_limit="50 kJ").verdict == "selected"
+    assert gearmotor(heavy, brake="TE 200/23/5", brake_energy_limit="50 kJ", brake_delay="0.1 s").verdict == "selected"
 
 
 def test_a_brake_that_cannot_be_set_so_low_is_set_at_its_lowest_and_its_wheel_counts():

@@ -58,8 +58,14 @@ DUTIES = {
         ),
         "no motor is large enough": Duty({"mass": "2000 t"}, "none", {"motor": None}),
         "a brake from a series": Duty(SIBRE, "provisional", {"brake": "TE 250/23/5"}),
-        "a quoted brake": Duty(
+        # Corrected since the release, which passed it on an assumed delay.
+        "a quoted brake with no delay": Duty(
             {"brake": "TE 200/23/5", "brake_energy_limit": "50 kJ", **SIBRE, **REFERENCE},
+            "provisional",
+            {"brake": "TE 200/23/5"},
+        ),
+        "a quoted brake": Duty(
+            {"brake": "TE 200/23/5", "brake_energy_limit": "50 kJ", "brake_delay": "0.1 s", **SIBRE, **REFERENCE},
             "selected",
             {"brake": "TE 200/23/5"},
         ),

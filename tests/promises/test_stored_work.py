@@ -196,8 +196,11 @@ def assert_quotes_ticks_and_traces_are_whole(project):
         for sheet in (saved, rerun):
             assert {each.name: each.value.value for each in sheet.quotes} == pytest.approx(figures)
             assert sheet.quote_reference == "Offer Q-1"
-    for sheet in saved_and_rerun("hoist-mechanism", 2):
-        assert [(each.name, each.is_confirmed) for each in sheet.unusual] == [("dead_weight", True)]
+    saved, rerun = (
+        [(each.name, each.is_confirmed) for each in sheet.unusual] for sheet in saved_and_rerun("hoist-mechanism", 2)
+    )
+    assert saved == [("dead_weight", True)]
+    assert rerun == [*saved, ("brake_delay", False)]  # today's method asks for a catalogued brake's delay
     for sheet in saved_and_rerun("motor-duty", 1):
         assert sheet.typed_inputs()["segments"].count("|") == 41  # a heading row, then a sample each 0.5 s
         assert sheet.values()["cycle_time"].value == 20
